@@ -1,0 +1,73 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BITS_INTRINSICS_HPP
+#define BOOST_SUCCINCT_DETAIL_BITS_INTRINSICS_HPP
+
+// The library's only use of compiler builtins. BOOST_SUCCINCT_NO_BUILTINS selects the portable
+// code.
+
+#include <boost/config.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+#if defined(__GNUC__) && !defined(BOOST_SUCCINCT_NO_BUILTINS)
+#define BOOST_SUCCINCT_HAS_BUILTINS
+#endif
+
+namespace boost_succinct::detail {
+
+using word = std::uint64_t;
+inline constexpr unsigned word_bits = 64;
+
+constexpr unsigned popcount(word x) noexcept {
+#if defined(BOOST_SUCCINCT_HAS_BUILTINS) && defined(__POPCNT__)
+    return static_cast<unsigned>(__builtin_popcountll(x));
+#else
+    x -= (x >> 1) & 0x5555555555555555U;
+    x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
+    return static_cast<unsigned>((((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U) >>
+                                 56);
+#endif
+}
+
+/// Position of the lowest one. Requires x != 0.
+constexpr unsigned lowest_bit(word x) noexcept {
+#ifdef BOOST_SUCCINCT_HAS_BUILTINS
+    return static_cast<unsigned>(__builtin_ctzll(x));
+#else
+    return popcount(~x & (x - 1));
+#endif
+}
+
+/// The number of binary digits of x; 0 for 0.
+constexpr unsigned bit_width(word x) noexcept {
+#ifdef BOOST_SUCCINCT_HAS_BUILTINS
+    return x == 0 ? 0 : word_bits - static_cast<unsigned>(__builtin_clzll(x));
+#else
+    for (unsigned shift = 1; shift < word_bits; shift *= 2)
+        x |= x >> shift;
+    return popcount(x);
+#endif
+}
+
+// Forced inline, as are its callers: GCC drops a call whose only effect is a prefetch.
+BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept {
+#ifdef BOOST_SUCCINCT_HAS_BUILTINS
+    __builtin_prefetch(address);
+#endif
+}
+
+/// A word with the lowest `count` bits set. Requires count < 64.
+constexpr word low_mask(unsigned count) noexcept {
+    return (word{1} << count) - 1;
+}
+
+constexpr std::size_t divide_up(std::size_t x, std::size_t divisor) noexcept {
+    return x / divisor + (x % divisor != 0 ? 1 : 0);
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,37 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_MEMORY_PROBE_HPP
+#define BOOST_SUCCINCT_DETAIL_MEMORY_PROBE_HPP
+
+#include <boost_succinct/space.hpp>
+
+#include <cstddef>
+
+namespace boost_succinct::detail {
+
+/// Lets a test shrink an engine's bounded structures, so that small graphs reach the rare paths,
+/// and count those paths.
+struct probe {
+    std::size_t capacity = 0; ///< entries in a list, segment or queue; 0 leaves the engine's choice
+
+    std::size_t widenings = 0;  ///< a level outgrew the list
+    std::size_t narrowings = 0; ///< a later level fitted again
+};
+
+struct policy_access {
+    template <class Policy>
+    static probe* probe_of(const Policy& policy) noexcept {
+        return policy.probe_;
+    }
+
+    template <class Policy>
+    static Policy with_probe(Policy policy, probe& p) noexcept {
+        policy.probe_ = &p;
+        return policy;
+    }
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,141 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_MEMORY_WORKSPACE_HPP
+#define BOOST_SUCCINCT_DETAIL_MEMORY_WORKSPACE_HPP
+
+#include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/memory/probe.hpp>
+#include <boost_succinct/space.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <memory>
+#include <memory_resource>
+#include <type_traits>
+#include <vector>
+
+namespace boost_succinct::detail {
+
+template <class T>
+using work_vector = std::pmr::vector<T>;
+using work_allocator = std::pmr::polymorphic_allocator<std::byte>;
+
+/// One call's source of memory and its cap. It erases the policy's type, so that an engine is
+/// compiled once whatever the allocator.
+class workspace : public std::pmr::memory_resource {
+public:
+    static constexpr std::size_t unlimited = (std::numeric_limits<std::size_t>::max)();
+
+    workspace(const workspace&) = delete;
+    workspace& operator=(const workspace&) = delete;
+
+    /// The bytes that the call may allocate on a graph of n vertices.
+    std::size_t cap(std::size_t n) const noexcept {
+        if (std::isinf(bits_))
+            return unlimited;
+        const double bytes = bits_ * static_cast<double>(n) / 8 + heap_allowance;
+        return bytes < static_cast<double>(unlimited / 2) ? static_cast<std::size_t>(bytes)
+                                                          : unlimited / 2;
+    }
+
+    /// Returns what the cap leaves beyond `bytes`. Throws budget_too_small if they exceed it.
+    std::size_t require(std::size_t bytes, std::size_t n) const {
+        if (bytes > cap(n)) {
+            const double least = (static_cast<double>(bytes) + 1 - heap_allowance) * 8 /
+                                 static_cast<double>((std::max)(n, std::size_t{1}));
+            boost::throw_exception(budget_too_small(bits_, std::ceil(least * 1000) / 1000));
+        }
+        return cap(n) - bytes;
+    }
+
+    /// The capacity of a bounded structure: `chosen`, unless a test asks for another.
+    std::size_t capacity(std::size_t chosen) const noexcept {
+        return probe_ != nullptr && probe_->capacity != 0 ? probe_->capacity : chosen;
+    }
+
+    void count(std::size_t probe::*path) const noexcept {
+        if (probe_ != nullptr)
+            ++(probe_->*path);
+    }
+
+protected:
+    workspace(double bits, probe* p) noexcept : bits_(bits), probe_(p) {}
+    ~workspace() override = default;
+
+private:
+    // Of a budget's 16 KiB, the rest is for the call stack and for rounding.
+    static constexpr double heap_allowance = 11 * 1024;
+
+    bool do_is_equal(const std::pmr::memory_resource& other) const noexcept override {
+        return this == &other;
+    }
+
+    double bits_;
+    probe* probe_;
+};
+
+template <class Kind>
+inline constexpr bool is_budget = std::is_same_v<Kind, space::budget_kind>;
+
+template <class Allocator>
+class policy_workspace final : public workspace {
+public:
+    template <class Kind>
+    explicit policy_workspace(const space::policy<Kind, Allocator>& policy)
+        : workspace(bits_of(policy.kind()), policy_access::probe_of(policy)),
+          allocator_(policy.get_allocator()) {}
+
+private:
+    template <std::size_t Size>
+    struct alignas(Size) unit {
+        std::array<std::byte, Size> bytes;
+    };
+    using plain_unit = unit<alignof(std::max_align_t)>;
+    using wide_unit = unit<64>; // for over-aligned descriptors and distances
+
+    template <class Unit>
+    using traits = typename std::allocator_traits<Allocator>::template rebind_traits<Unit>;
+
+    template <class Kind>
+    static double bits_of([[maybe_unused]] Kind kind) noexcept {
+        if constexpr (is_budget<Kind>)
+            return kind.bits_per_vertex;
+        else
+            return std::numeric_limits<double>::infinity();
+    }
+
+    template <class Unit>
+    void* take(std::size_t bytes) {
+        typename traits<Unit>::allocator_type allocator(allocator_);
+        return std::addressof(*traits<Unit>::allocate(allocator, divide_up(bytes, sizeof(Unit))));
+    }
+
+    template <class Unit>
+    void give(void* p, std::size_t bytes) noexcept {
+        typename traits<Unit>::allocator_type allocator(allocator_);
+        traits<Unit>::deallocate(
+            allocator,
+            std::pointer_traits<typename traits<Unit>::pointer>::pointer_to(*static_cast<Unit*>(p)),
+            divide_up(bytes, sizeof(Unit)));
+    }
+
+    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+        return alignment <= alignof(plain_unit) ? take<plain_unit>(bytes) : take<wide_unit>(bytes);
+    }
+
+    void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
+        if (alignment <= alignof(plain_unit))
+            give<plain_unit>(p, bytes);
+        else
+            give<wide_unit>(p, bytes);
+    }
+
+    Allocator allocator_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

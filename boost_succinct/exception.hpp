@@ -1,0 +1,46 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_EXCEPTION_HPP
+#define BOOST_SUCCINCT_EXCEPTION_HPP
+
+#include <boost/config.hpp>
+
+#include <array>
+#include <cstdio>
+#include <stdexcept>
+#include <string>
+
+namespace boost_succinct {
+
+/// A source or root that is not a vertex of the graph, or a vertex whose index is out of range.
+class BOOST_SYMBOL_VISIBLE bad_vertex : public std::out_of_range {
+public:
+    using std::out_of_range::out_of_range;
+};
+
+/// A space::budget that the call cannot keep. Thrown before the first event.
+class BOOST_SYMBOL_VISIBLE budget_too_small : public std::invalid_argument {
+public:
+    budget_too_small(double given, double least)
+        : std::invalid_argument(describe(given, least)), least_(least) {}
+
+    /// The least budget, in bits per vertex, with which the same call works.
+    double least() const noexcept { return least_; }
+
+private:
+    static std::string describe(double given, double least) {
+        std::array<char, 160> text{};
+        std::snprintf(text.data(), text.size(),
+                      "a budget of %g bits per vertex is too small for this call; the least that "
+                      "works is %.3f",
+                      given, least);
+        return text.data();
+    }
+
+    double least_;
+};
+
+} // namespace boost_succinct
+
+#endif

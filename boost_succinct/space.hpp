@@ -1,0 +1,70 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_SPACE_HPP
+#define BOOST_SUCCINCT_SPACE_HPP
+
+// Memory policies: the optional first argument of every algorithm.
+
+#include <boost_succinct/exception.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+
+namespace boost_succinct {
+namespace detail {
+struct probe;
+struct policy_access;
+} // namespace detail
+
+namespace space {
+
+struct fast_kind {};
+struct budget_kind {
+    double bits_per_vertex;
+};
+
+template <class Kind, class Allocator = std::allocator<std::byte>>
+class policy {
+public:
+    using kind_type = Kind;
+    using allocator_type = Allocator;
+
+    constexpr explicit policy(Kind kind = Kind()) noexcept : kind_(kind), allocator_() {}
+    policy(Kind kind, const Allocator& allocator) : kind_(kind), allocator_(allocator) {}
+
+    /// The same policy, with all working memory taken from `allocator` (of any value type).
+    template <class Other>
+    policy<Kind, Other> with_allocator(const Other& allocator) const {
+        return {kind_, allocator};
+    }
+
+    constexpr Kind kind() const noexcept { return kind_; }
+    Allocator get_allocator() const { return allocator_; }
+
+private:
+    friend detail::policy_access;
+
+    Kind kind_;
+    Allocator allocator_;
+    detail::probe* probe_ = nullptr;
+};
+
+/// The default: the fastest way in a few bits per vertex.
+inline const policy<fast_kind> fast{};
+
+/// A hard cap on working memory of `bits_per_vertex` bits per vertex plus 16 KiB.
+inline policy<budget_kind> budget(double bits_per_vertex) {
+    if (!(bits_per_vertex >= 0))
+        boost::throw_exception(std::invalid_argument(
+            "space::budget: the bits per vertex are negative or not a number"));
+    return policy<budget_kind>(budget_kind{bits_per_vertex});
+}
+
+} // namespace space
+} // namespace boost_succinct
+
+#endif
