@@ -1,0 +1,40 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_CALLER_COLORS_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_CALLER_COLORS_HPP
+
+#include <boost_succinct/detail/graph/traits.hpp>
+
+namespace boost_succinct::detail {
+
+enum class shade : unsigned { white, gray, black };
+
+/// Writes to a colour map that may be absent.
+template <shade Shade, class ColorMap, class Key>
+void paint([[maybe_unused]] ColorMap& color, [[maybe_unused]] const Key& key) {
+    if constexpr (!is_given<ColorMap>)
+        return;
+    else if constexpr (Shade == shade::white)
+        put(color, key, colors_of<ColorMap>::white());
+    else if constexpr (Shade == shade::gray)
+        put(color, key, colors_of<ColorMap>::gray());
+    else
+        put(color, key, colors_of<ColorMap>::black());
+}
+
+template <class ColorMap, class Key>
+bool is_white_in(const ColorMap& color, const Key& key) {
+    const value_t<ColorMap> found = get(color, key);
+    return found == colors_of<ColorMap>::white();
+}
+
+template <class ColorMap, class Key>
+bool is_gray_in(const ColorMap& color, const Key& key) {
+    const value_t<ColorMap> found = get(color, key);
+    return found == colors_of<ColorMap>::gray();
+}
+
+} // namespace boost_succinct::detail
+
+#endif

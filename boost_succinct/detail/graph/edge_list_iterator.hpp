@@ -1,0 +1,71 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_EDGE_LIST_ITERATOR_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_EDGE_LIST_ITERATOR_HPP
+
+#include <boost_succinct/detail/graph/traits.hpp>
+
+#include <boost/iterator/iterator_facade.hpp>
+
+#include <functional>
+#include <tuple>
+#include <utility>
+
+namespace boost_succinct::detail {
+
+/// edges(g) from the out-edges of each vertex. Graph::lists(e) picks one arc of an undirected edge.
+template <class Graph, class VertexIterator, class OutIterator, class Edge>
+class edge_list_iterator
+    : public boost::iterator_facade<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>,
+                                    Edge, boost::forward_traversal_tag, Edge> {
+public:
+    edge_list_iterator() = default;
+
+    static std::pair<edge_list_iterator, edge_list_iterator> range(const Graph& g) {
+        const auto all = g.vertices();
+        return {edge_list_iterator(g, all.first, all.second),
+                edge_list_iterator(g, all.second, all.second)};
+    }
+
+private:
+    friend boost::iterator_core_access;
+
+    edge_list_iterator(const Graph& g, VertexIterator v, VertexIterator last)
+        : g_(&g), v_(v), last_(last) {
+        if (v_ != last_) {
+            std::tie(e_, end_) = g.out_edges(*v_);
+            settle();
+        }
+    }
+
+    void settle() {
+        for (;;) {
+            for (; e_ != end_; ++e_)
+                if (g_->lists(*e_))
+                    return;
+            if (++v_ == last_)
+                return;
+            std::tie(e_, end_) = g_->out_edges(*v_);
+        }
+    }
+
+    Edge dereference() const { return *e_; }
+    bool equal(const edge_list_iterator& other) const {
+        return v_ == other.v_ && (v_ == last_ || e_ == other.e_);
+    }
+    void increment() {
+        ++e_;
+        settle();
+    }
+
+    const Graph* g_ = nullptr;
+    VertexIterator v_{};
+    VertexIterator last_{};
+    OutIterator e_{};
+    OutIterator end_{};
+};
+
+} // namespace boost_succinct::detail
+
+#endif

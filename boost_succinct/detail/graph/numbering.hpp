@@ -1,0 +1,195 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_NUMBERING_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_NUMBERING_HPP
+
+// Bit arrays speak of indices and graphs of descriptors. A numbering translates both ways:
+//
+//     size(), index(v)    always
+//     vertex(i)           after prepare(), which allocates at most table_bytes()
+//
+// An engine's own arrays need not follow the caller's index map, so a graph that can number its
+// vertices by arithmetic does, whatever map is passed.
+
+#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/memory/workspace.hpp>
+#include <boost_succinct/exception.hpp>
+
+#include <cstddef>
+#include <string>
+
+namespace boost {
+template <class Property, class Vertex>
+struct vec_adj_list_vertex_id_map;
+}
+
+namespace boost_succinct::detail {
+
+template <class Map>
+inline constexpr bool is_identity_map = false;
+template <class T>
+inline constexpr bool is_identity_map<boost::typed_identity_property_map<T>> = true;
+template <class Property, class Vertex>
+inline constexpr bool is_identity_map<boost::vec_adj_list_vertex_id_map<Property, Vertex>> = true;
+
+template <class Graph>
+using own_index_map = decltype(get(boost::vertex_index, std::declval<const Graph&>()));
+
+/// Whether the type alone shows that descriptors and indices convert by arithmetic.
+template <class Graph>
+constexpr bool numbers_itself() noexcept {
+    using root = root_graph_t<Graph>;
+    if constexpr (is_grid<root>) {
+        return true;
+    } else if constexpr (std::is_integral_v<vertex_t<Graph>> && lists_vertices<Graph>) {
+        // Asked only here: for a listS graph without an index the question does not compile.
+        if constexpr (is_valid<own_index_map, root>)
+            return is_identity_map<std::decay_t<own_index_map<root>>>;
+    }
+    return false;
+}
+
+template <class Graph>
+std::size_t vertex_count(const Graph& g) {
+    const auto n = num_vertices(g);
+    if constexpr (sizeof(n) > sizeof(std::size_t))
+        if (n > workspace::unlimited)
+            boost::throw_exception(
+                std::length_error("the graph has more vertices than std::size_t can count"));
+    return static_cast<std::size_t>(n);
+}
+
+template <class Graph>
+class arithmetic_numbering {
+public:
+    using vertex_type = vertex_t<Graph>;
+    static constexpr bool exists = true;
+
+    explicit arithmetic_numbering(const Graph& g)
+        : root_(detail::root_graph(g)), size_(detail::vertex_count(g)) {}
+
+    std::size_t size() const noexcept { return size_; }
+    static constexpr std::size_t table_bytes() noexcept { return 0; }
+    static constexpr void prepare() noexcept {}
+
+    std::size_t index(const vertex_type& v) const {
+        if constexpr (is_grid<root_type>)
+            return static_cast<std::size_t>(get(boost::vertex_index, root_, v));
+        else
+            return static_cast<std::size_t>(v);
+    }
+
+    vertex_type vertex(std::size_t i) const {
+        if constexpr (is_grid<root_type>)
+            return *(vertices(root_).first + static_cast<std::ptrdiff_t>(i));
+        else
+            return static_cast<vertex_type>(i);
+    }
+
+private:
+    using root_type = root_graph_t<Graph>;
+
+    const root_type& root_;
+    std::size_t size_;
+};
+
+/// For listS and the like: inverts the index map with a table, built only if vertex(i) is needed.
+template <class Graph, class IndexMap>
+class tabled_numbering {
+public:
+    using vertex_type = vertex_t<Graph>;
+    static constexpr bool exists = true;
+
+    tabled_numbering(const Graph& g, IndexMap index, workspace& ws)
+        : g_(g), index_(index), size_(detail::vertex_count(g)), table_(&ws) {}
+
+    std::size_t size() const noexcept { return size_; }
+    std::size_t table_bytes() const { return is_identity() ? 0 : size_ * sizeof(vertex_type); }
+
+    void prepare() {
+        if (!table_.empty() || is_identity())
+            return;
+        table_.resize(size_);
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            table_[index(*v)] = *v;
+    }
+
+    /// Checked, because an index that was never filled in is the usual mistake with such graphs.
+    std::size_t index(const vertex_type& v) const {
+        const auto i = static_cast<std::size_t>(get(index_, v));
+        if (i >= size_)
+            throw_outside(i);
+        return i;
+    }
+
+    vertex_type vertex(std::size_t i) const {
+        if constexpr (std::is_integral_v<vertex_type>)
+            if (table_.empty())
+                return static_cast<vertex_type>(i);
+        return table_[i];
+    }
+
+private:
+    bool is_identity() const {
+        if constexpr (std::is_integral_v<vertex_type>) {
+            if (!compared_) {
+                identity_ = true;
+                for (auto [v, end] = vertices(g_); v != end && identity_; ++v)
+                    identity_ = index(*v) == static_cast<std::size_t>(*v);
+                compared_ = true;
+            }
+        }
+        return identity_;
+    }
+
+    [[noreturn]] BOOST_NOINLINE void throw_outside(std::size_t i) const {
+        boost::throw_exception(bad_vertex("the vertex index map gives " + std::to_string(i) +
+                                          " in a graph of " + std::to_string(size_) + " vertices"));
+    }
+
+    const Graph& g_;
+    IndexMap index_;
+    std::size_t size_;
+    work_vector<vertex_type> table_;
+    mutable bool compared_ = false;
+    mutable bool identity_ = false;
+};
+
+/// BGL asks for no index where the caller passes a colour map. Engines then keep descriptors.
+template <class Graph>
+class no_numbering {
+public:
+    using vertex_type = vertex_t<Graph>;
+    static constexpr bool exists = false;
+
+    explicit no_numbering([[maybe_unused]] const Graph& g) {
+        if constexpr (lists_vertices<Graph>)
+            size_ = detail::vertex_count(g);
+    }
+
+    /// 0 if the graph cannot tell.
+    std::size_t size() const noexcept { return size_; }
+    static constexpr std::size_t table_bytes() noexcept { return 0; }
+
+private:
+    std::size_t size_ = 0;
+};
+
+/// `index` may be absent; the graph's own map then serves if a numbering is Required.
+template <bool Required, class Graph, class IndexMap>
+auto make_numbering(const Graph& g, [[maybe_unused]] IndexMap index,
+                    [[maybe_unused]] workspace& ws) {
+    if constexpr (numbers_itself<Graph>() || (is_identity_map<IndexMap> && lists_vertices<Graph>))
+        return arithmetic_numbering<Graph>(g);
+    else if constexpr (is_given<IndexMap> && lists_vertices<Graph>)
+        return tabled_numbering<Graph, IndexMap>(g, index, ws);
+    else if constexpr (Required)
+        return tabled_numbering<Graph, own_index_map<Graph>>(g, get(boost::vertex_index, g), ws);
+    else
+        return no_numbering<Graph>(g);
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,48 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_PREFETCH_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_PREFETCH_HPP
+
+// Reading a vertex's out-edges costs two dependent cache misses: its record, then its edges. BGL
+// has no interface to announce them, so these hints know the common layouts and ignore the rest.
+
+#include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/graph/adaptors.hpp>
+
+namespace boost_succinct::detail {
+
+template <class Graph>
+using csr_rows = decltype(std::declval<const Graph&>().m_forward.m_rowstart.data());
+template <class Graph>
+using vertex_records = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges);
+template <class Graph>
+using edge_vectors = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges.data());
+
+template <class Graph>
+BOOST_FORCEINLINE void prefetch_vertex(const Graph& g,
+                                       [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
+    [[maybe_unused]] const auto& root = detail::root_graph(g);
+    if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
+        detail::prefetch(root.m_forward.m_rowstart.data() + v);
+    else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
+        detail::prefetch(root.m_vertices.data() + v);
+}
+
+/// Best some time after prefetch_vertex.
+template <class Graph>
+BOOST_FORCEINLINE void prefetch_edges(const Graph& g,
+                                      [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
+    [[maybe_unused]] const auto& root = detail::root_graph(g);
+    if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
+        const auto& rows = root.m_forward;
+        detail::prefetch(rows.m_column.data() + rows.m_rowstart[v]);
+        detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);
+    } else if constexpr (is_valid<edge_vectors, root_graph_t<Graph>>) {
+        detail::prefetch(root.m_vertices[v].m_out_edges.data());
+    }
+}
+
+} // namespace boost_succinct::detail
+
+#endif

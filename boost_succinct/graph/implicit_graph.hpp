@@ -1,0 +1,137 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
+#define BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
+
+#include <boost_succinct/detail/graph/edge_list_iterator.hpp>
+#include <boost_succinct/detail/graph/facade.hpp>
+#include <boost_succinct/detail/graph/neighbour_functions.hpp>
+#include <boost_succinct/exception.hpp>
+
+#include <boost/graph/adjacency_iterator.hpp>
+#include <boost/iterator/counting_iterator.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <string>
+#include <utility>
+
+namespace boost_succinct {
+
+/// A directed graph on the vertices 0 to n - 1 whose edges are computed on demand. Made by
+/// make_implicit_graph.
+template <class Neighbours>
+class implicit_graph : public graph_interface::graph_facade<implicit_graph<Neighbours>> {
+public:
+    using vertex_descriptor = std::uint64_t;
+    using edge_descriptor = typename Neighbours::edge;
+    using vertices_size_type = std::uint64_t;
+    using edges_size_type = std::uint64_t;
+    using degree_size_type = std::uint64_t;
+    using directed_category = boost::directed_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    struct traversal_category : virtual boost::vertex_list_graph_tag,
+                                virtual boost::edge_list_graph_tag,
+                                virtual boost::incidence_graph_tag,
+                                virtual boost::adjacency_graph_tag {};
+
+    using vertex_iterator =
+        boost::counting_iterator<std::uint64_t, boost::random_access_traversal_tag, std::int64_t>;
+    using out_edge_iterator = typename Neighbours::iterator;
+    using in_edge_iterator = void;
+    using edge_iterator = detail::edge_list_iterator<implicit_graph, vertex_iterator,
+                                                     out_edge_iterator, edge_descriptor>;
+    using adjacency_iterator = boost::adjacency_iterator<implicit_graph, vertex_descriptor,
+                                                         out_edge_iterator, std::ptrdiff_t>;
+
+    implicit_graph(std::uint64_t n, Neighbours neighbours)
+        : n_(n), neighbours_(std::move(neighbours)) {}
+
+    static constexpr vertex_descriptor null_vertex() noexcept { return ~vertex_descriptor{0}; }
+
+    std::uint64_t num_vertices() const noexcept { return n_; }
+    std::pair<vertex_iterator, vertex_iterator> vertices() const {
+        return {vertex_iterator(0), vertex_iterator(n_)};
+    }
+    static vertex_descriptor vertex(std::uint64_t i) noexcept { return i; }
+
+    std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex_descriptor v) const {
+        return neighbours_.out_edges(v);
+    }
+    std::uint64_t out_degree(vertex_descriptor v) const { return neighbours_.out_degree(v); }
+    static vertex_descriptor source(const edge_descriptor& e) noexcept { return e.source; }
+
+    /// Throws bad_vertex if the neighbour function leaves the graph.
+    vertex_descriptor target(const edge_descriptor& e) const {
+        const vertex_descriptor v = neighbours_.target(e);
+        if (v >= n_)
+            throw_outside(e.source, v);
+        return v;
+    }
+
+    std::pair<edge_iterator, edge_iterator> edges() const { return edge_iterator::range(*this); }
+
+    /// Takes O(n) calls of the degree function.
+    std::uint64_t num_edges() const {
+        std::uint64_t m = 0;
+        for (vertex_descriptor v = 0; v < n_; ++v)
+            m += out_degree(v);
+        return m;
+    }
+
+    static boost::typed_identity_property_map<std::uint64_t>
+    property(boost::vertex_index_t) noexcept {
+        return {};
+    }
+
+private:
+    friend edge_iterator;
+    static bool lists(const edge_descriptor&) noexcept { return true; }
+
+    [[noreturn]] BOOST_NOINLINE void throw_outside(vertex_descriptor u, vertex_descriptor v) const {
+        boost::throw_exception(bad_vertex("the neighbour function leads from " + std::to_string(u) +
+                                          " to " + std::to_string(v) + " in a graph of " +
+                                          std::to_string(n_) + " vertices"));
+    }
+
+    std::uint64_t n_;
+    Neighbours neighbours_;
+};
+
+/// Vertex v has the neighbours neighbour(v, 0) to neighbour(v, d - 1), where d is degree(v), or
+/// `degree` itself if that is a number. Both must give the same answer each time. Allocates
+/// nothing.
+template <class Degree, class Neighbour>
+auto make_implicit_graph(std::uint64_t n, Degree degree, Neighbour neighbour) {
+    static_assert(std::is_invocable_v<const Neighbour&, std::uint64_t, std::uint64_t>,
+                  "make_implicit_graph(n, degree, f) calls f(vertex, k): pass a const function of "
+                  "two integers.");
+    using neighbours = detail::indexed_neighbours<Degree, Neighbour>;
+    return implicit_graph<neighbours>(n, neighbours{std::move(degree), std::move(neighbour)});
+}
+
+/// Vertex v has the neighbours in the range neighbours(v). A range returned by value costs one
+/// allocation each time.
+template <class Neighbours>
+auto make_implicit_graph(std::uint64_t n, Neighbours neighbours) {
+    static_assert(std::is_invocable_v<const Neighbours&, std::uint64_t>,
+                  "make_implicit_graph(n, f) calls f(vertex): pass a const function that returns a "
+                  "range of neighbours.");
+    using listed = detail::listed_neighbours<Neighbours>;
+    return implicit_graph<listed>(n, listed{std::move(neighbours)});
+}
+
+} // namespace boost_succinct
+
+template <class Neighbours>
+struct boost::property_map<boost_succinct::implicit_graph<Neighbours>, boost::vertex_index_t> {
+    using type = typed_identity_property_map<std::uint64_t>;
+    using const_type = type;
+};
+
+template <class Neighbours>
+struct boost::property_map<const boost_succinct::implicit_graph<Neighbours>, boost::vertex_index_t>
+    : property_map<boost_succinct::implicit_graph<Neighbours>, vertex_index_t> {};
+
+#endif

@@ -1,0 +1,142 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
+#define BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
+
+#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/graph/edge_list_iterator.hpp>
+#include <boost_succinct/detail/graph/facade.hpp>
+#include <boost_succinct/detail/graph/free_calls.hpp>
+#include <boost_succinct/detail/graph/oriented_edge.hpp>
+
+#include <boost/graph/adjacency_iterator.hpp>
+
+#include <functional>
+#include <iterator>
+#include <utility>
+
+namespace boost_succinct {
+
+/// A directed graph that holds both arcs of each edge, seen as an undirected graph with in-edges.
+/// It refers to the graph and does not check it. The two arcs of an edge keep distinct descriptors.
+template <class Graph>
+class symmetric_view : public graph_interface::graph_facade<symmetric_view<Graph>> {
+    using traits = boost::graph_traits<Graph>;
+    using arc = typename traits::edge_descriptor;
+
+public:
+    using vertex_descriptor = typename traits::vertex_descriptor;
+    using edge_descriptor = detail::oriented_edge<arc>;
+    using vertices_size_type = typename traits::vertices_size_type;
+    using edges_size_type = std::size_t;
+    using degree_size_type = typename traits::degree_size_type;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = typename traits::edge_parallel_category;
+    struct traversal_category : virtual boost::vertex_list_graph_tag,
+                                virtual boost::edge_list_graph_tag,
+                                virtual boost::bidirectional_graph_tag,
+                                virtual boost::adjacency_graph_tag {};
+
+    using vertex_iterator = typename traits::vertex_iterator;
+    using out_edge_iterator =
+        detail::orienting_iterator<typename traits::out_edge_iterator, arc, false>;
+    using in_edge_iterator =
+        detail::orienting_iterator<typename traits::out_edge_iterator, arc, true>;
+    using edge_iterator = detail::edge_list_iterator<symmetric_view, vertex_iterator,
+                                                     out_edge_iterator, edge_descriptor>;
+    using adjacency_iterator = boost::adjacency_iterator<symmetric_view, vertex_descriptor,
+                                                         out_edge_iterator, std::ptrdiff_t>;
+
+    explicit symmetric_view(const Graph& g) noexcept : g_(&g) {}
+    explicit symmetric_view(const Graph&&) = delete;
+
+    const Graph& base() const noexcept { return *g_; }
+    static vertex_descriptor null_vertex() { return traits::null_vertex(); }
+
+    vertices_size_type num_vertices() const { return detail::count_vertices(*g_); }
+    std::pair<vertex_iterator, vertex_iterator> vertices() const {
+        return detail::all_vertices(*g_);
+    }
+    vertex_descriptor vertex(vertices_size_type i) const { return detail::nth_vertex(*g_, i); }
+
+    vertex_descriptor source(const edge_descriptor& e) const {
+        return detail::endpoint(*g_, e.arc, e.backwards);
+    }
+    vertex_descriptor target(const edge_descriptor& e) const {
+        return detail::endpoint(*g_, e.arc, !e.backwards);
+    }
+
+    std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex_descriptor v) const {
+        return arcs<out_edge_iterator>(v);
+    }
+    std::pair<in_edge_iterator, in_edge_iterator> in_edges(vertex_descriptor v) const {
+        return arcs<in_edge_iterator>(v);
+    }
+    degree_size_type out_degree(vertex_descriptor v) const { return detail::count_arcs(*g_, v); }
+    degree_size_type in_degree(vertex_descriptor v) const { return out_degree(v); }
+
+    /// One arc of each edge, and every arc that is a loop.
+    std::pair<edge_iterator, edge_iterator> edges() const { return edge_iterator::range(*this); }
+
+    /// Takes O(n + m) time.
+    edges_size_type num_edges() const {
+        const auto all = edges();
+        return static_cast<edges_size_type>(std::distance(all.first, all.second));
+    }
+
+    template <class Tag>
+    auto property(Tag tag) const {
+        return detail::property_of(*g_, tag);
+    }
+
+    decltype(auto) operator[](vertex_descriptor v) const { return (*g_)[v]; }
+    decltype(auto) operator[](const edge_descriptor& e) const { return (*g_)[e.arc]; }
+
+private:
+    friend edge_iterator;
+    bool lists(const edge_descriptor& e) const {
+        return !std::less<vertex_descriptor>()(target(e), source(e));
+    }
+
+    template <class Iterator>
+    std::pair<Iterator, Iterator> arcs(vertex_descriptor v) const {
+        const auto range = detail::arcs_of(*g_, v);
+        return {Iterator(range.first), Iterator(range.second)};
+    }
+
+    const Graph* g_;
+};
+
+template <class Graph>
+symmetric_view<Graph> make_symmetric_view(const Graph& g) noexcept {
+    return symmetric_view<Graph>(g);
+}
+
+/// The view would outlive a temporary graph.
+template <class Graph>
+void make_symmetric_view(const Graph&&) = delete;
+
+template <class Graph>
+struct detail::adaptor<symmetric_view<Graph>> {
+    static const auto& root(const symmetric_view<Graph>& g) noexcept {
+        return adaptor_of<Graph>::root(g.base());
+    }
+    static bool shows(const symmetric_view<Graph>& g, const vertex_t<Graph>& v) {
+        return adaptor_of<Graph>::shows(g.base(), v);
+    }
+};
+
+} // namespace boost_succinct
+
+template <class Graph, class Tag>
+struct boost::property_map<boost_succinct::symmetric_view<Graph>, Tag> {
+    using type = typename property_map<Graph, Tag>::const_type;
+    using const_type = type;
+};
+
+template <class Graph, class Tag>
+struct boost::property_map<const boost_succinct::symmetric_view<Graph>, Tag>
+    : property_map<boost_succinct::symmetric_view<Graph>, Tag> {};
+
+#endif
