@@ -1,0 +1,23 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_ALL_HPP
+#define BOOST_SUCCINCT_ALL_HPP
+
+// Everything except io/ and mpi/.
+
+#include <boost_succinct/bipartite.hpp>
+#include <boost_succinct/breadth_first_forest.hpp>
+#include <boost_succinct/breadth_first_search.hpp>
+#include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/container/choice_dictionary.hpp>
+#include <boost_succinct/container/ternary_array.hpp>
+#include <boost_succinct/exception.hpp>
+#include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/property_map/dynamic_bitset_map.hpp>
+#include <boost_succinct/property_map/ternary_color_map.hpp>
+#include <boost_succinct/reachable.hpp>
+#include <boost_succinct/space.hpp>
+
+#endif

@@ -1,0 +1,115 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_BREADTH_FIRST_SEARCH_HPP
+#define BOOST_SUCCINCT_BREADTH_FIRST_SEARCH_HPP
+
+// Twins of BGL's breadth_first_search and breadth_first_visit, in about two bits per vertex.
+//
+// Distances are BGL's and each event fires once. The order inside a level is deterministic, but
+// FIFO only if the caller passes a Buffer. Named parameters: visitor, color_map, vertex_index_map,
+// buffer. A source outside the graph throws bad_vertex.
+
+#include <boost_succinct/detail/bfs/search.hpp>
+#include <boost_succinct/space.hpp>
+
+#include <memory>
+#include <utility>
+
+namespace boost_succinct {
+
+template <class K, class A, class Graph, class SourceIterator, class P, class T, class R>
+void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
+                                   SourceIterator first, SourceIterator last,
+                                   const boost::bgl_named_params<P, T, R>& params) {
+    detail::breadth_first<detail::colors_start::white>(policy, g, first, last, params);
+}
+
+template <class K, class A, class Graph, class P, class T, class R>
+void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
+                                   detail::vertex_t<Graph> s,
+                                   const boost::bgl_named_params<P, T, R>& params) {
+    succinct_breadth_first_search(policy, g, std::addressof(s), std::addressof(s) + 1, params);
+}
+
+template <class K, class A, class Graph, class SourceIterator, class Buffer, class Visitor,
+          class ColorMap>
+void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
+                                   SourceIterator first, SourceIterator last, Buffer& buffer,
+                                   Visitor vis, ColorMap color) {
+    succinct_breadth_first_search(policy, g, first, last,
+                                  boost::visitor(vis).color_map(color).buffer(buffer));
+}
+
+template <class K, class A, class Graph, class Buffer, class Visitor, class ColorMap>
+void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
+                                   detail::vertex_t<Graph> s, Buffer& buffer, Visitor vis,
+                                   ColorMap color) {
+    succinct_breadth_first_search(policy, g, std::addressof(s), std::addressof(s) + 1, buffer, vis,
+                                  color);
+}
+
+template <class Graph, class... Rest>
+void succinct_breadth_first_search(const Graph& g, detail::source_t<Graph> s, Rest&&... rest) {
+    succinct_breadth_first_search(space::fast, g, s, std::forward<Rest>(rest)...);
+}
+
+template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
+void succinct_breadth_first_search(const Graph& g, SourceIterator first, SourceIterator last,
+                                   Rest&&... rest) {
+    succinct_breadth_first_search(space::fast, g, first, last, std::forward<Rest>(rest)...);
+}
+
+// The _visit forms initialize nothing and enter only vertices that are white in the colour map,
+// which defaults to the graph's vertex_color property. A call costs time in proportion to what it
+// reaches.
+
+template <class K, class A, class Graph, class SourceIterator, class P, class T, class R>
+void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
+                                  SourceIterator first, SourceIterator last,
+                                  const boost::bgl_named_params<P, T, R>& params) {
+    // As in BGL, the default colour map is written to even though the graph is const.
+    const auto color =
+        detail::argument_or_property<boost::vertex_color_t>(params, const_cast<Graph&>(g));
+    detail::breadth_first<detail::colors_start::as_given>(policy, g, first, last,
+                                                          params.color_map(color));
+}
+
+template <class K, class A, class Graph, class P, class T, class R>
+void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
+                                  detail::vertex_t<Graph> s,
+                                  const boost::bgl_named_params<P, T, R>& params) {
+    succinct_breadth_first_visit(policy, g, std::addressof(s), std::addressof(s) + 1, params);
+}
+
+template <class K, class A, class Graph, class SourceIterator, class Buffer, class Visitor,
+          class ColorMap>
+void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
+                                  SourceIterator first, SourceIterator last, Buffer& buffer,
+                                  Visitor vis, ColorMap color) {
+    succinct_breadth_first_visit(policy, g, first, last,
+                                 boost::visitor(vis).color_map(color).buffer(buffer));
+}
+
+template <class K, class A, class Graph, class Buffer, class Visitor, class ColorMap>
+void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
+                                  detail::vertex_t<Graph> s, Buffer& buffer, Visitor vis,
+                                  ColorMap color) {
+    succinct_breadth_first_visit(policy, g, std::addressof(s), std::addressof(s) + 1, buffer, vis,
+                                 color);
+}
+
+template <class Graph, class... Rest>
+void succinct_breadth_first_visit(const Graph& g, detail::source_t<Graph> s, Rest&&... rest) {
+    succinct_breadth_first_visit(space::fast, g, s, std::forward<Rest>(rest)...);
+}
+
+template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
+void succinct_breadth_first_visit(const Graph& g, SourceIterator first, SourceIterator last,
+                                  Rest&&... rest) {
+    succinct_breadth_first_visit(space::fast, g, first, last, std::forward<Rest>(rest)...);
+}
+
+} // namespace boost_succinct
+
+#endif

@@ -1,0 +1,60 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_CONNECTED_COMPONENTS_HPP
+#define BOOST_SUCCINCT_CONNECTED_COMPONENTS_HPP
+
+// Connected components by BFS: Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph
+// Algorithms", Theorem 5.1.
+//
+// Components are numbered from 0 in the order of their first vertices, as in BGL. A directed graph
+// should hold both arcs of each edge. Named parameters: color_map, vertex_index_map.
+
+#include <boost_succinct/detail/bfs/forest.hpp>
+#include <boost_succinct/detail/graph/component_number.hpp>
+#include <boost_succinct/detail/graph/free_calls.hpp>
+#include <boost_succinct/space.hpp>
+
+#include <cstddef>
+
+namespace boost_succinct {
+
+/// Calls sink(v, k) for every vertex v, with its component's number k, which never decreases. The
+/// sink may return false to stop. Returns the number of components begun.
+template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
+std::size_t succinct_for_each_component(const space::policy<K, A>& policy, const Graph& g,
+                                        Sink&& sink, const Params& params = Params()) {
+    detail::tree_numberer<Sink> vis(sink);
+    const auto roots = detail::all_vertices(g);
+    detail::search_forest(policy, g, roots.first, roots.second, vis, params);
+    return vis.trees;
+}
+
+template <class Graph, class Sink, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+std::size_t succinct_for_each_component(const Graph& g, Sink&& sink,
+                                        const Params& params = Params()) {
+    return succinct_for_each_component(space::fast, g, sink, params);
+}
+
+/// Twin of BGL's connected_components.
+template <class K, class A, class Graph, class ComponentMap,
+          class Params = boost::no_named_parameters>
+detail::value_t<ComponentMap> succinct_connected_components(const space::policy<K, A>& policy,
+                                                            const Graph& g, ComponentMap component,
+                                                            const Params& params = Params()) {
+    const detail::component_writer<ComponentMap> write{component};
+    return detail::component_number<detail::value_t<ComponentMap>>(
+        succinct_for_each_component(policy, g, write, params));
+}
+
+template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+auto succinct_connected_components(const Graph& g, ComponentMap component,
+                                   const Params& params = Params()) {
+    return succinct_connected_components(space::fast, g, component, params);
+}
+
+} // namespace boost_succinct
+
+#endif

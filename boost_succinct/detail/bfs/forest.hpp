@@ -1,0 +1,88 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BFS_FOREST_HPP
+#define BOOST_SUCCINCT_DETAIL_BFS_FOREST_HPP
+
+// Searches that start again at every root that is still white.
+
+#include <boost_succinct/detail/bfs/select_engine.hpp>
+#include <boost_succinct/detail/graph/initialize.hpp>
+
+#include <boost/graph/breadth_first_search.hpp>
+
+#include <cstddef>
+#include <memory>
+
+namespace boost_succinct::detail {
+
+struct forest_visitor : boost::default_bfs_visitor, steering {
+    template <class Vertex>
+    static void start_tree(const Vertex&) noexcept {}
+};
+
+template <class Engine, class Graph, class Iterator, class Visitor>
+void grow_forest(Engine& engine, const Graph& g, Iterator first, Iterator last, Visitor& vis) {
+    for (; first != last && !vis.stopped(); ++first) {
+        const auto root = static_cast<vertex_t<Graph>>(*first);
+        detail::check_source(g, root);
+        if (engine.is_white(root)) {
+            vis.start_tree(root);
+            engine.run(std::addressof(root), std::addressof(root) + 1, vis);
+        }
+    }
+}
+
+template <class Policy, class Graph, class Iterator, class Visitor, class Params>
+void search_forest(const Policy& policy, const Graph& g, Iterator first, Iterator last,
+                   Visitor& vis, const Params& params) {
+    detail::with_bfs_engine<Visitor>(
+        policy, g, params, colors_start::white, 0, [&](auto& engine, auto&...) {
+            detail::initialize_vertices<true>(g, vis,
+                                              detail::argument<boost::vertex_color_t>(params));
+            detail::grow_forest(engine, g, first, last, vis);
+        });
+}
+
+/// Calls sink(v, k) for the vertices of tree k.
+template <class Sink>
+struct tree_numberer : forest_visitor {
+    explicit tree_numberer(Sink& s) : sink(s) {}
+
+    template <class Vertex>
+    void start_tree(const Vertex&) noexcept {
+        ++trees;
+    }
+    template <class Vertex, class Graph>
+    void discover_vertex(const Vertex& v, const Graph&) {
+        sink(v, trees - 1);
+    }
+    bool stopped() const noexcept { return sink.stopped(); }
+
+    sink_caller<Sink> sink;
+    std::size_t trees = 0;
+};
+
+/// Calls sink(v, parent, distance).
+template <class Sink>
+struct parent_reporter : forest_visitor {
+    explicit parent_reporter(Sink& s) : sink(s) {}
+
+    template <class Vertex>
+    void start_tree(const Vertex& root) {
+        sink(root, root, std::size_t{0});
+    }
+    void start_level(std::size_t level) noexcept { distance = level + 1; }
+    template <class Edge, class Graph>
+    void tree_edge(const Edge& e, const Graph& g) {
+        sink(target(e, g), source(e, g), distance);
+    }
+    bool stopped() const noexcept { return sink.stopped(); }
+
+    sink_caller<Sink> sink;
+    std::size_t distance = 0;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,208 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BFS_LEVEL_QUEUE_HPP
+#define BOOST_SUCCINCT_DETAIL_BFS_LEVEL_QUEUE_HPP
+
+#include <boost_succinct/container/choice_dictionary.hpp>
+#include <boost_succinct/detail/bfs/vertex_ring.hpp>
+#include <boost_succinct/detail/memory/bit_plane.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// What a search must be able to tell about a vertex.
+enum class shades {
+    none,  ///< nothing: the caller's colour map knows
+    white, ///< whether it is white
+    all    ///< white, gray or black
+};
+
+/// The queue and colours of a BFS in two bits per vertex: Elmasry, Hagerup and Kammer,
+/// "Space-efficient Basic Graph Algorithms", Theorem 5.1.
+//
+// While levels are narrow they wait in a short ring, and `seen` is the only plane. A level that
+// outgrows the ring makes the queue wide:
+//
+//                  seen  queued
+//     white          0     0
+//     next level     0     1       the paper's outer gray
+//     this level     1     1       inner gray
+//     black          1     0
+//
+// A choice dictionary holds the words of `queued` that may be non-zero. The ring then carries one
+// batch of this level at a time, in index order, which reads adjacency arrays nearly in sequence.
+template <class Numbering, shades Shades>
+class level_queue {
+public:
+    using vertex_type = typename Numbering::vertex_type;
+
+    /// The bytes needed at worst, the ring aside.
+    static std::size_t plane_bytes(std::size_t n) noexcept {
+        return 2 * bit_plane::bytes_for(n) + word_set::bytes_for(bit_plane::words_for(n));
+    }
+
+    level_queue(Numbering& numbering, std::size_t ring_limit, workspace& ws)
+        : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws) {
+        if constexpr (Shades != shades::none) {
+            ring_.grow(ring_.limit());
+            seen_.allocate(numbering.size());
+        }
+        if constexpr (Shades == shades::all)
+            queued_.allocate(numbering.size());
+        also_seen_ = seen_.data();
+    }
+
+    BOOST_FORCEINLINE bool is_white(const vertex_type& v) const {
+        const std::size_t i = numbering_.index(v);
+        return (((seen_[i / word_bits] | also_seen_[i / word_bits]) >> (i % word_bits)) & 1U) == 0;
+    }
+
+    bool is_gray(const vertex_type& v) const { return queued_.test(numbering_.index(v)); }
+
+    /// Whether v waits for the next level. Takes time in proportion to the ring.
+    bool holds(const vertex_type& v) const {
+        if constexpr (Numbering::exists)
+            if (wide_)
+                return is_gray(v);
+        for (std::size_t i = 0; i < ring_.size(); ++i)
+            if (ring_[i] == v)
+                return true;
+        return false;
+    }
+
+    /// Makes v gray, in the next level.
+    BOOST_FORCEINLINE void push(const vertex_type& v) {
+        if (!wide_ && ring_.push(v)) {
+            if constexpr (Shades != shades::none)
+                seen_.set(numbering_.index(v));
+            if constexpr (Shades == shades::all)
+                queued_.set(numbering_.index(v));
+        } else if constexpr (Numbering::exists) {
+            if (BOOST_UNLIKELY(!wide_))
+                widen();
+            push_wide(numbering_.index(v));
+        }
+    }
+
+    /// Starts the next level; false if it is empty.
+    BOOST_FORCEINLINE bool next_level() {
+        if constexpr (Numbering::exists)
+            if (wide_)
+                promote();
+        ready_ = ring_.size();
+        return ready_ != 0 || wide_;
+    }
+
+    /// Whether this level has another vertex to pop.
+    BOOST_FORCEINLINE bool level_continues() {
+        if constexpr (Numbering::exists)
+            if (ready_ == 0 && wide_)
+                ready_ = load(batch_size);
+        return ready_ != 0;
+    }
+
+    template <class Graph>
+    BOOST_FORCEINLINE vertex_type pop(const Graph& g) {
+        --ready_;
+        return ring_.pop(g);
+    }
+
+    void blacken([[maybe_unused]] const vertex_type& v) {
+        if constexpr (Shades == shades::all)
+            queued_.reset(numbering_.index(v));
+    }
+
+    /// After the last search: frees what is_white does not need.
+    void shrink() {
+        words_.reset();
+        queued_.release();
+    }
+
+private:
+    using word_set = basic_choice_dictionary<work_allocator>;
+    static constexpr std::size_t batch_size = 512;
+
+    BOOST_FORCEINLINE void push_wide(std::size_t i) {
+        // A visitor may have whitened, in its own map, a vertex that was here before.
+        if constexpr (Shades == shades::none)
+            seen_.reset(i);
+        // Gray vertices from narrow levels have a bit in `queued` but no entry for their word.
+        if (Shades == shades::all || queued_[i / word_bits] == 0)
+            words_->insert(i / word_bits);
+        queued_.set(i);
+        ++next_size_;
+    }
+
+    // Moves the next level out of the ring. What is left of this level stays there.
+    BOOST_NOINLINE void widen() {
+        ws_.count(&probe::widenings);
+        numbering_.prepare();
+        seen_.allocate(numbering_.size());
+        queued_.allocate(numbering_.size());
+        if (!words_)
+            words_.emplace(queued_.words(), &ws_);
+        for (std::size_t k = ready_; k < ring_.size(); ++k) {
+            const std::size_t i = numbering_.index(ring_[k]);
+            seen_.reset(i);
+            push_wide(i);
+        }
+        ring_.truncate(ready_);
+        also_seen_ = queued_.data();
+        cursor_ = word_set::npos;
+        wide_ = true;
+    }
+
+    // Turns the next level into this one, and narrows the queue if it is small.
+    BOOST_NOINLINE void promote() {
+        for (const std::size_t w : *words_) {
+            seen_[w] |= queued_[w];
+            if (queued_[w] == 0)
+                words_->erase(w);
+        }
+        cursor_ = 0;
+        if (std::exchange(next_size_, 0) <= ring_.limit() / 4) {
+            ws_.count(&probe::narrowings);
+            load(ring_.limit());
+            words_->clear();
+            also_seen_ = seen_.data();
+            wide_ = false;
+        }
+    }
+
+    // Fills the empty ring with up to `count` vertices of this level.
+    BOOST_NOINLINE std::size_t load(std::size_t count) {
+        count = (std::min)(count, ring_.limit());
+        for (; (cursor_ = words_->find_from(cursor_)) != word_set::npos; ++cursor_) {
+            for (word level = queued_[cursor_] & seen_[cursor_]; level != 0; level &= level - 1) {
+                if (ring_.size() == count)
+                    return count;
+                const std::size_t i = cursor_ * word_bits + lowest_bit(level);
+                ring_.push(numbering_.vertex(i));
+                if constexpr (Shades != shades::all)
+                    queued_.reset(i);
+            }
+        }
+        return ring_.size();
+    }
+
+    Numbering& numbering_;
+    workspace& ws_;
+    vertex_ring<vertex_type> ring_;
+    bit_plane seen_;
+    bit_plane queued_;
+    std::optional<word_set> words_;
+    const word* also_seen_ =
+        nullptr;                // `queued` if wide, else `seen` again: spares is_white a branch
+    std::size_t ready_ = 0;     // the ring's first entries, which belong to this level
+    std::size_t cursor_ = 0;    // the word where load() resumes
+    std::size_t next_size_ = 0; // counted only while wide
+    bool wide_ = false;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

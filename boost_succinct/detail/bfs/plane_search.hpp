@@ -1,0 +1,124 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
+#define BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
+
+#include <boost_succinct/detail/bfs/expand.hpp>
+#include <boost_succinct/detail/bfs/level_queue.hpp>
+#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/visitor/sink.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost_succinct::detail {
+
+/// Whether a call starts from white vertices or, like BGL's _visit forms, from the colours that it
+/// is given.
+enum class colors_start { white, as_given };
+
+/// The default BFS engine, on a level_queue. ColorMap may be absent.
+template <class Graph, class Numbering, class ColorMap, bool TellsGray>
+class plane_search {
+    using vertex_type = vertex_t<Graph>;
+    using queue_type = level_queue<Numbering, is_given<ColorMap> ? shades::none
+                                              : TellsGray        ? shades::all
+                                                                 : shades::white>;
+    static constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
+
+public:
+    static std::size_t least_bytes(const Numbering& numbering) {
+        if constexpr (Numbering::exists)
+            return queue_type::plane_bytes(numbering.size()) + least_ring * entry_bytes +
+                   numbering.table_bytes();
+        else
+            return 2 * (numbering.size() + least_ring) * entry_bytes;
+    }
+
+    /// `spare` is what the cap leaves beyond least_bytes.
+    plane_search(const Graph& g, Numbering& numbering, ColorMap color, colors_start start,
+                 std::size_t spare, workspace& ws)
+        : g_(g), color_(color), start_(start),
+          queue_(numbering, ring_limit(numbering.size(), start, spare, ws), ws) {}
+
+    /// Searches from the sources. May be called again, unless the visitor stopped it.
+    template <class Iterator, class Visitor>
+    void run(Iterator first, Iterator last, Visitor& vis) {
+        for (; first != last; ++first) {
+            const auto s = static_cast<vertex_type>(*first);
+            detail::check_source(g_, s);
+            if (is_white(s) || is_repainted_source(s))
+                discover(s, vis);
+        }
+        for (std::size_t level = 0; queue_.next_level(); ++level) {
+            detail::start_level(vis, level);
+            while (queue_.level_continues()) {
+                if (detail::stopped(vis))
+                    return;
+                vertex_type u = queue_.pop(g_);
+                detail::expand(g_, u, vis, *this);
+                queue_.blacken(u);
+                detail::paint<shade::black>(color_, u);
+                vis.finish_vertex(u, g_);
+            }
+        }
+    }
+
+    BOOST_FORCEINLINE bool is_white(const vertex_type& v) const {
+        if constexpr (is_given<ColorMap>)
+            return detail::is_white_in(color_, v);
+        else
+            return queue_.is_white(v);
+    }
+
+    bool is_gray(const vertex_type& v) const {
+        if constexpr (is_given<ColorMap>)
+            return detail::is_gray_in(color_, v);
+        else
+            return queue_.is_gray(v);
+    }
+
+    template <class Visitor>
+    BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
+        queue_.push(v);
+        detail::paint<shade::gray>(color_, v);
+        vis.discover_vertex(v, g_);
+    }
+
+    void shrink() { queue_.shrink(); }
+
+private:
+    static constexpr std::size_t least_ring = 64;
+
+    static std::size_t ring_limit(std::size_t n, colors_start start, std::size_t spare,
+                                  const workspace& ws) {
+        if constexpr (!Numbering::exists)
+            return workspace::unlimited;
+        // A sixteenth of a bit per vertex.
+        std::size_t entries = (std::max)(n / 128, std::size_t{4096}) / sizeof(vertex_type);
+        // A _visit call may build the table, in O(n) time, only after as much other work.
+        if (start == colors_start::as_given &&
+            !std::is_same_v<Numbering, arithmetic_numbering<Graph>>)
+            entries = (std::max)(entries, n / 16);
+        return ws.capacity((std::min)({entries, 2 * n + 1, least_ring + spare / entry_bytes}));
+    }
+
+    // Like BGL, a _visit call searches from a source of any colour; but only once.
+    bool is_repainted_source([[maybe_unused]] const vertex_type& s) const {
+        if constexpr (is_given<ColorMap>)
+            return start_ == colors_start::as_given && !(is_gray(s) && queue_.holds(s));
+        else
+            return false;
+    }
+
+    const Graph& g_;
+    ColorMap color_;
+    colors_start start_;
+    queue_type queue_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif
