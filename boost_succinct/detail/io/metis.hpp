@@ -1,0 +1,138 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_IO_METIS_HPP
+#define BOOST_SUCCINCT_DETAIL_IO_METIS_HPP
+
+// Karypis, METIS manual 5.1, section 4.1.1: a header "n m [fmt [ncon]]", then one line for each
+// vertex. The digits of fmt say whether a line has a size, ncon vertex weights, and edge weights.
+
+#include <boost_succinct/detail/io/text_facts.hpp>
+#include <boost_succinct/detail/io/tokens.hpp>
+
+#include <cstring>
+
+namespace boost_succinct::detail {
+
+class metis_parser {
+public:
+    metis_parser(line_reader& lines, text_facts& facts) : lines_(lines), facts_(facts) {}
+
+    template <class Sink>
+    void parse(Sink& sink) {
+        read_header();
+        std::uint64_t u = 0;
+        while (next_row()) {
+            if (u < n_)
+                read_neighbours(++u, sink);
+            else if (!next_word().empty())
+                lines_.fail("there are more lines than the header's " + std::to_string(n_) +
+                            " vertices");
+        }
+        // An isolated last vertex is an empty line, which vanishes with the final line end.
+        if (u < n_ && !(u + 1 == n_ && lines_.terminated() && skipped_ == 0 && arcs_ / 2 == m_))
+            lines_.fail("the file ends after " + std::to_string(u) + " of the header's " +
+                        std::to_string(n_) + " vertices");
+        if (imbalance_ != 0)
+            lines_.fail_at(
+                header_line_,
+                "an edge is listed at only one of its ends, or with two different weights");
+        if (arcs_ / 2 != m_)
+            lines_.fail_at(header_line_, "the header gives " + std::to_string(m_) +
+                                             " edges, but the file has " +
+                                             std::to_string(arcs_ / 2));
+    }
+
+private:
+    bool next_row() {
+        while (lines_.next_piece(rest_)) {
+            rest_ = trimmed(rest_);
+            if (!starts_with(rest_, "%") && !starts_with(rest_, "#"))
+                return true;
+            while (lines_.continues())
+                lines_.next_piece(rest_);
+        }
+        return false;
+    }
+
+    std::string_view next_word() {
+        std::string_view found = take_word(rest_);
+        while (found.empty() && lines_.continues() && lines_.next_piece(rest_))
+            found = take_word(rest_);
+        return found;
+    }
+
+    void read_header() {
+        std::string_view first;
+        while (first.empty() && next_row())
+            first = next_word();
+        header_line_ = lines_.number();
+        n_ = read_integer(lines_, first, "the header's number of vertices");
+        m_ = read_integer(lines_, next_word(), "the header's number of edges");
+        const std::string_view code = next_word();
+        if (code.size() > 3 || code.find_first_not_of("01") != std::string_view::npos)
+            lines_.fail("the format code " + cite(code) + " is not up to three digits 0 and 1");
+        const std::uint64_t format = to_integer(code).value_or(0);
+        std::uint64_t weights = format / 10 % 10;
+        if (const std::string_view given = next_word(); !given.empty()) {
+            const std::uint64_t count = read_integer(lines_, given, "the number of vertex weights");
+            if (count > (weights == 0 ? 0 : line_reader::longest_line))
+                lines_.fail("the number of vertex weights " + cite(given) +
+                            " does not suit the format code");
+            weights = (std::max)(weights, count);
+        }
+        expect_end(lines_, next_word());
+        skipped_ = format / 100 + weights;
+        if (skipped_ != 0)
+            facts_.notes.emplace_back("vertex sizes and weights are not used");
+        facts_.declared_undirected = true;
+        facts_.weighted = format % 10 != 0;
+        facts_.vertices = n_;
+    }
+
+    template <class Sink>
+    void read_neighbours(std::uint64_t u, Sink& sink) {
+        for (std::uint64_t k = 0; k < skipped_; ++k)
+            read_integer(lines_, next_word(), "the vertex size or weight");
+        for (std::string_view text; !(text = next_word()).empty();) {
+            const std::uint64_t v = read_vertex(lines_, text, n_);
+            const double weight = facts_.weighted ? read_weight(lines_, next_word()) : 1;
+            if (v == u)
+                lines_.fail("vertex " + std::to_string(u) + " lists itself, which METIS forbids");
+            if (arcs_++ / 2 >= m_)
+                lines_.fail("there are more edges than the header's " + std::to_string(m_));
+            if (u < v) {
+                imbalance_ += fingerprint(u, v, weight);
+                sink(u, v, weight);
+            } else {
+                imbalance_ -= fingerprint(v, u, weight);
+            }
+        }
+    }
+
+    // Summed with a sign, these check symmetry without storing an edge.
+    static std::uint64_t fingerprint(std::uint64_t u, std::uint64_t v, double weight) noexcept {
+        std::uint64_t weight_bits = 0;
+        std::memcpy(&weight_bits, &weight, sizeof weight);
+        std::uint64_t hash = 0;
+        for (const std::uint64_t part : {u, v, weight_bits, std::uint64_t{1}}) {
+            hash = (hash ^ part) * 0x9E3779B97F4A7C15U;
+            hash ^= hash >> 29;
+        }
+        return hash;
+    }
+
+    line_reader& lines_;
+    text_facts& facts_;
+    std::string_view rest_;
+    std::uint64_t header_line_ = 0;
+    std::uint64_t n_ = 0;
+    std::uint64_t m_ = 0;
+    std::uint64_t skipped_ = 0; // numbers before a line's neighbours
+    std::uint64_t arcs_ = 0;
+    std::uint64_t imbalance_ = 0;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,71 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
+#define BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
+
+#include <boost_succinct/detail/io/tokens.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace boost_succinct::io {
+
+/// What a file calls the vertices 0 to size() - 1.
+class vertex_ids {
+public:
+    vertex_ids() = default;
+
+    /// The numbers first, first + 1, and so on.
+    vertex_ids(std::uint64_t size, std::uint64_t first) noexcept : size_(size), first_(first) {}
+    /// Requires increasing numbers.
+    explicit vertex_ids(std::vector<std::uint64_t> numbers) noexcept
+        : size_(numbers.size()), numbers_(std::move(numbers)) {}
+    explicit vertex_ids(std::vector<std::string> names) noexcept
+        : size_(names.size()), names_(std::move(names)) {}
+
+    std::uint64_t size() const noexcept { return size_; }
+    bool are_names() const noexcept { return !names_.empty(); }
+
+    /// Requires !are_names().
+    std::uint64_t number(std::uint64_t v) const {
+        return numbers_.empty() ? first_ + v : numbers_[static_cast<std::size_t>(v)];
+    }
+
+    /// The name, or the number in decimal.
+    std::string text(std::uint64_t v) const {
+        return are_names() ? names_[static_cast<std::size_t>(v)] : std::to_string(number(v));
+    }
+
+    /// The vertex with this id. Takes linear time among names.
+    std::optional<std::uint64_t> find(std::string_view id) const {
+        std::uint64_t v = size_;
+        if (are_names()) {
+            v = static_cast<std::uint64_t>(std::find(names_.begin(), names_.end(), id) -
+                                           names_.begin());
+        } else if (const std::optional<std::uint64_t> wanted = detail::to_integer(id)) {
+            v = numbers_.empty() ? *wanted - first_
+                                 : static_cast<std::uint64_t>(
+                                       std::lower_bound(numbers_.begin(), numbers_.end(), *wanted) -
+                                       numbers_.begin());
+            if (v < size_ && number(v) != *wanted)
+                v = size_;
+        }
+        return v < size_ ? std::optional(v) : std::nullopt;
+    }
+
+private:
+    std::uint64_t size_ = 0;
+    std::uint64_t first_ = 0;
+    std::vector<std::uint64_t> numbers_;
+    std::vector<std::string> names_;
+};
+
+} // namespace boost_succinct::io
+
+#endif
