@@ -1,0 +1,53 @@
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+cmake_minimum_required(VERSION 3.21)
+project(boost_succinct VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Boost.Graph algorithms in a few bits per vertex")
+
+option(BOOST_SUCCINCT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_SUCCINCT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_SUCCINCT_BUILD_TOOL "Build and install succinct-graph" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_SUCCINCT_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
+
+include(GNUInstallDirs)
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 REQUIRED)
+endif()
+
+add_library(boost_succinct INTERFACE)
+add_library(boost_succinct::boost_succinct ALIAS boost_succinct)
+target_include_directories(boost_succinct INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(boost_succinct INTERFACE cxx_std_17)
+target_link_libraries(boost_succinct INTERFACE Boost::headers)
+
+if(BOOST_SUCCINCT_BUILD_TESTS)
+  enable_testing()
+endif()
+if(BOOST_SUCCINCT_BUILD_TESTS OR BOOST_SUCCINCT_BUILD_EXAMPLES OR BOOST_SUCCINCT_BUILD_TOOL)
+  add_subdirectory(example)
+endif()
+if(BOOST_SUCCINCT_BUILD_TESTS)
+  add_subdirectory(test)
+endif()
+
+if(BOOST_SUCCINCT_INSTALL)
+  include(CMakePackageConfigHelpers)
+  set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_succinct)
+  file(WRITE ${PROJECT_BINARY_DIR}/boost_succinct-config.cmake [[
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74)
+include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-targets.cmake")
+]])
+  write_basic_package_version_file(boost_succinct-config-version.cmake
+    COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+  install(DIRECTORY boost_succinct TYPE INCLUDE)
+  install(TARGETS boost_succinct EXPORT boost_succinct-targets)
+  install(EXPORT boost_succinct-targets NAMESPACE boost_succinct:: DESTINATION ${package_dir})
+  install(FILES ${PROJECT_BINARY_DIR}/boost_succinct-config.cmake
+                ${PROJECT_BINARY_DIR}/boost_succinct-config-version.cmake
+          DESTINATION ${package_dir})
+  install(FILES LICENSE README.md TYPE DOC)
+endif()

@@ -1,0 +1,31 @@
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+add_library(heap_meter OBJECT EXCLUDE_FROM_ALL support/heap_meter.cpp)
+target_compile_features(heap_meter PUBLIC cxx_std_17)
+
+if(BOOST_SUCCINCT_BUILD_EXAMPLES)
+  add_executable(pancakes pancakes.cpp)
+  target_link_libraries(pancakes PRIVATE boost_succinct heap_meter)
+
+  # The manual includes each of these programs and its output, which a test compares.
+  file(GLOB outputs CONFIGURE_DEPENDS *.out)
+  foreach(output IN LISTS outputs)
+    get_filename_component(name ${output} NAME_WE)
+    add_executable(example_${name} ${name}.cpp)
+    target_link_libraries(example_${name} PRIVATE boost_succinct)
+    add_test(NAME example/${name}
+      COMMAND sh -c "\"$0\" > ${name}.txt && diff \"$1\" ${name}.txt"
+              $<TARGET_FILE:example_${name}> ${output})
+  endforeach()
+endif()
+
+if(BOOST_SUCCINCT_BUILD_TOOL)
+  find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+  file(GLOB sources CONFIGURE_DEPENDS tool/*.cpp)
+  add_executable(succinct-graph ${sources})
+  target_link_libraries(succinct-graph PRIVATE boost_succinct heap_meter Boost::program_options)
+  if(BOOST_SUCCINCT_INSTALL)
+    install(TARGETS succinct-graph)
+  endif()
+endif()

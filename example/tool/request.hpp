@@ -1,0 +1,34 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_REQUEST_HPP
+#define BOOST_SUCCINCT_EXAMPLE_TOOL_REQUEST_HPP
+
+#include <boost_succinct/io/read_options.hpp>
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace tool {
+
+/// A command line, checked.
+struct request {
+    std::string command;
+    std::string file;
+    std::optional<std::string> source;
+    boost_succinct::io::read_options reading;
+    bool json = false;
+};
+
+class usage_error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Returns nothing if it has answered by itself, as for --help. Throws usage_error.
+std::optional<request> parse_arguments(int argc, const char* const* argv);
+
+} // namespace tool
+
+#endif

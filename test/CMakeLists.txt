@@ -1,0 +1,35 @@
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC boost_succinct)
+
+# Every *_test.cpp is one program. Those in memory/ count the heap through operator new.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(source IN LISTS tests)
+  string(REPLACE "_test.cpp" "" name ${source})
+  string(REPLACE "/" "_" target test_${name})
+  add_executable(${target} ${source})
+  target_link_libraries(${target} PRIVATE test_support)
+  if(name MATCHES "^memory/")
+    target_link_libraries(${target} PRIVATE heap_meter)
+  endif()
+  add_test(NAME ${name} COMMAND ${target})
+endforeach()
+
+if(TARGET succinct-graph)
+  set(BOOST_SUCCINCT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+      "The folder of public graphs and their expected.tsv")
+  add_test(NAME tool/commands
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/commands.sh $<TARGET_FILE:succinct-graph>)
+  add_test(NAME tool/public_graphs
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/public_graphs.sh $<TARGET_FILE:succinct-graph>
+            ${BOOST_SUCCINCT_DATA})
+  set_tests_properties(tool/public_graphs PROPERTIES SKIP_RETURN_CODE 77)
+endif()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmark/*.cpp)
+add_executable(benchmark EXCLUDE_FROM_ALL ${benchmarks})
+target_link_libraries(benchmark PRIVATE boost_succinct heap_meter)

@@ -1,0 +1,62 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Instantiates the algorithms on BGL's concept archetypes, which have no more than the documented
+// requirements.
+
+#include <boost_succinct/all.hpp>
+
+#include <boost/concept_archetype.hpp>
+#include <boost/graph/graph_archetypes.hpp>
+#include <boost/test/unit_test.hpp>
+
+namespace {
+
+using namespace boost_succinct;
+
+using vertex = boost::default_constructible_archetype<
+    boost::sgi_assignable_archetype<boost::equality_comparable_archetype<>>>;
+template <class Direction>
+using incidence =
+    boost::incidence_graph_archetype<vertex, Direction, boost::allow_parallel_edge_tag>;
+template <class Direction>
+using listed = boost::vertex_list_graph_archetype<vertex, Direction, boost::allow_parallel_edge_tag,
+                                                  incidence<Direction>>;
+template <class Direction>
+using indexed =
+    boost::property_graph_archetype<listed<Direction>, boost::vertex_index_t, std::size_t>;
+using directed = boost::directed_tag;
+using undirected = boost::undirected_tag;
+
+template <class T>
+T& some() {
+    return boost::static_object<T>::get();
+}
+
+using colors = boost::read_write_property_map_archetype<vertex, boost::color_value_archetype>;
+using index_map = boost::readable_property_map_archetype<vertex, std::size_t>;
+
+// Archetypes cannot run, so these functions are compiled and never called.
+[[maybe_unused]] void breadth_first() {
+    const vertex s;
+    const boost::bfs_visitor<> vis;
+    succinct_breadth_first_search(some<listed<directed>>(), s, boost::color_map(colors()));
+    succinct_breadth_first_search(some<listed<directed>>(), s,
+                                  boost::vertex_index_map(index_map()));
+    succinct_breadth_first_search(
+        some<indexed<undirected>>(), s,
+        boost::visitor(vis).buffer(some<boost::buffer_archetype<vertex>>()));
+    succinct_breadth_first_visit(some<incidence<directed>>(), s, boost::color_map(colors()));
+    succinct_connected_components(some<indexed<undirected>>(),
+                                  boost::writable_property_map_archetype<vertex, int>());
+    succinct_is_bipartite(some<listed<undirected>>(), index_map());
+    succinct_reachable(some<indexed<directed>>(), s);
+    succinct_breadth_first_forest(some<indexed<directed>>(), {s},
+                                  [](const vertex&, const vertex&, std::size_t) {});
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(archetypes_take_the_general_paths) {
+    BOOST_CHECK(!boost_succinct::detail::numbers_itself<indexed<directed>>());
+}

@@ -1,0 +1,13 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// A user's program, for the packaging checks.
+
+#include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/graph/implicit_graph.hpp>
+
+int main() {
+    const auto pairs =
+        boost_succinct::make_implicit_graph(10, 1, [](auto v, auto) { return v ^ 1U; });
+    return boost_succinct::succinct_for_each_component(pairs, [](auto, auto) {}) == 5 ? 0 : 1;
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+# Usage: commands.sh TOOL
+source "$(dirname "$0")/checks.sh"
+
+printf '10 20\n10 30\n30 40\n50 40\n70 70\n' >gaps.txt
+printf '4 2\n2\n1 3\n2\n\n' >path.graph
+printf 'from,to\n"a ""b""",c\\d\n' >names.csv
+printf '1 2\n2 x\n' >bad.txt
+
+prints '"source": 10, "level_sizes": [1, 2, 1]' bfs gaps.txt --source 10 --json
+prints 'level_sizes: 1, 2' bfs path.graph --source 2
+prints '"components": 2' components gaps.txt --json
+prints 'components: 2' components path.graph
+prints '"source": "a \"b\""' bfs names.csv --source 'a "b"' --json
+prints 'Examples:' --help
+
+refuses "bad.txt:2: the target 'x'" components bad.txt
+refuses 'missing.txt: No such file' components missing.txt
+refuses "has no vertex '11'" bfs gaps.txt --source 11
+refuses "has no vertex '0'" bfs path.graph --source 0
+refuses 'needs --source' bfs gaps.txt
+refuses "unknown command 'walk'" walk gaps.txt
