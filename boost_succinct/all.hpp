@@ -7,11 +7,13 @@
 // Everything except io/ and mpi/.
 
 #include <boost_succinct/bipartite.hpp>
+#include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/breadth_first_forest.hpp>
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
+#include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
@@ -19,5 +21,6 @@
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 #include <boost_succinct/reachable.hpp>
 #include <boost_succinct/space.hpp>
+#include <boost_succinct/undirected_dfs.hpp>
 
 #endif

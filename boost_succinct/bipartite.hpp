@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_BIPARTITE_HPP
 #define BOOST_SUCCINCT_BIPARTITE_HPP
 
-#include <boost_succinct/detail/bfs/two_coloring.hpp>
+#include <boost_succinct/detail/bipartite/two_color.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <boost/graph/one_bit_color_map.hpp>

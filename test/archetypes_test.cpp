@@ -55,6 +55,18 @@ using index_map = boost::readable_property_map_archetype<vertex, std::size_t>;
                                   [](const vertex&, const vertex&, std::size_t) {});
 }
 
+[[maybe_unused]] void depth_first() {
+    const vertex s;
+    const boost::dfs_visitor<> vis;
+    succinct_depth_first_search(some<listed<directed>>(), boost::color_map(colors()));
+    succinct_depth_first_search(space::budget(2), some<listed<directed>>(),
+                                boost::vertex_index_map(index_map()));
+    succinct_depth_first_visit(some<incidence<directed>>(), s, vis, colors());
+    succinct_undirected_dfs(some<indexed<undirected>>(), boost::visitor(vis));
+    breadth_depth_search(some<indexed<directed>>(), jiang);
+    breadth_depth_search(some<indexed<directed>>(), s, horowitz_sahni);
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_CASE(archetypes_take_the_general_paths) {

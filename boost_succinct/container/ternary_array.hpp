@@ -84,6 +84,20 @@ public:
         std::fill(bytes_.begin(), bytes_.end(), static_cast<byte>(value * 121U)); // 11111 in base 3
     }
 
+    /// Turns every `from` into `to`. Requires both < 3.
+    void replace(value_type from, value_type to) noexcept {
+        BOOST_ASSERT(from < 3 && to < 3);
+        std::array<byte, detail::loose_trits.size()> changed{};
+        for (unsigned b = 0; b < changed.size(); ++b) {
+            changed[b] = static_cast<byte>(b);
+            for (unsigned k = 0; k < per_byte; ++k)
+                if (detail::trit_at(changed[b], k) == from)
+                    changed[b] = detail::with_trit(changed[b], k, to);
+        }
+        for (byte& b : bytes_)
+            b = changed[static_cast<unsigned>(b)];
+    }
+
     /// The first index in [first, last) that holds `value`, or last. Requires last <= size().
     size_type find(value_type value, size_type first, size_type last) const noexcept {
         BOOST_ASSERT(last <= size_ && value < 3);

@@ -22,7 +22,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(components_forest_and_reach_agree_with_bgl, Graph,
     BOOST_CHECK_GT(p.widenings, 0U);
 }
 
-BOOST_AUTO_TEST_CASE_TEMPLATE(bipartite_agrees_with_bgl, Graph, undirected_graphs) {
+using bipartite_graphs = boost::mp11::mp_push_back<undirected_graphs, vec_directed>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(bipartite_agrees_with_bgl, Graph, bipartite_graphs) {
     std::array<int, 2> answers{};
     for_each_sample<Graph>([&](const built<Graph>& g) {
         const std::optional<indices> expected = bgl_partition(g.plain);

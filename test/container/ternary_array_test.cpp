@@ -24,7 +24,10 @@ BOOST_AUTO_TEST_CASE(behaves_like_a_vector) {
                 static_cast<std::size_t>(std::find(theirs.data() + i, theirs.data() + last, value) -
                                          theirs.data()));
             ours.set(i, theirs[i] = value);
-            if (step % 1000 == 500) {
+            if (step % 100 == 7) {
+                ours.replace(value, 2 - value);
+                std::replace(theirs.begin(), theirs.end(), value, 2 - value);
+            } else if (step % 1000 == 500) {
                 ours.fill(value);
                 theirs.assign(n, value);
             }

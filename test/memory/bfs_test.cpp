@@ -15,9 +15,7 @@ namespace {
 
 constexpr std::size_t n = 1 << 20;
 
-// Scatters: levels grow threefold until they hold a good part of the graph.
-const auto wide = make_implicit_graph(
-    n, 3, [](std::uint64_t v, std::uint64_t k) { return (v * 3 + k) * 0x9E3779B97F4A7C15U >> 44; });
+const auto wide = scattered_graph(20, 3);
 const auto narrow =
     make_implicit_graph(n, 1, [](std::uint64_t v, std::uint64_t) { return (v + 1) % n; });
 

@@ -13,6 +13,18 @@
 
 namespace test {
 
+inline std::uint64_t mix(std::uint64_t x) {
+    x = (x + 1) * 0x9E3779B97F4A7C15U;
+    return (x ^ x >> 32) * 0x9E3779B97F4A7C15U;
+}
+
+/// 2^scale vertices with random-looking neighbours, in no memory.
+inline auto scattered_graph(unsigned scale, unsigned degree) {
+    return boost_succinct::make_implicit_graph(
+        std::uint64_t{1} << scale, degree,
+        [=](std::uint64_t v, std::uint64_t k) { return mix(v * degree + k) >> (64 - scale); });
+}
+
 /// The peak heap of a job, in bits per vertex.
 template <class Job>
 double bits_per_vertex(std::size_t n, Job job) {

@@ -18,8 +18,6 @@ template <colors_start Start, class Kind, class Allocator, class Graph, class It
           class Params>
 void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g, Iterator first,
                    Iterator last, const Params& params) {
-    static_assert(models<Graph, boost::incidence_graph_tag>,
-                  "A search needs out_edges(v, g): pass a model of IncidenceGraph.");
     constexpr bool from_white = Start == colors_start::white;
     detail::check_sources<from_white>(g, first, last);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_bfs_visitor());

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_SELECT_ENGINE_HPP
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/memory/check_policy.hpp>
 #include <boost_succinct/detail/parameters/unpack.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -17,9 +18,7 @@ namespace boost_succinct::detail {
 template <class Visitor, class Kind, class Allocator, class Graph, class Params, class Job>
 void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g,
                      const Params& params, colors_start start, std::size_t job_bytes, Job job) {
-    static_assert(!is_budget<Kind> || lists_vertices<Graph>,
-                  "space::budget counts bits per vertex and needs num_vertices(g): use space::fast "
-                  "on this graph.");
+    detail::check_policy<true, Kind, Graph>();
     using color_type = argument_t<boost::vertex_color_t, Params>;
     const color_type color = detail::argument<boost::vertex_color_t>(params);
     policy_workspace<Allocator> ws(policy);

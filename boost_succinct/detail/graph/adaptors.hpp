@@ -19,6 +19,9 @@ template <class Graph>
 class subgraph;
 template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
 class grid_graph;
+template <class Directed, class VertexProperty, class EdgeProperty, class GraphProperty,
+          class Allocator>
+class adjacency_matrix;
 } // namespace boost
 
 namespace boost_succinct::detail {
@@ -70,6 +73,11 @@ const auto& root_graph(const Graph& g) noexcept {
 
 template <class Graph>
 using root_graph_t = std::decay_t<decltype(detail::root_graph(std::declval<const Graph&>()))>;
+
+template <class Graph>
+inline constexpr bool is_matrix = false;
+template <class... Arguments>
+inline constexpr bool is_matrix<boost::adjacency_matrix<Arguments...>> = true;
 
 template <class Graph>
 inline constexpr bool is_grid = false;

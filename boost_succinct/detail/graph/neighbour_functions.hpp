@@ -6,6 +6,7 @@
 
 // The two forms of an implicit graph's neighbour function, behind one interface.
 
+#include <boost/iterator/advance.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/range/begin.hpp>
 #include <boost/range/distance.hpp>
@@ -92,40 +93,51 @@ struct listed_neighbours {
         std::uint64_t target = 0;
     };
 
+    using range_iterator = decltype(boost::begin(std::declval<range&>()));
+
     class iterator
-        : public boost::iterator_facade<iterator, edge, boost::forward_traversal_tag, edge> {
+        : public boost::iterator_facade<
+              iterator, edge, typename boost::iterator_traversal<range_iterator>::type, edge> {
     public:
         iterator() = default;
-        iterator(std::uint64_t v, holder list)
-            : e_{v, 0}, list_(std::move(list)), at_(boost::begin(*list_)) {}
+        iterator(implicit_edge e, holder list, range_iterator at)
+            : e_(e), list_(std::move(list)), at_(at) {}
 
     private:
         friend boost::iterator_core_access;
         edge dereference() const { return {e_, static_cast<std::uint64_t>(*at_)}; }
         // By position, so that iterators from two calls of out_edges compare as they would on a
         // stored graph.
-        bool equal(const iterator& other) const {
-            return done() == other.done() && (done() || e_.position == other.e_.position);
+        bool equal(const iterator& other) const noexcept {
+            return e_.position == other.e_.position;
         }
-        bool done() const { return !list_ || at_ == boost::end(*list_); }
-        void increment() {
-            ++at_;
-            ++e_.position;
+        std::ptrdiff_t distance_to(const iterator& other) const noexcept {
+            return static_cast<std::ptrdiff_t>(other.e_.position - e_.position);
+        }
+        void increment() { advance(1); }
+        void decrement() { advance(-1); }
+        void advance(std::ptrdiff_t n) {
+            boost::iterators::advance(at_, n);
+            e_.position += static_cast<std::uint64_t>(n);
         }
 
         implicit_edge e_;
         holder list_{};
-        decltype(boost::begin(std::declval<range&>())) at_{};
+        range_iterator at_{};
     };
 
     std::uint64_t out_degree(std::uint64_t v) const {
         return static_cast<std::uint64_t>(boost::distance(neighbours(v)));
     }
     std::pair<iterator, iterator> out_edges(std::uint64_t v) const {
+        holder list{};
         if constexpr (std::is_lvalue_reference_v<result>)
-            return {iterator(v, std::addressof(neighbours(v))), iterator()};
+            list = std::addressof(neighbours(v));
         else
-            return {iterator(v, std::make_shared<range>(neighbours(v))), iterator()};
+            list = std::make_shared<range>(neighbours(v));
+        return {iterator({v, 0}, list, boost::begin(*list)),
+                iterator({v, static_cast<std::uint64_t>(boost::distance(*list))}, list,
+                         boost::end(*list))};
     }
     static std::uint64_t target(const edge& e) noexcept { return e.target; }
 

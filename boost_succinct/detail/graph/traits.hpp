@@ -21,6 +21,18 @@ namespace boost_succinct::detail {
 // BGL declares get, out_edges and the rest for pointers and standard containers too, where
 // argument-dependent lookup cannot find them.
 using namespace boost;
+using boost::get;
+using boost::put;
+
+// Boost's overloads for a pointer as a map take a signed key, and so warn of most descriptors.
+template <class T, class Key, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>
+const T& get(const T* map, Key key) noexcept {
+    return map[key];
+}
+template <class T, class Key, class Value, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>
+void put(T* map, Key key, const Value& value) {
+    map[key] = value;
+}
 
 template <class Graph>
 using vertex_t = typename boost::graph_traits<Graph>::vertex_descriptor;

@@ -15,8 +15,13 @@ namespace boost_succinct::detail {
 struct probe {
     std::size_t capacity = 0; ///< entries in a list, segment or queue; 0 leaves the engine's choice
 
-    std::size_t widenings = 0;  ///< a level outgrew the list
-    std::size_t narrowings = 0; ///< a later level fitted again
+    std::size_t coded_bytes = 0; ///< a cap on each coded stack under a budget; 0 likewise
+
+    std::size_t widenings = 0;    ///< a level outgrew the list
+    std::size_t narrowings = 0;   ///< a later level fitted again
+    std::size_t replays = 0;      ///< a coded segment became frames again
+    std::size_t kept_frames = 0;  ///< a frame was too costly to replay
+    std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours
 };
 
 struct policy_access {

@@ -37,8 +37,8 @@ public:
         if (std::isinf(bits_))
             return unlimited;
         const double bytes = bits_ * static_cast<double>(n) / 8 + heap_allowance;
-        return bytes < static_cast<double>(unlimited / 2) ? static_cast<std::size_t>(bytes)
-                                                          : unlimited / 2;
+        constexpr std::size_t largest = unlimited / 2;
+        return bytes < static_cast<double>(largest) ? static_cast<std::size_t>(bytes) : largest;
     }
 
     /// Returns what the cap leaves beyond `bytes`. Throws budget_too_small if they exceed it.
@@ -54,6 +54,10 @@ public:
     /// The capacity of a bounded structure: `chosen`, unless a test asks for another.
     std::size_t capacity(std::size_t chosen) const noexcept {
         return probe_ != nullptr && probe_->capacity != 0 ? probe_->capacity : chosen;
+    }
+
+    std::size_t coded_bytes(std::size_t chosen) const noexcept {
+        return probe_ != nullptr && probe_->coded_bytes != 0 ? probe_->coded_bytes : chosen;
     }
 
     void count(std::size_t probe::*path) const noexcept {

@@ -46,6 +46,7 @@ namespace event {
 
 // A braced argument cannot be deduced, so `overload` finds only what a visitor adds to BGL's
 // template.
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define BOOST_SUCCINCT_EVENT(name, subject)                                                        \
     struct name {                                                                                  \
         using filter = boost::on_##name;                                                           \
@@ -55,8 +56,8 @@ namespace event {
         static auto overload(V& vis, subject<G> x, const G& g) -> decltype(vis.name({x}, g));      \
     }
 
-// NOLINTBEGIN(bugprone-macro-parentheses)
 BOOST_SUCCINCT_EVENT(initialize_vertex, vertex_t);
+BOOST_SUCCINCT_EVENT(finish_edge, edge_t);
 BOOST_SUCCINCT_EVENT(examine_vertex, vertex_t);
 BOOST_SUCCINCT_EVENT(finish_vertex, vertex_t);
 BOOST_SUCCINCT_EVENT(examine_edge, edge_t);

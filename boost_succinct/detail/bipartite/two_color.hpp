@@ -1,0 +1,91 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BIPARTITE_TWO_COLOR_HPP
+#define BOOST_SUCCINCT_DETAIL_BIPARTITE_TWO_COLOR_HPP
+
+#include <boost_succinct/detail/bfs/forest.hpp>
+#include <boost_succinct/detail/bipartite/sides.hpp>
+#include <boost_succinct/detail/dfs/search.hpp>
+
+namespace boost_succinct::detail {
+
+/// Gives BFS levels alternate sides and stops at an edge inside a level.
+template <class Sides>
+struct level_checker : forest_visitor {
+    explicit level_checker(Sides& s) : side(s) {}
+
+    template <class Vertex>
+    void start_tree(const Vertex& root) {
+        side.assign(root, false);
+    }
+    void start_level(std::size_t level) noexcept { odd = level % 2 != 0; }
+    template <class Edge, class Graph>
+    void tree_edge(const Edge& e, const Graph& g) {
+        side.assign(target(e, g), !odd);
+    }
+    template <class Edge, class Graph>
+    void non_tree_edge(const Edge& e, const Graph& g) {
+        clash |= side.is_odd(target(e, g)) == odd;
+    }
+    bool stopped() const noexcept { return clash; }
+
+    Sides& side;
+    bool odd = false;
+    bool clash = false;
+};
+
+/// On a directed graph BGL's answer depends on its DFS, of which it checks only the back edges.
+template <class Sides>
+struct back_edge_checker : boost::default_dfs_visitor, steering {
+    explicit back_edge_checker(Sides& s) : side(s) {}
+
+    template <class Vertex, class Graph>
+    void start_vertex(const Vertex& root, const Graph&) {
+        side.assign(root, false);
+    }
+    template <class Edge, class Graph>
+    void tree_edge(const Edge& e, const Graph& g) {
+        side.assign(target(e, g), !side.is_odd(source(e, g)));
+    }
+    template <class Edge, class Graph>
+    void back_edge(const Edge& e, const Graph& g) {
+        clash |= side.is_odd(source(e, g)) == side.is_odd(target(e, g));
+    }
+    bool stopped() const noexcept { return clash; }
+
+    Sides& side;
+    bool clash = false;
+};
+
+template <class Policy, class Graph, class IndexMap, class PartitionMap>
+bool two_color(const Policy& policy, const Graph& g, IndexMap index, PartitionMap partition) {
+    using sides_type =
+        sides<decltype(detail::make_numbering<true>(g, index, std::declval<workspace&>())),
+              PartitionMap>;
+    using checker = std::conditional_t<is_undirected<Graph>, level_checker<sides_type>,
+                                       back_edge_checker<sides_type>>;
+    const std::size_t bytes =
+        is_given<PartitionMap> ? 0 : bit_plane::bytes_for(detail::vertex_count(g));
+    bool clash = false;
+    const auto check = [&](auto& engine, auto& numbering, workspace& ws) {
+        sides_type side(numbering, partition, ws);
+        checker vis(side);
+        if constexpr (is_undirected<Graph>)
+            detail::grow_forest(engine, g, vertices(g).first, vertices(g).second, vis);
+        else
+            detail::visit_all(engine, vis);
+        clash = vis.clash;
+    };
+    if constexpr (is_undirected<Graph>)
+        detail::with_bfs_engine<checker>(policy, g, boost::vertex_index_map(index),
+                                         colors_start::white, bytes, check);
+    else
+        detail::with_dfs_engine<plain_rule<Graph, checker>>(policy, g, index, absent{}, check,
+                                                            [&](const auto&) { return bytes; });
+    return !clash;
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,76 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
+
+#include <boost_succinct/detail/dfs/claiming_rule.hpp>
+#include <boost_succinct/detail/dfs/search.hpp>
+
+namespace boost_succinct::detail {
+
+template <class Visitor, class Graph>
+using examine_vertex_call = decltype(std::declval<Visitor&>().examine_vertex(
+    std::declval<vertex_t<Graph>&>(), std::declval<const Graph&>()));
+
+/// dfs_visitor has no examine_vertex to pass the event to its list, which is a protected member.
+template <class List>
+struct event_list_access : boost::dfs_visitor<List> {
+    static List& of(boost::dfs_visitor<List>& vis) noexcept {
+        return vis.*&event_list_access::m_vis;
+    }
+};
+
+template <class List>
+List& event_list(boost::dfs_visitor<List>& vis) noexcept {
+    return event_list_access<List>::of(vis);
+}
+
+template <class Visitor>
+using event_list_call = decltype(detail::event_list(std::declval<Visitor&>()));
+
+/// Adds examine_vertex, and copies the engine's colours to the caller's map, which may be absent.
+template <class Visitor, class Graph, class ColorMap>
+struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
+    void discover_vertex(vertex_t<Graph> u, const Graph& g) {
+        detail::paint<shade::gray>(color, u);
+        this->vis.discover_vertex(u, g);
+        if constexpr (is_valid<examine_vertex_call, Visitor, Graph>)
+            this->vis.examine_vertex(u, g);
+        else if constexpr (is_valid<event_list_call, Visitor>)
+            boost::invoke_visitors(detail::event_list(this->vis), u, g, boost::on_examine_vertex());
+    }
+    void finish_vertex(vertex_t<Graph> u, const Graph& g) {
+        detail::paint<shade::black>(color, u);
+        this->vis.finish_vertex(u, g);
+    }
+
+    ColorMap color;
+};
+
+template <bool Claims, bool WholeGraph, class Policy, class Graph, class Params>
+void breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
+    const auto root = detail::checked_root(g, params);
+    auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
+    const auto color = detail::argument<boost::vertex_color_t>(params);
+    constexpr bool tells = tells_back_from_cross<decltype(vis), Graph>;
+    using rule = std::conditional_t<Claims, claiming_rule<Graph, tells>,
+                                    depth_first_rule<Graph, mirrored_edges<Graph>, tells>>;
+    detail::with_dfs_engine<rule>(
+        policy, g, detail::argument<boost::vertex_index_t>(params), absent{},
+        [&](auto& engine, auto&...) {
+            detail::initialize_vertices<false>(g, vis, color);
+            expansion_visitor<decltype(vis), Graph, argument_t<boost::vertex_color_t, Params>>
+                adapted{{vis}, color};
+            if constexpr (WholeGraph) {
+                detail::visit_all(engine, adapted, root);
+            } else {
+                vis.start_vertex(root, g);
+                engine.visit(root, adapted);
+            }
+        });
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,106 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_CLAIMING_RULE_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_CLAIMING_RULE_HPP
+
+#include <boost_succinct/detail/dfs/depth_first_rule.hpp>
+#include <boost_succinct/detail/stack/bit_stack.hpp>
+
+namespace boost_succinct::detail {
+
+/// Horowitz and Sahni's order, by delayed removal (Chakraborty, Mukherjee and Satti, "Space
+/// Efficient Algorithms for Breadth-Depth Search", section 3): a vertex claims all its white
+/// neighbours at once, and stays on the path while they are expanded, last first.
+//
+// The paper tells whose a waiting vertex is by a pointer into its in-edges. Here each expansion
+// pushes the gaps between its claims instead, so that out-edges suffice:
+//
+//     out-edges    . . C . C C . . .        C: claimed
+//     pushed        2    1  0   3           <- top
+template <class Graph, bool TellsGray>
+class claiming_rule {
+public:
+    using frame = search_frame<Graph, mirrored_edges<Graph>>;
+    static constexpr bool tells_gray = TellsGray;
+    static constexpr bool tells_waiting = TellsGray;
+    static constexpr std::size_t stack_thirds = 2;
+    static constexpr std::size_t fixed_bytes = capped_bit_stack::fixed_bytes;
+
+    claiming_rule(std::size_t bytes, workspace& ws) : gaps_(bytes, ws) {}
+
+    template <class Search, class Visitor>
+    BOOST_FORCEINLINE void open(Search& search, frame& f, Visitor& vis) {
+        const Graph& g = search.graph();
+        f.edges.move_to(
+            claim(search, f.u, f.edges.size(), [&](edge_t<Graph> e, const vertex_t<Graph>& v) {
+                vis.examine_edge(e, g);
+                if (search.colors().is_white(v)) {
+                    vis.tree_edge(e, g);
+                    return true;
+                }
+                detail::pass_over<TellsGray>(search, e, v, g, vis);
+                return false;
+            }));
+    }
+
+    template <class Search, class Visitor>
+    static bool find_child(Search& search, frame& f, Visitor&, vertex_t<Graph>& child) {
+        if (f.edges.done())
+            return false;
+        child = target(*f.edges, search.graph());
+        return true;
+    }
+
+    void resume(frame& f) {
+        f.edges.move_to(f.edges.position() + 1 + static_cast<std::size_t>(gaps_.pop_gamma()));
+    }
+
+    // The claims after the child on the path are black by now, so that child is the last one again.
+    template <class Search>
+    void retrace(Search& search, frame& f) {
+        f.edges.move_to(reclaim(search, f.u, f.edges.size()));
+    }
+
+    template <class Search>
+    void reopen(Search& search, frame& top) {
+        gaps_.push_gamma(reclaim(search, top.u, top.edges.size() - 1 - top.edges.position()));
+    }
+
+    void forget() noexcept { gaps_.clear(); }
+    bool exhausted() const noexcept { return gaps_.exhausted(); }
+
+private:
+    // Claims among u's first `count` edges. Returns the last gap instead of pushing it.
+    template <class Search, class Wanted>
+    BOOST_FORCEINLINE std::size_t claim(Search& search, const vertex_t<Graph>& u, std::size_t count,
+                                        Wanted wanted) {
+        const Graph& g = search.graph();
+        std::size_t gap = 0;
+        for (auto it = out_edges(u, g).first; count > 0; --count, ++it) {
+            const edge_t<Graph> e = *it;
+            const vertex_t<Graph> v = target(e, g);
+            if (wanted(e, v)) {
+                search.colors().claim(v);
+                gaps_.push_gamma(std::exchange(gap, 0));
+                gaps_.trim();
+            } else {
+                ++gap;
+            }
+        }
+        return gap;
+    }
+
+    template <class Search>
+    std::size_t reclaim(Search& search, const vertex_t<Graph>& u, std::size_t count) {
+        return claim(search, u, count, [&](const edge_t<Graph>&, const vertex_t<Graph>& v) {
+            return search.colors().is_lost(v);
+        });
+    }
+
+    capped_bit_stack gaps_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

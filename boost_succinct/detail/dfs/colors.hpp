@@ -1,0 +1,182 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_COLORS_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_COLORS_HPP
+
+// The colour stores of the depth-first engine:
+//
+//     is_white(v), is_gray(v), set<shade>(v)
+//     track(window)     the stack is about to forget these frames
+//     forget()          starts a restoration: from now on is_lost(v) holds for what was gray
+//     regain(v)         v is gray again
+
+#include <boost_succinct/container/ternary_array.hpp>
+#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/memory/bit_plane.hpp>
+
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// Two bits per vertex side by side, or only the first if nobody asks for gray:
+//
+//                  seen  open
+//     white          0     0
+//     waiting        0     1     claimed but not yet expanded; only Horowitz and Sahni's order has
+//     it gray           1     1 black          1     0
+template <class Numbering, bool TellsGray>
+class bit_colors {
+    using vertex_type = typename Numbering::vertex_type;
+    static constexpr std::size_t width = TellsGray ? 2 : 1;
+    static constexpr word seen = 1;
+    static constexpr word open = TellsGray ? 2 : 0;
+
+public:
+    static std::size_t bytes_for(std::size_t n) noexcept { return width * bit_plane::bytes_for(n); }
+
+    bit_colors(const Numbering& numbering, absent, workspace& ws)
+        : numbering_(numbering), bits_(width * numbering.size(), ws) {}
+
+    BOOST_FORCEINLINE bool is_white(const vertex_type& v) const { return state(v) == 0; }
+    BOOST_FORCEINLINE bool is_gray(const vertex_type& v) const { return state(v) == (seen | open); }
+
+    template <shade Shade>
+    BOOST_FORCEINLINE void set(const vertex_type& v) {
+        if constexpr (TellsGray || Shade != shade::black)
+            assign(v, Shade == shade::white ? 0 : Shade == shade::gray ? seen | open : seen);
+    }
+    void claim(const vertex_type& v) { assign(v, TellsGray ? open : seen); }
+
+    template <class Frames>
+    static void track(const Frames&) noexcept {}
+
+    void forget() noexcept {
+        for (std::size_t w = 0; w < bits_.words(); ++w)
+            bits_[w] &= ~(bits_[w] >> 1) & 0x5555555555555555U;
+    }
+    bool is_lost(const vertex_type& v) const { return is_white(v); }
+    void regain(const vertex_type& v) { set<shade::gray>(v); }
+
+private:
+    BOOST_FORCEINLINE word state(const vertex_type& v) const {
+        const std::size_t at = width * numbering_.index(v);
+        return (bits_[at / word_bits] >> (at % word_bits)) & (seen | open);
+    }
+
+    BOOST_FORCEINLINE void assign(const vertex_type& v, word value) {
+        const std::size_t at = width * numbering_.index(v);
+        word& w = bits_[at / word_bits];
+        w = (w & ~((seen | open) << (at % word_bits))) | value << (at % word_bits);
+    }
+
+    const Numbering& numbering_;
+    bit_plane bits_;
+};
+
+/// The three colours in 1.6 bits per vertex. A waiting vertex counts as gray.
+template <class Numbering>
+class trit_colors {
+    using vertex_type = typename Numbering::vertex_type;
+
+public:
+    static std::size_t bytes_for(std::size_t n) noexcept { return ternary_array::bytes_for(n); }
+
+    trit_colors(const Numbering& numbering, absent, workspace& ws)
+        : numbering_(numbering), trits_(numbering.size(), &ws) {}
+
+    shade at(const vertex_type& v) const { return static_cast<shade>(trits_[numbering_.index(v)]); }
+    bool is_white(const vertex_type& v) const { return at(v) == shade::white; }
+    bool is_gray(const vertex_type& v) const { return at(v) == shade::gray; }
+
+    template <shade Shade>
+    void set(const vertex_type& v) {
+        trits_.set(numbering_.index(v), static_cast<unsigned>(Shade));
+    }
+    void claim(const vertex_type& v) { set<shade::gray>(v); }
+
+    template <class Frames>
+    static void track(const Frames&) noexcept {}
+
+    void forget() noexcept { recolor_gray(shade::white); }
+    void recolor_gray(shade color) noexcept {
+        trits_.replace(static_cast<unsigned>(shade::gray), static_cast<unsigned>(color));
+    }
+    bool is_lost(const vertex_type& v) const { return is_white(v); }
+    void regain(const vertex_type& v) { set<shade::gray>(v); }
+
+private:
+    const Numbering& numbering_;
+    basic_ternary_array<work_allocator> trits_;
+};
+
+/// The caller's map. It cannot restore, so it serves only without a cap.
+template <class Numbering, class ColorMap>
+class map_colors {
+public:
+    using vertex_type = typename Numbering::vertex_type;
+
+    static constexpr std::size_t bytes_for(std::size_t) noexcept { return 0; }
+
+    map_colors(const Numbering&, ColorMap map, workspace&) : map_(map) {}
+
+    bool is_white(const vertex_type& v) const { return detail::is_white_in(map_, v); }
+    bool is_gray(const vertex_type& v) const { return detail::is_gray_in(map_, v); }
+
+    template <shade Shade>
+    void set(const vertex_type& v) {
+        detail::paint<Shade>(map_, v);
+    }
+
+    template <class Frames>
+    static void track(const Frames&) noexcept {}
+
+private:
+    ColorMap map_;
+};
+
+/// The caller's map, which a restoration must not change and which may hold gray vertices of the
+/// caller's. So the path is marked in trits of our own (gray: on it, black: lost), but only once it
+/// outgrows the window, which keeps a small _visit call cheap.
+template <class Numbering, class ColorMap>
+class shadowed_colors : public map_colors<Numbering, ColorMap> {
+    using base = map_colors<Numbering, ColorMap>;
+    using vertex_type = typename Numbering::vertex_type;
+
+public:
+    static std::size_t bytes_for(std::size_t n) noexcept {
+        return trit_colors<Numbering>::bytes_for(n);
+    }
+
+    shadowed_colors(const Numbering& numbering, ColorMap map, workspace& ws)
+        : base(numbering, map, ws), numbering_(numbering), ws_(ws) {}
+
+    template <shade Shade>
+    void set(const vertex_type& v) {
+        base::template set<Shade>(v);
+        if (path_)
+            path_->template set<Shade == shade::gray ? shade::gray : shade::white>(v);
+    }
+
+    template <class Frames>
+    void track(const Frames& window) {
+        if (path_)
+            return;
+        path_.emplace(numbering_, absent{}, ws_);
+        for (const auto& frame : window)
+            regain(frame.u);
+    }
+
+    void forget() noexcept { path_->recolor_gray(shade::black); }
+    bool is_lost(const vertex_type& v) const { return path_->at(v) == shade::black; }
+    void regain(const vertex_type& v) { path_->regain(v); }
+
+private:
+    const Numbering& numbering_;
+    workspace& ws_;
+    std::optional<trit_colors<Numbering>> path_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

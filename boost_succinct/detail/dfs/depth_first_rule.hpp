@@ -1,0 +1,94 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_DEPTH_FIRST_RULE_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_DEPTH_FIRST_RULE_HPP
+
+// A rule tells the depth-first engine which child comes next:
+//
+//     find_child(search, frame, vis, child)   fires the edge events; false if no child is left
+//     open(search, frame, vis)                the frame's vertex has just been discovered
+//     resume(frame)                           the child under the cursor has finished
+//     retrace(search, frame)                  quietly moves a new frame to its lost child
+//     reopen(search, frame)                   ends a restoration, at the top frame
+//
+// A rule with a coded stack of its own takes `stack_thirds` of the spare bytes for it.
+
+#include <boost_succinct/detail/dfs/events.hpp>
+#include <boost_succinct/detail/memory/workspace.hpp>
+#include <boost_succinct/detail/stack/frame.hpp>
+
+#include <stdexcept>
+
+namespace boost_succinct::detail {
+
+/// The events of an edge whose target is not white.
+template <bool TellsGray, class Search, class Graph, class Visitor>
+BOOST_FORCEINLINE void pass_over(const Search& search, edge_t<Graph> e,
+                                 [[maybe_unused]] const vertex_t<Graph>& v, const Graph& g,
+                                 Visitor& vis) {
+    if constexpr (TellsGray) {
+        if (search.colors().is_gray(v))
+            vis.back_edge(e, g);
+        else
+            vis.forward_or_cross_edge(e, g);
+    }
+    detail::finish_edge(vis, e, g);
+}
+
+[[noreturn]] BOOST_NOINLINE inline void throw_lost_path() {
+    boost::throw_exception(
+        std::logic_error("the search path cannot be restored: under a budget, neither the graph "
+                         "nor a visited vertex's colour may change during the search"));
+}
+
+/// The next white neighbour in the Cursor's order. With mirrored cursors this is Jiang's
+/// breadth-depth search (Chakraborty, Mukherjee and Satti, "Space Efficient Algorithms for
+/// Breadth-Depth Search", section 2.1).
+template <class Graph, class Cursor, bool TellsGray>
+struct depth_first_rule {
+    using frame = search_frame<Graph, Cursor>;
+    static constexpr bool tells_gray = TellsGray;
+    static constexpr bool tells_waiting = false;
+    static constexpr std::size_t stack_thirds = 0;
+    static constexpr std::size_t fixed_bytes = 0;
+
+    depth_first_rule(std::size_t, workspace&) noexcept {}
+
+    template <class Search, class Frame, class Visitor>
+    BOOST_FORCEINLINE static bool find_child(Search& search, Frame& f, Visitor& vis,
+                                             vertex_t<Graph>& child) {
+        const Graph& g = search.graph();
+        for (; !f.edges.done(); f.edges.next()) {
+            edge_t<Graph> e = *f.edges;
+            child = target(e, g);
+            vis.examine_edge(e, g);
+            if (search.colors().is_white(child)) {
+                vis.tree_edge(e, g);
+                return true;
+            }
+            detail::pass_over<TellsGray>(search, e, child, g, vis);
+        }
+        return false;
+    }
+
+    template <class Search, class Visitor>
+    static void open(Search&, frame&, Visitor&) noexcept {}
+    static void resume(frame& f) { f.edges.next(); }
+
+    // An earlier edge to a vertex higher on the path would have been a tree edge.
+    template <class Search>
+    static void retrace(Search& search, frame& f) {
+        while (!f.edges.done() && !search.colors().is_lost(target(*f.edges, search.graph())))
+            f.edges.next();
+    }
+
+    template <class Search>
+    static void reopen(Search&, frame&) noexcept {}
+    static void forget() noexcept {}
+    static constexpr bool exhausted() noexcept { return false; }
+};
+
+} // namespace boost_succinct::detail
+
+#endif

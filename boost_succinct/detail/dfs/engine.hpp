@@ -1,0 +1,149 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_ENGINE_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_ENGINE_HPP
+
+#include <boost_succinct/detail/dfs/colors.hpp>
+#include <boost_succinct/detail/dfs/depth_first_rule.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/stack/coded_stack.hpp>
+
+#include <type_traits>
+
+namespace boost_succinct::detail {
+
+struct never_terminate {
+    template <class Vertex, class Graph>
+    constexpr bool operator()(const Vertex&, const Graph&) const noexcept {
+        return false;
+    }
+};
+
+/// The one depth-first loop. Capped says whether a budget may make it drop and restore its stack.
+template <class Graph, class Rule, class Numbering, class ColorMap, bool Capped>
+class depth_first_engine {
+    using own_colors = std::conditional_t<Capped && !Rule::tells_waiting, trit_colors<Numbering>,
+                                          bit_colors<Numbering, Rule::tells_gray>>;
+    using given_colors = std::conditional_t<Capped, shadowed_colors<Numbering, ColorMap>,
+                                            map_colors<Numbering, ColorMap>>;
+
+public:
+    using vertex_type = vertex_t<Graph>;
+    using frame = typename Rule::frame;
+    using colors_type = std::conditional_t<is_given<ColorMap>, given_colors, own_colors>;
+
+    /// The stacks get at least 1/64 bit per vertex, the epsilon of Theorem 3.1; with less, time
+    /// would be quadratic.
+    static std::size_t least_bytes(std::size_t n) noexcept {
+        return colors_type::bytes_for(n) + stack_type::fixed_bytes + Rule::fixed_bytes + n / 512;
+    }
+
+    /// `spare` is what the cap leaves beyond least_bytes.
+    depth_first_engine(const Graph& g, const Numbering& numbering, ColorMap color,
+                       std::size_t spare, workspace& ws)
+        : g_(g), ws_(ws), colors_(numbering, color, ws),
+          stack_(g, numbering.size(), share(numbering.size(), spare, 3 - Rule::stack_thirds), ws),
+          rule_(share(numbering.size(), spare, Rule::stack_thirds), ws) {}
+
+    const Graph& graph() const noexcept { return g_; }
+    colors_type& colors() noexcept { return colors_; }
+    const colors_type& colors() const noexcept { return colors_; }
+    Rule& rule() noexcept { return rule_; }
+
+    /// The frame below the current one; null at the root.
+    const frame* parent() const noexcept {
+        return stack_.window().empty() ? nullptr : &stack_.window().back();
+    }
+
+    template <class Visitor, class Terminator = never_terminate>
+    void visit(vertex_type v, Visitor& vis, Terminator terminate = {}) {
+        root_ = v;
+        for (;;) {
+            colors_.template set<shade::gray>(v);
+            vis.discover_vertex(v, g_);
+            frame f(g_, v);
+            rule_.open(*this, f, vis);
+            bool descends = !terminate(v, g_) && rule_.find_child(*this, f, vis, v);
+            while (!descends && !detail::stopped(vis)) {
+                colors_.template set<shade::black>(f.u);
+                vis.finish_vertex(f.u, g_);
+                if (parent() == nullptr)
+                    return;
+                pop(f);
+                detail::finish_edge(vis, *f.edges, g_);
+                rule_.resume(f);
+                descends = rule_.find_child(*this, f, vis, v);
+            }
+            if (detail::stopped(vis))
+                return;
+            push(f);
+        }
+    }
+
+    BOOST_FORCEINLINE void push(const frame& f) {
+        stack_.push(f);
+        if (BOOST_UNLIKELY(stack_.full())) {
+            colors_.track(stack_.window());
+            stack_.spill();
+        }
+    }
+
+    /// Makes the parent the current frame. The vertex that is left must no longer be gray.
+    BOOST_FORCEINLINE void pop(frame& f) {
+        stack_.pop(f);
+        [[maybe_unused]] const bool intact = parent() != nullptr || stack_.replenish();
+        if constexpr (Capped)
+            if (BOOST_UNLIKELY(!intact || rule_.exhausted()))
+                restore(f);
+    }
+
+    /// For a caller that moves along the path by push and pop.
+    void set_root(const vertex_type& root) { root_ = root; }
+
+    /// Forgets the search so far. Needs colours of the engine's own.
+    void reset() {
+        stack_.clear();
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            colors_.template set<shade::white>(*v);
+    }
+
+private:
+    using stack_type = coded_stack<Graph, frame>;
+
+    static std::size_t share(std::size_t n, std::size_t spare, std::size_t thirds) noexcept {
+        return Capped ? ((std::min)(spare, workspace::unlimited / 2) + n / 512) / 3 * thirds
+                      : workspace::unlimited;
+    }
+
+    // Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Theorem 3.1: forget
+    // which vertices are gray, and walk the path again from the root, without events.
+    BOOST_NOINLINE void restore(frame top) {
+        ws_.count(&probe::restorations);
+        colors_.forget();
+        stack_.clear();
+        rule_.forget();
+        for (vertex_type v = root_; !(v == top.u);) {
+            colors_.regain(v);
+            frame f(g_, v);
+            rule_.retrace(*this, f);
+            if (f.edges.done())
+                throw_lost_path();
+            v = target(*f.edges, g_);
+            push(f);
+        }
+        colors_.regain(top.u);
+        rule_.reopen(*this, top);
+    }
+
+    const Graph& g_;
+    workspace& ws_;
+    colors_type colors_;
+    stack_type stack_;
+    Rule rule_;
+    vertex_type root_{};
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,44 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_SEARCH_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_SEARCH_HPP
+
+#include <boost_succinct/detail/dfs/select_engine.hpp>
+#include <boost_succinct/detail/graph/initialize.hpp>
+
+#include <boost/graph/depth_first_search.hpp>
+
+namespace boost_succinct::detail {
+
+template <class Graph, class Visitor>
+using plain_rule =
+    depth_first_rule<Graph, forward_edges<Graph>, tells_back_from_cross<Visitor, Graph>>;
+
+template <class Policy, class Graph, class Params>
+void depth_first_search(const Policy& policy, const Graph& g, const Params& params) {
+    const auto root = detail::checked_root(g, params);
+    auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
+    const auto color = detail::argument<boost::vertex_color_t>(params);
+    detail::with_dfs_engine<plain_rule<Graph, decltype(vis)>>(
+        policy, g, detail::argument<boost::vertex_index_t>(params), color,
+        [&](auto& engine, auto&...) {
+            detail::initialize_vertices<false>(g, vis, color);
+            detail::visit_all(engine, vis, root);
+        });
+}
+
+template <class Policy, class Graph, class Visitor, class ColorMap, class Terminator>
+void depth_first_visit(const Policy& policy, const Graph& g, vertex_t<Graph> s, Visitor& vis,
+                       ColorMap color, Terminator terminate) {
+    detail::check_source(g, s);
+    detail::with_dfs_engine<plain_rule<Graph, Visitor>>(policy, g, absent{}, color,
+                                                        [&](auto& engine, auto&...) {
+                                                            vis.start_vertex(s, g);
+                                                            engine.visit(s, vis, terminate);
+                                                        });
+}
+
+} // namespace boost_succinct::detail
+
+#endif

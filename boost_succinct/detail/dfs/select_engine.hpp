@@ -1,0 +1,72 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_SELECT_ENGINE_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_SELECT_ENGINE_HPP
+
+#include <boost_succinct/detail/dfs/engine.hpp>
+#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/memory/check_policy.hpp>
+#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct::detail {
+
+/// What a job allocates beside its engine, given the numbering.
+struct no_bytes {
+    template <class Numbering>
+    constexpr std::size_t operator()(const Numbering&) const noexcept {
+        return 0;
+    }
+};
+
+/// Builds the depth-first engine for a Rule and calls job(engine, numbering, workspace).
+/// `index` and `color` may be absent. A job that reads the numbering sets Numbered.
+template <class Rule, bool Numbered = false, class Kind, class Allocator, class Graph,
+          class IndexMap, class ColorMap, class Job, class JobBytes = no_bytes>
+void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g, IndexMap index,
+                     ColorMap color, Job job, [[maybe_unused]] JobBytes job_bytes = {}) {
+    detail::check_policy<false, Kind, Graph>();
+    policy_workspace<Allocator> ws(policy);
+    auto numbering = detail::make_numbering < Numbered || !is_given<ColorMap> ||
+                     is_budget < Kind >> (g, index, ws);
+    using engine_type =
+        depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, is_budget<Kind>>;
+    std::size_t spare = 0;
+    if constexpr (is_budget<Kind>)
+        spare = ws.require(engine_type::least_bytes(numbering.size()) + job_bytes(numbering),
+                           numbering.size());
+    engine_type engine(g, numbering, color, spare, ws);
+    job(engine, numbering, ws);
+}
+
+/// The root_vertex among `params`, checked; or `absent`.
+template <class Graph, class Params>
+auto checked_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
+    if constexpr (has_argument<boost::root_vertex_t, Params>) {
+        const auto root =
+            static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params));
+        detail::check_source_fully(g, root);
+        return root;
+    } else {
+        return absent{};
+    }
+}
+
+/// Visits from `root`, unless that is absent, and then from every vertex that is still white.
+template <class Engine, class Visitor, class Root = absent>
+void visit_all(Engine& engine, Visitor& vis, [[maybe_unused]] const Root& root = {}) {
+    const auto start = [&](typename Engine::vertex_type v) {
+        vis.start_vertex(v, engine.graph());
+        engine.visit(v, vis);
+    };
+    if constexpr (is_given<Root>)
+        start(root);
+    for (auto [v, end] = vertices(engine.graph()); v != end && !detail::stopped(vis); ++v)
+        if (engine.colors().is_white(*v))
+            start(*v);
+}
+
+} // namespace boost_succinct::detail
+
+#endif

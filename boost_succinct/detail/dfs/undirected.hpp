@@ -1,0 +1,129 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_UNDIRECTED_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_UNDIRECTED_HPP
+
+// An undirected search meets each edge from both ends, and must report a back edge only once.
+
+#include <boost_succinct/detail/dfs/search.hpp>
+
+namespace boost_succinct::detail {
+
+/// With an edge colour map, as in BGL: an edge is a back edge only while it is white.
+template <class Visitor, class Graph, class EdgeColorMap>
+struct edge_painter : forwarding_visitor<Visitor, Graph> {
+    void examine_edge(edge_t<Graph> e, const Graph& g) {
+        this->vis.examine_edge(e, g);
+        fresh = detail::is_white_in(edge_color, e);
+        detail::paint<shade::black>(edge_color, e);
+    }
+    void back_edge(edge_t<Graph> e, const Graph& g) {
+        if (fresh)
+            this->vis.back_edge(e, g);
+    }
+    static void forward_or_cross_edge(const edge_t<Graph>&, const Graph&) noexcept {}
+
+    EdgeColorMap edge_color;
+    bool fresh = false;
+};
+
+/// Without one. An edge to a gray vertex has been met before only if it is the tree edge to the
+/// parent, which one more bit in each frame tracks, or a loop that the graph lists twice in a row.
+template <class Graph>
+struct undirected_rule : depth_first_rule<Graph, forward_edges<Graph>, true> {
+    using base = depth_first_rule<Graph, forward_edges<Graph>, true>;
+    using base::base;
+
+    struct frame : base::frame {
+        using base::frame::frame;
+
+        word code() const noexcept { return 2 * base::frame::code() + (met_parent ? 1 : 0); }
+        void decode(word code) {
+            base::frame::decode(code / 2);
+            met_parent = code % 2 != 0;
+        }
+
+        bool met_parent = false;
+    };
+
+    template <class Search, class Visitor>
+    struct filter : forwarding_visitor<Visitor, Graph> {
+        void back_edge(edge_t<Graph> e, const Graph& g) {
+            const vertex_t<Graph> v = target(e, g);
+            if (v == f.u) {
+                if (loop && *loop == e)
+                    return;
+                loop = e;
+            } else if (!f.met_parent && search.parent() != nullptr && v == search.parent()->u) {
+                f.met_parent = true;
+                return;
+            }
+            this->vis.back_edge(e, g);
+        }
+        static void forward_or_cross_edge(const edge_t<Graph>&, const Graph&) noexcept {}
+
+        const Search& search;
+        frame& f;
+        std::optional<edge_t<Graph>> loop;
+    };
+
+    template <class Search, class Visitor>
+    static bool find_child(Search& search, frame& f, Visitor& vis, vertex_t<Graph>& child) {
+        filter<Search, Visitor> filtered{{vis}, search, f, std::nullopt};
+        return base::find_child(search, f, filtered, child);
+    }
+
+    template <class Search>
+    static void retrace(Search& search, frame& f) {
+        for (; !f.edges.done(); f.edges.next()) {
+            const vertex_t<Graph> v = target(*f.edges, search.graph());
+            if (search.colors().is_lost(v))
+                return;
+            f.met_parent |= search.parent() != nullptr && v == search.parent()->u;
+        }
+    }
+};
+
+/// Calls job(engine, visitor) with whichever of the two ways suits `edge_color`, which may be
+/// absent.
+template <class Policy, class Graph, class IndexMap, class Visitor, class ColorMap,
+          class EdgeColorMap, class Job>
+void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index, Visitor& vis,
+                            ColorMap color, [[maybe_unused]] EdgeColorMap edge_color, Job job) {
+    if constexpr (is_given<EdgeColorMap>) {
+        edge_painter<Visitor, Graph, EdgeColorMap> painter{{vis}, edge_color};
+        detail::with_dfs_engine<plain_rule<Graph, Visitor>>(
+            policy, g, index, color, [&](auto& engine, auto&...) { job(engine, painter); });
+    } else {
+        static_assert(is_undirected<Graph>,
+                      "succinct_undirected_dfs needs an undirected graph: wrap one that holds both "
+                      "arcs of each edge in make_symmetric_view.");
+        detail::with_dfs_engine<undirected_rule<Graph>>(
+            policy, g, index, color, [&](auto& engine, auto&...) { job(engine, vis); });
+    }
+}
+
+template <class Policy, class Graph, class Params>
+void undirected_dfs(const Policy& policy, const Graph& g, const Params& params) {
+    const auto root = detail::checked_root(g, params);
+    auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
+    const auto color = detail::argument<boost::vertex_color_t>(params);
+    auto edge_color = detail::argument<boost::edge_color_t>(params);
+    detail::with_undirected_engine(policy, g, detail::argument<boost::vertex_index_t>(params), vis,
+                                   color, edge_color, [&](auto& engine, auto& adapted) {
+                                       detail::initialize_vertices<false>(g, vis, color);
+                                       // By out-edges, because the two arcs of an edge in a
+                                       // symmetric view have a colour each.
+                                       if constexpr (has_argument<boost::edge_color_t, Params>)
+                                           for (auto [v, last] = vertices(g); v != last; ++v)
+                                               for (auto [e, end] = out_edges(*v, g); e != end; ++e)
+                                                   detail::paint<shade::white>(
+                                                       edge_color, static_cast<edge_t<Graph>>(*e));
+                                       detail::visit_all(engine, adapted, root);
+                                   });
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,225 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
+#define BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
+
+#include <boost_succinct/detail/stack/bit_stack.hpp>
+#include <boost_succinct/detail/stack/frame.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_succinct::detail {
+
+/// The stack of a depth-first search in a few bits per frame.
+//
+//     bottom                                                               top
+//     | dropped ... | segment | segment | ... | segment |  window: whole frames  |
+//
+// A full window turns its lower half into a segment, which keeps only each frame's edge position
+// and a few vertices; an empty window takes the top segment back by following those positions
+// through the graph. Half a window of pushes or pops pays for each. Under a cap the oldest
+// segments are dropped, and the search must restore them when it gets there.
+template <class Graph, class Frame>
+class coded_stack {
+    // A segment is replayed from this many vertices in step, so that their cache misses overlap.
+    static constexpr std::size_t lanes = 4;
+    static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 2 * lanes;
+    static constexpr unsigned gamma_coded = 0xFF;
+
+    // A frame of the window, and its share of the codes being replayed.
+    static constexpr std::size_t slot_bytes = sizeof(Frame) + sizeof(word) / 2;
+
+    struct segment {
+        std::array<vertex_t<Graph>, lanes> starts{};
+        std::uint32_t bits = 0;
+        std::uint32_t kept : 24; // frames stored whole
+        std::uint32_t width : 8; // of each code, or gamma_coded
+    };
+    struct kept_frame {
+        Frame frame;
+        std::size_t place = 0;
+    };
+
+public:
+    static constexpr std::size_t fixed_bytes =
+        bit_stack::fixed_bytes + paged_stack<segment>::fixed_bytes +
+        paged_stack<kept_frame>::fixed_bytes + first_window * slot_bytes + 64;
+
+    /// Takes at most fixed_bytes + `bytes`, which may be workspace::unlimited. n is 0 if unknown.
+    coded_stack(const Graph& g, std::size_t n, std::size_t bytes, workspace& ws)
+        : g_(g), ws_(ws), n_(n), window_(&ws), decoded_(&ws), codes_(ws), segments_(ws), kept_(ws) {
+        // An eighth of a bit per vertex; the upper limit keeps a segment's counts within their
+        // fields.
+        const std::size_t window_bytes =
+            (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, 1U << 14, 1U << 26));
+        const std::size_t frames =
+            ws.capacity((std::max)(window_bytes / slot_bytes, first_window) / 2);
+        length_ = (std::max)(frames / lanes, std::size_t{1}) * lanes;
+        cap_ = bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes);
+    }
+
+    /// The window's frames, bottom first.
+    const work_vector<Frame>& window() const noexcept { return window_; }
+    bool full() const noexcept { return window_.size() == 2 * length_; }
+
+    /// Requires !full().
+    BOOST_FORCEINLINE void push(const Frame& frame) {
+        if (BOOST_UNLIKELY(window_.size() == window_.capacity()))
+            window_.reserve(window_.empty() ? first_window : 2 * length_);
+        window_.push_back(frame);
+    }
+
+    /// Requires a frame in the window.
+    BOOST_FORCEINLINE void pop(Frame& frame) {
+        frame = std::move(window_.back());
+        window_.pop_back();
+    }
+
+    /// Codes the lower half of the full window.
+    BOOST_NOINLINE void spill() {
+        word least = ~word{0};
+        word most = 0;
+        for (std::size_t i = 0; i < length_; ++i) {
+            least = (std::min)(least, window_[i].code());
+            most = (std::max)(most, window_[i].code());
+        }
+        std::uint64_t gamma_bits = 0;
+        std::uint64_t cost = 0;
+        for (std::size_t i = 0; i < length_; ++i) {
+            gamma_bits += bit_stack::gamma_bits(window_[i].code() - least);
+            cost += window_[i].edges.replay_cost();
+        }
+        steps_ += cost;
+        spilled_ += length_;
+        const std::uint64_t costly =
+            sizeof(Frame) * (1 + steps_ / (std::max<std::uint64_t>)(n_, spilled_));
+        const auto is_costly = [&](const Frame& frame) {
+            return frame.edges.replay_cost() > costly;
+        };
+
+        const unsigned width = bit_width(most - least);
+        const std::uint64_t fixed_bits = std::uint64_t{width} * length_;
+        const auto half = window_.begin() + static_cast<std::ptrdiff_t>(length_);
+        segment s{};
+        s.width = (fixed_bits <= gamma_bits ? width : gamma_coded) & 0xFFU;
+        s.bits = static_cast<std::uint32_t>((std::min)(fixed_bits, gamma_bits) +
+                                            bit_stack::gamma_bits(least));
+        s.kept =
+            static_cast<std::uint32_t>(std::count_if(window_.begin(), half, is_costly)) & 0xFFFFFFU;
+
+        if (make_room(s)) {
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                s.starts[lane] = window_[lane * (length_ / lanes)].u;
+            for (std::size_t i = 0; i < length_; ++i) {
+                if (s.width == gamma_coded)
+                    codes_.push_gamma(window_[i].code() - least);
+                else
+                    codes_.push(window_[i].code() - least, width);
+                if (is_costly(window_[i])) {
+                    ws_.count(&probe::kept_frames);
+                    kept_.push({window_[i], i});
+                }
+            }
+            codes_.push_gamma(least);
+            segments_.push(s);
+            live_bits_ += s.bits;
+        }
+        window_.erase(window_.begin(), half);
+    }
+
+    /// Refills the empty window from the top segment, if there is one. Returns false if the frames
+    /// below were dropped.
+    BOOST_FORCEINLINE bool replenish() {
+        if (segments_.empty())
+            return !dropped_;
+        replay();
+        return true;
+    }
+
+    void clear() noexcept {
+        window_.clear();
+        codes_.clear();
+        segments_.clear();
+        kept_.clear();
+        live_bits_ = steps_ = spilled_ = 0;
+        dropped_ = false;
+    }
+
+private:
+    // Drops the oldest segments until s fits. Returns false if it never does.
+    bool make_room(const segment& s) {
+        while (bit_stack::bytes_for(live_bits_ + s.bits) +
+                   (segments_.size() + 1) * paged_stack<segment>::entry_bytes +
+                   (kept_.size() + s.kept) * paged_stack<kept_frame>::entry_bytes >
+               cap_) {
+            dropped_ = true;
+            if (segments_.empty())
+                return false;
+            const segment oldest = segments_.pop_bottom();
+            live_bits_ -= oldest.bits;
+            codes_.keep_top(live_bits_);
+            for (std::uint32_t k = 0; k < oldest.kept; ++k)
+                kept_.pop_bottom();
+        }
+        return true;
+    }
+
+    BOOST_NOINLINE void replay() {
+        ws_.count(&probe::replays);
+        const segment s = segments_.pop();
+        live_bits_ -= s.bits;
+        window_.resize(length_);
+        constexpr word whole = ~word{0};
+        work_vector<word>& codes = decoded_;
+        codes.resize(length_);
+        const word least = codes_.pop_gamma();
+        for (std::size_t i = length_; i-- > 0;)
+            codes[i] = least + (s.width == gamma_coded ? codes_.pop_gamma() : codes_.pop(s.width));
+        for (std::uint32_t k = 0; k < s.kept; ++k) {
+            kept_frame kept = kept_.pop();
+            window_[kept.place] = std::move(kept.frame);
+            codes[kept.place] = whole;
+        }
+
+        std::array<vertex_t<Graph>, lanes> next = s.starts;
+        const std::size_t run = length_ / lanes;
+        for (std::size_t step = 0; step < run; ++step) {
+            for (std::size_t lane = 0; lane < lanes; ++lane) {
+                const std::size_t i = lane * run + step;
+                if (codes[i] != whole) {
+                    window_[i] = Frame(g_, next[lane]);
+                    window_[i].decode(codes[i]);
+                }
+                next[lane] = target(*window_[i].edges, g_);
+                steps_ -= window_[i].edges.replay_cost();
+            }
+        }
+        spilled_ -= length_;
+    }
+
+    const Graph& g_;
+    workspace& ws_;
+    std::size_t n_;
+    std::size_t length_; // frames in a segment
+    std::size_t cap_;    // bytes for the segments
+    work_vector<Frame> window_;
+    work_vector<word> decoded_;
+    bit_stack codes_;
+    paged_stack<segment> segments_;
+    // Where iterators cannot jump, walking a hub's list at every replay would be quadratic. Frames
+    // that cost sizeof(Frame) times the average stay whole; they are too few to change the space
+    // bound.
+    paged_stack<kept_frame> kept_;
+    std::uint64_t live_bits_ = 0;
+    std::uint64_t steps_ = 0;   // the replay cost of all frames below the window
+    std::uint64_t spilled_ = 0; // their number
+    bool dropped_ = false;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,70 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_UNDIRECTED_DFS_HPP
+#define BOOST_SUCCINCT_UNDIRECTED_DFS_HPP
+
+// Twin of BGL's undirected_dfs. The edge colour map is optional: without it, the events are the
+// same and no memory goes to edges. finish_edge follows every examined edge, and a tree edge's
+// follows its target's finish_vertex. Named parameters: those of succinct_depth_first_search, and
+// edge_color_map.
+
+#include <boost_succinct/detail/dfs/undirected.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+template <class K, class A, class Graph, class Params = boost::no_named_parameters>
+void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g,
+                             const Params& params = Params()) {
+    detail::undirected_dfs(policy, g, params);
+}
+
+template <class K, class A, class Graph, class Visitor, class ColorMap,
+          class EdgeColorMap = detail::absent>
+void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
+                             ColorMap color, EdgeColorMap edge_color = {}) {
+    detail::undirected_dfs(policy, g,
+                           boost::visitor(vis).color_map(color).edge_color_map(edge_color));
+}
+
+template <class K, class A, class Graph, class Visitor, class ColorMap, class EdgeColorMap>
+void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
+                             ColorMap color, EdgeColorMap edge_color,
+                             detail::vertex_t<Graph> root) {
+    detail::undirected_dfs(
+        policy, g,
+        boost::visitor(vis).color_map(color).edge_color_map(edge_color).root_vertex(root));
+}
+
+template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
+void succinct_undirected_dfs(const Graph& g, Rest... rest) {
+    succinct_undirected_dfs(space::fast, g, rest...);
+}
+
+template <class Graph, class Visitor, class ColorMap, class EdgeColorMap>
+void succinct_undirected_dfs(const Graph& g, Visitor vis, ColorMap color, EdgeColorMap edge_color,
+                             detail::source_t<Graph> root) {
+    succinct_undirected_dfs(space::fast, g, vis, color, edge_color, root);
+}
+
+/// Twin of BGL's undirected_depth_first_visit, which initializes nothing and fires no start_vertex.
+template <class K, class A, class Graph, class Visitor, class ColorMap,
+          class EdgeColorMap = detail::absent>
+void succinct_undirected_depth_first_visit(const space::policy<K, A>& policy, const Graph& g,
+                                           detail::vertex_t<Graph> s, Visitor vis, ColorMap color,
+                                           EdgeColorMap edge_color = {}) {
+    detail::check_source(g, s);
+    detail::with_undirected_engine(policy, g, detail::absent{}, vis, color, edge_color,
+                                   [&](auto& engine, auto& adapted) { engine.visit(s, adapted); });
+}
+
+template <class Graph, class... Rest>
+void succinct_undirected_depth_first_visit(const Graph& g, detail::source_t<Graph> s,
+                                           Rest... rest) {
+    succinct_undirected_depth_first_visit(space::fast, g, s, rest...);
+}
+
+} // namespace boost_succinct
+
+#endif

@@ -1,0 +1,35 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_TEST_SUPPORT_STACK_PROBE_HPP
+#define BOOST_SUCCINCT_TEST_SUPPORT_STACK_PROBE_HPP
+
+#include "probing.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+namespace test {
+
+/// Segments of four frames and, under a budget, room for about two of them.
+inline probe tiny_stacks() {
+    probe p;
+    p.capacity = 4;
+    p.coded_bytes = 100;
+    return p;
+}
+
+/// Runs job(policy) under the default policy and under a budget, both with tiny stacks.
+template <class Job>
+void under_both_policies(probe& p, Job job) {
+    job(probed(boost_succinct::space::fast, p));
+    job(probed(boost_succinct::space::budget(2000), p));
+}
+
+inline void check_stacks_were_strained(const probe& p) {
+    BOOST_CHECK_GT(p.replays, 0U);
+    BOOST_CHECK_GT(p.restorations, 0U);
+}
+
+} // namespace test
+
+#endif
