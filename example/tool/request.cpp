@@ -2,22 +2,19 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "request.hpp"
+#include "commands.hpp"
 
 #include <boost/program_options.hpp>
 
+#include <algorithm>
+#include <iomanip>
 #include <iostream>
 
 namespace po = boost::program_options;
-namespace io = boost_succinct::io;
 
 namespace {
 
-constexpr const char* usage = R"(Usage: succinct-graph COMMAND FILE [OPTIONS]
-
-Commands:
-  bfs          level sizes of a breadth-first search from --source
-  components   connected components; of a directed graph, the weak ones
-
+constexpr const char* examples = R"(
 Examples:
   succinct-graph bfs roads.graph --source 1
   succinct-graph components votes.txt --json
@@ -27,17 +24,20 @@ Examples:
 
 std::optional<tool::request> tool::parse_arguments(int argc, const char* const* argv) {
     request r;
+    std::string name;
     po::options_description options("Options");
     auto add = options.add_options();
     add("source", po::value<std::string>()->value_name("ID"),
         "the vertex to start from, as the file writes it");
+    add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
+        "for bds: jiang or horowitz-sahni");
     add("json", po::bool_switch(&r.json), "print the result as JSON");
     add("header", po::value<bool>()->value_name("yes|no"),
         "whether an edge list's first row names its columns");
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
     add("help,h", "print this text");
     po::options_description all;
-    all.add(options).add_options()("command", po::value(&r.command))("file", po::value(&r.file));
+    all.add(options).add_options()("command", po::value(&name))("file", po::value(&r.file));
 
     po::variables_map given;
     try {
@@ -52,17 +52,25 @@ std::optional<tool::request> tool::parse_arguments(int argc, const char* const* 
         throw usage_error(e.what());
     }
     if (given.count("help") != 0) {
-        std::cout << usage << '\n' << options;
+        std::cout << "Usage: succinct-graph COMMAND FILE [OPTIONS]\n\nCommands:\n" << std::left;
+        for (const command& c : commands)
+            std::cout << "  " << std::setw(13) << c.name << c.summary << '\n';
+        std::cout << '\n' << options << examples;
         return std::nullopt;
     }
-    if (r.command != "bfs" && r.command != "components")
-        throw usage_error("unknown command '" + r.command + "'");
+    const auto known = std::find_if(commands.begin(), commands.end(),
+                                    [&](const command& c) { return c.name == name; });
+    if (known == commands.end())
+        throw usage_error(name.empty() ? "a command is needed" : "unknown command '" + name + "'");
+    r.what = &*known;
     if (r.file.empty())
-        throw usage_error(r.command + " needs a file");
+        throw usage_error(name + " needs a file");
     if (given.count("source") != 0)
         r.source = given["source"].as<std::string>();
-    else if (r.command == "bfs")
-        throw usage_error("bfs needs --source");
+    if (known->source == (r.source ? source_use::none : source_use::required))
+        throw usage_error(name + (r.source ? " takes no --source" : " needs --source"));
+    if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
+        throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
     if (given.count("header") != 0)
         r.reading.header = given["header"].as<bool>();
     return r;

@@ -12,12 +12,15 @@
 
 namespace tool {
 
+struct command;
+
 /// A command line, checked.
 struct request {
-    std::string command;
+    const command* what = nullptr;
     std::string file;
     std::optional<std::string> source;
     boost_succinct::io::read_options reading;
+    std::string order;
     bool json = false;
 };
 

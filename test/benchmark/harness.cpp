@@ -27,7 +27,7 @@ std::vector<std::string> bench::harness::among(std::vector<std::string> wanted) 
 }
 
 void bench::harness::compare(const std::string& algorithm, const std::string& family,
-                             const std::vector<contender>& contenders) {
+                             const std::vector<contender>& contenders, std::size_t n) {
     constexpr double long_run = 3; // seconds; noise matters little beyond it
     std::vector<support::cost> best(contenders.size());
     std::uint64_t expected = 0;
@@ -40,15 +40,15 @@ void bench::harness::compare(const std::string& algorithm, const std::string& fa
             if (c == 0)
                 expected = checksum;
             else if (checksum != expected)
-                throw std::logic_error(algorithm + " on " + family + ": " + contenders[c].name +
-                                       " disagrees with " + contenders[0].name);
+                throw std::logic_error(algorithm + ": " + contenders[c].name +
+                                       " disagrees with the baseline");
             if (round == 0 || cost.seconds < best[c].seconds)
                 best[c] = cost;
         }
     }
     for (std::size_t c = 0; c < contenders.size(); ++c) {
         const double ratio = best[c].seconds / best[0].seconds;
-        const double bits = best[c].bits_per(vertices());
+        const double bits = best[c].bits_per(n != 0 ? n : vertices());
         std::printf("%-22s %-8s %-18s %8.3f %7.2f %9.3f\n", algorithm.c_str(), family.c_str(),
                     contenders[c].name.c_str(), best[c].seconds, ratio, bits);
         if (csv.is_open())

@@ -37,9 +37,10 @@ public:
     std::vector<std::string> among(std::vector<std::string> wanted = {"uniform", "kron", "grid",
                                                                       "path"}) const;
 
-    /// Times the contenders in turns and prints each one's best time against that of the first.
+    /// Times the contenders in turns and prints each one's best time against that of the first. n
+    /// is the number of vertices, if not vertices().
     void compare(const std::string& algorithm, const std::string& family,
-                 const std::vector<contender>& contenders);
+                 const std::vector<contender>& contenders, std::size_t n = 0);
 };
 
 /// A suite registers itself by defining one of these.

@@ -15,6 +15,11 @@ prints 'level_sizes: 1, 2' bfs path.graph --source 2
 prints '"components": 2' components gaps.txt --json
 prints 'components: 2' components path.graph
 prints '"source": "a \"b\""' bfs names.csv --source 'a "b"' --json
+printf '0 1\n0 2\n2 1\n1 3\n4 4\n' >deep.txt
+prints '"reached": 5, "trees": 2, "max_depth": 2' dfs deep.txt --json
+prints '"reached": 3, "trees": 1, "max_depth": 2' dfs deep.txt --source 2 --json
+prints 'max_depth: 3' bds deep.txt
+prints 'max_depth: 2' bds deep.txt --order horowitz-sahni
 prints 'Examples:' --help
 
 refuses "bad.txt:2: the target 'x'" components bad.txt
