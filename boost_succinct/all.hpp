@@ -12,6 +12,7 @@
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/container/choice_dictionary.hpp>
+#include <boost_succinct/container/radix_array.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/exception.hpp>

@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
+#include <type_traits>
 
 namespace boost_succinct {
 namespace detail {
@@ -25,6 +26,11 @@ namespace space {
 struct fast_kind {};
 struct budget_kind {
     double bits_per_vertex;
+};
+
+struct ternary_kind {};
+struct minimal_kind {
+    unsigned t = 1;
 };
 
 template <class Kind, class Allocator = std::allocator<std::byte>>
@@ -42,6 +48,14 @@ public:
         return {kind_, allocator};
     }
 
+    /// space::minimal(t): O(t) times the time, for O(log^2 n / t + log n) bits beyond n log2(3).
+    template <class K = Kind, std::enable_if_t<std::is_same_v<K, minimal_kind>, int> = 0>
+    policy operator()(unsigned t) const {
+        if (t == 0)
+            boost::throw_exception(std::invalid_argument("space::minimal: t must be at least 1"));
+        return {K{t}, allocator_};
+    }
+
     constexpr Kind kind() const noexcept { return kind_; }
     Allocator get_allocator() const { return allocator_; }
 
@@ -55,6 +69,12 @@ private:
 
 /// The default: the fastest way in a few bits per vertex.
 inline const policy<fast_kind> fast{};
+
+/// BFS and what is built on it, in three colours: 1.62 bits per vertex. Needs in-edges.
+inline const policy<ternary_kind> ternary{};
+
+/// The same in n log2(3) + O(log^2 n) bits.
+inline const policy<minimal_kind> minimal{};
 
 /// A hard cap on working memory of `bits_per_vertex` bits per vertex plus 16 KiB.
 inline policy<budget_kind> budget(double bits_per_vertex) {

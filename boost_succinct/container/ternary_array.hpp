@@ -58,7 +58,7 @@ public:
     /// Requires i < size().
     value_type get(size_type i) const noexcept {
         BOOST_ASSERT(i < size_);
-        return detail::trit_at(bytes_[i / per_byte], place(i));
+        return detail::trit_in(bytes_.data(), i);
     }
     value_type operator[](size_type i) const noexcept { return get(i); }
 
@@ -74,8 +74,7 @@ public:
     /// Requires i < size() and value < 3.
     void set(size_type i, value_type value) noexcept {
         BOOST_ASSERT(i < size_ && value < 3);
-        byte& b = bytes_[i / per_byte];
-        b = detail::with_trit(b, place(i), value);
+        detail::set_trit_in(bytes_.data(), i, value);
     }
 
     /// Requires value < 3.
@@ -102,7 +101,7 @@ public:
     size_type find(value_type value, size_type first, size_type last) const noexcept {
         BOOST_ASSERT(last <= size_ && value < 3);
         constexpr unsigned low_bits = 0x155;
-        unsigned wanted = low_bits << (2 * place(first));
+        unsigned wanted = low_bits << (2 * (first % per_byte));
         for (size_type at = first / per_byte; at * per_byte < last; ++at, wanted = low_bits) {
             const unsigned difference = detail::loosen(bytes_[at]) ^ (value * low_bits);
             if (const unsigned equal = ~(difference | difference >> 1) & wanted & low_bits)
@@ -112,9 +111,7 @@ public:
     }
 
 private:
-    static constexpr unsigned place(size_type i) noexcept {
-        return static_cast<unsigned>(i % per_byte);
-    }
+    friend detail::trit_access;
 
     size_type size_ = 0;
     std::vector<byte, byte_allocator> bytes_;

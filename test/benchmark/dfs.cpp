@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "plain_stacks.hpp"
 
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
@@ -14,7 +15,6 @@
 namespace {
 
 using namespace boost_succinct;
-using bench::vertex;
 
 /// Listens to everything. The hash depends on the order of discoveries.
 struct listener : boost::default_dfs_visitor {
@@ -65,62 +65,6 @@ bench::job listening(Search search) {
     };
 }
 
-// The adaptive stack is a doubly linked list in two arrays, with the sentinel at n.
-std::uint64_t plain_jiang(const bench::graph& g) {
-    const vertex n = num_vertices(g);
-    constexpr vertex out = ~vertex{0};
-    std::vector<bool> visited(n);
-    std::vector<std::pair<vertex, vertex>> link(n + std::size_t{1}, {out, out});
-    link[n] = {n, n};
-    const auto remove = [&](vertex v) {
-        link[link[v].first].second = link[v].second;
-        link[link[v].second].first = link[v].first;
-    };
-    const auto push = [&](vertex v) {
-        if (link[v].first != out)
-            remove(v);
-        link[v] = {link[n].first, n};
-        link[link[n].first].second = v;
-        link[n].first = v;
-    };
-    std::uint64_t order = 0;
-    for (vertex root = 0; root < n; ++root) {
-        if (!visited[root])
-            push(root);
-        for (vertex w = 0; (w = link[n].first) != n;) {
-            remove(w);
-            visited[w] = true;
-            order = order * 3 + w;
-            for (auto [v, end] = adjacent_vertices(w, g); v != end; ++v)
-                if (!visited[*v])
-                    push(*v);
-        }
-    }
-    return order;
-}
-
-std::uint64_t plain_horowitz_sahni(const bench::graph& g) {
-    std::vector<bool> visited(num_vertices(g));
-    std::vector<vertex> stack;
-    const auto push = [&](vertex v) {
-        if (!visited[v]) {
-            visited[v] = true;
-            stack.push_back(v);
-        }
-    };
-    std::uint64_t order = 0;
-    for (vertex root = 0; root < num_vertices(g); ++root) {
-        for (push(root); !stack.empty();) {
-            const vertex w = stack.back();
-            stack.pop_back();
-            order = order * 3 + w;
-            for (auto [v, end] = adjacent_vertices(w, g); v != end; ++v)
-                push(*v);
-        }
-    }
-    return order;
-}
-
 template <class Graph>
 std::vector<bench::contender> beside_bgl(const Graph& g, std::initializer_list<double> budgets) {
     std::vector<bench::contender> all{
@@ -151,12 +95,22 @@ void run_breadth_depth(bench::harness& h) {
     for (const std::string& family : h.among()) {
         const bench::graph g = bench::make_graph(family, h.scale);
         h.compare("Jiang", family,
-                  {{"plain stack", [&] { return plain_jiang(g); }},
+                  {{"plain stack", listening<false>([&](const auto& params) {
+                        bench::plain_jiang(g, params.m_value);
+                    })},
+                   {"plain, no events", listening<false>([&](const auto& params) {
+                        bench::plain_jiang<false>(g, params.m_value);
+                    })},
                    {"fast", listening<false>([&](const auto& params) {
                         breadth_depth_search(g, jiang, params);
                     })}});
         h.compare("Horowitz-Sahni", family,
-                  {{"plain stack", [&] { return plain_horowitz_sahni(g); }},
+                  {{"plain stack", listening<false>([&](const auto& params) {
+                        bench::plain_horowitz_sahni(g, params.m_value);
+                    })},
+                   {"plain, no events", listening<false>([&](const auto& params) {
+                        bench::plain_horowitz_sahni<false>(g, params.m_value);
+                    })},
                    {"fast", listening<false>([&](const auto& params) {
                         breadth_depth_search(g, horowitz_sahni, params);
                     })}});

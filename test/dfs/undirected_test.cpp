@@ -23,8 +23,15 @@ trace expected_events(const built<Graph>& g) {
     trace events;
     if (g.plain.order.empty())
         return events;
-    std::map<typename boost::graph_traits<Graph>::edge_descriptor, boost::default_color_type>
-        edge_color;
+    // The edges of a matrix without properties all compare equal, so their ends come first.
+    using edge = typename boost::graph_traits<Graph>::edge_descriptor;
+    const auto key = [&](const edge& e) {
+        const std::size_t u = index_of(*g, source(e, *g));
+        const std::size_t v = index_of(*g, target(e, *g));
+        return std::tuple(std::min(u, v), std::max(u, v), e);
+    };
+    const auto less = [&](const edge& a, const edge& b) { return key(a) < key(b); };
+    std::map<edge, boost::default_color_type, decltype(less)> edge_color(less);
     boost::undirected_dfs(*g, boost::visitor(recorder(events))
                                   .edge_color_map(boost::make_assoc_property_map(edge_color)));
     events.erase(std::remove_if(events.begin(), events.end(),

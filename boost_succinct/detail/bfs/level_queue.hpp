@@ -68,10 +68,7 @@ public:
         if constexpr (Numbering::exists)
             if (wide_)
                 return is_gray(v);
-        for (std::size_t i = 0; i < ring_.size(); ++i)
-            if (ring_[i] == v)
-                return true;
-        return false;
+        return ring_.holds(v);
     }
 
     /// Makes v gray, in the next level.

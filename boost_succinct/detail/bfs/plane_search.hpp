@@ -15,10 +15,6 @@
 
 namespace boost_succinct::detail {
 
-/// Whether a call starts from white vertices or, like BGL's _visit forms, from the colours that it
-/// is given.
-enum class colors_start { white, as_given };
-
 /// The default BFS engine, on a level_queue. ColorMap may be absent.
 template <class Graph, class Numbering, class ColorMap, bool TellsGray>
 class plane_search {

@@ -29,11 +29,15 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
     };
 
     if constexpr (!has_argument<boost::buffer_param_t, Params>) {
-        detail::with_bfs_engine<decltype(vis)>(policy, g, params, Start, 0, search);
+        detail::with_bfs_engine<decltype(vis), traverses<Iterator, boost::forward_traversal_tag>>(
+            policy, g, params, Start, 0, search);
     } else if constexpr (has_argument<boost::vertex_color_t, Params>) {
         buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), color);
         search(engine);
     } else {
+        static_assert(
+            !std::is_same_v<Kind, space::minimal_kind>,
+            "space::minimal takes the place of a Buffer: drop the buffer, or use space::ternary.");
         policy_workspace<Allocator> ws(policy);
         const std::size_t n = detail::vertex_count(g);
         ws.require(ternary_array::bytes_for(n), n);

@@ -7,31 +7,81 @@
 #include <boost_succinct/detail/bfs/plane_search.hpp>
 #include <boost_succinct/detail/memory/check_policy.hpp>
 #include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/three_color/chained_colors.hpp>
+#include <boost_succinct/detail/three_color/three_color_search.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <algorithm>
 #include <cstddef>
 
 namespace boost_succinct::detail {
 
+/// The BFS engines that could serve one call, in order of speed.
+template <class Visitor, class Graph, class Numbering, class ColorMap, bool Rereadable>
+struct bfs_engines {
+    using planes = plane_search<Graph, Numbering, ColorMap, tells_gray_from_black<Visitor, Graph>>;
+    using ternary = three_color_search<Graph, Numbering, ColorMap, summarized_trits>;
+    using minimal = three_color_search<Graph, Numbering, ColorMap, chained_colors>;
+
+    static constexpr bool has_ternary = has_in_edges<Graph> && Numbering::exists && Rereadable;
+    static constexpr bool has_minimal = has_ternary && !watches_expansions<Visitor, Graph>;
+
+    /// Calls job(engine) with the engine that the policy names, or the fastest within its budget.
+    template <class Kind, class Job>
+    static void select([[maybe_unused]] Kind kind, const Graph& g, Numbering& numbering,
+                       ColorMap color, colors_start start, [[maybe_unused]] std::size_t job_bytes,
+                       workspace& ws, Job job) {
+        const auto run = [&](auto&& engine) { job(engine); };
+        if constexpr (std::is_same_v<Kind, space::ternary_kind>) {
+            if constexpr (has_ternary)
+                run(ternary(g, numbering, color, start, 1, ws));
+        } else if constexpr (std::is_same_v<Kind, space::minimal_kind>) {
+            if constexpr (has_minimal)
+                run(minimal(g, numbering, color, start, kind.t, ws));
+        } else if constexpr (!is_budget<Kind>) {
+            run(planes(g, numbering, color, start, workspace::unlimited / 2, ws));
+        } else {
+            const std::size_t cap = ws.cap(numbering.size());
+            std::size_t least = planes::least_bytes(numbering) + job_bytes;
+            if (least <= cap)
+                return run(planes(g, numbering, color, start, cap - least, ws));
+            const auto fits = [&](std::size_t bytes) {
+                return (least = (std::min)(least, bytes + job_bytes)) <= cap;
+            };
+            if constexpr (has_ternary)
+                if (fits(ternary::least_bytes(numbering, start, 1)))
+                    return run(ternary(g, numbering, color, start, 1, ws));
+            if constexpr (has_minimal)
+                if (fits(minimal::least_bytes(numbering, start, 1)))
+                    return run(minimal(g, numbering, color, start, 1, ws));
+            ws.require(least, numbering.size());
+        }
+    }
+};
+
 /// Builds the BFS engine that suits the policy, the Visitor and the colour and index maps among
 /// `params`, and calls job(engine, numbering, workspace). The job may allocate `job_bytes`.
-template <class Visitor, class Kind, class Allocator, class Graph, class Params, class Job>
+/// Rereadable says whether the sources can be read twice.
+template <class Visitor, bool Rereadable = true, class Kind, class Allocator, class Graph,
+          class Params, class Job>
 void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g,
                      const Params& params, colors_start start, std::size_t job_bytes, Job job) {
     detail::check_policy<true, Kind, Graph>();
+    static_assert(
+        !is_three_color<Kind> || Rereadable,
+        "space::ternary and space::minimal read the sources twice: pass forward iterators.");
+    static_assert(!std::is_same_v<Kind, space::minimal_kind> || !watches_expansions<Visitor, Graph>,
+                  "space::minimal may expand a vertex twice, so it fires only initialize_vertex, "
+                  "discover_vertex, tree_edge and finish_vertex: derive a visitor of just those "
+                  "from boost::default_bfs_visitor, or use space::ternary.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
-    const color_type color = detail::argument<boost::vertex_color_t>(params);
     policy_workspace<Allocator> ws(policy);
-    auto numbering = detail::make_numbering<!is_given<color_type>>(
-        g, detail::argument<boost::vertex_index_t>(params), ws);
-
-    using planes =
-        plane_search<Graph, decltype(numbering), color_type, tells_gray_from_black<Visitor, Graph>>;
-    std::size_t spare = workspace::unlimited / 2;
-    if constexpr (is_budget<Kind>)
-        spare = ws.require(planes::least_bytes(numbering) + job_bytes, numbering.size());
-    planes engine(g, numbering, color, start, spare, ws);
-    job(engine, numbering, ws);
+    auto numbering =
+        detail::make_numbering < !is_given<color_type> ||
+        is_three_color < Kind >> (g, detail::argument<boost::vertex_index_t>(params), ws);
+    bfs_engines<Visitor, Graph, decltype(numbering), color_type, Rereadable>::select(
+        policy.kind(), g, numbering, detail::argument<boost::vertex_color_t>(params), start,
+        job_bytes, ws, [&](auto& engine) { job(engine, numbering, ws); });
 }
 
 } // namespace boost_succinct::detail

@@ -28,6 +28,13 @@ public:
     std::size_t size() const noexcept { return tail_ - head_; }
     const Vertex& operator[](std::size_t i) const noexcept { return slots_[(head_ + i) & mask_]; }
 
+    bool holds(const Vertex& v) const {
+        for (std::size_t i = 0; i < size(); ++i)
+            if ((*this)[i] == v)
+                return true;
+        return false;
+    }
+
     /// Returns false, and does nothing, at the limit.
     BOOST_FORCEINLINE bool push(const Vertex& v) {
         if (BOOST_UNLIKELY(size() == mask_ + 1) && !grow(size() * 2))

@@ -13,6 +13,7 @@
 // A table turns the first form into the second, which spares the divisions.
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 
 namespace boost_succinct::detail {
@@ -42,6 +43,23 @@ constexpr trit_byte with_trit(trit_byte b, unsigned place, unsigned value) noexc
     return static_cast<trit_byte>(static_cast<std::uint8_t>(
         static_cast<unsigned>(b) + (value - trit_at(b, place)) * trit_weight[place]));
 }
+
+constexpr unsigned trit_in(const trit_byte* bytes, std::size_t i) noexcept {
+    return trit_at(bytes[i / trits_per_byte], static_cast<unsigned>(i % trits_per_byte));
+}
+
+constexpr void set_trit_in(trit_byte* bytes, std::size_t i, unsigned value) noexcept {
+    trit_byte& b = bytes[i / trits_per_byte];
+    b = with_trit(b, static_cast<unsigned>(i % trits_per_byte), value);
+}
+
+/// Lends a ternary_array's bytes to an engine.
+struct trit_access {
+    template <class Array>
+    static trit_byte* bytes(Array& array) noexcept {
+        return array.bytes_.data();
+    }
+};
 
 } // namespace boost_succinct::detail
 

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_DFS_CLAIMING_RULE_HPP
 
 #include <boost_succinct/detail/dfs/depth_first_rule.hpp>
+#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 
 namespace boost_succinct::detail {
@@ -45,14 +46,22 @@ public:
     }
 
     template <class Search, class Visitor>
-    static bool find_child(Search& search, frame& f, Visitor&, vertex_t<Graph>& child) {
+    BOOST_FORCEINLINE bool find_child(Search& search, frame& f, Visitor&, vertex_t<Graph>& child) {
         if (f.edges.done())
             return false;
         child = target(*f.edges, search.graph());
+        // Many children are leaves, so the next sibling's turn is likely to come soon.
+        if constexpr (edge_stride<Graph> == stride::jumps && knows_layout<Graph>) {
+            mirrored_edges<Graph> sibling = f.edges;
+            sibling.move_to(sibling.position() + 1 +
+                            static_cast<std::size_t>(gaps_.peek_gamma().value_or(0)));
+            if (!sibling.done())
+                detail::prefetch_edges(search.graph(), target(*sibling, search.graph()));
+        }
         return true;
     }
 
-    void resume(frame& f) {
+    BOOST_FORCEINLINE void resume(frame& f) {
         f.edges.move_to(f.edges.position() + 1 + static_cast<std::size_t>(gaps_.pop_gamma()));
     }
 
@@ -82,6 +91,7 @@ private:
             const vertex_t<Graph> v = target(e, g);
             if (wanted(e, v)) {
                 search.colors().claim(v);
+                detail::prefetch_vertex(g, v);
                 gaps_.push_gamma(std::exchange(gap, 0));
                 gaps_.trim();
             } else {

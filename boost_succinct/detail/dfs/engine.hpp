@@ -51,10 +51,10 @@ public:
     const colors_type& colors() const noexcept { return colors_; }
     Rule& rule() noexcept { return rule_; }
 
+    bool at_root() const noexcept { return stack_.begin() == stack_.end(); }
+
     /// The frame below the current one; null at the root.
-    const frame* parent() const noexcept {
-        return stack_.window().empty() ? nullptr : &stack_.window().back();
-    }
+    const frame* parent() const noexcept { return at_root() ? nullptr : stack_.end() - 1; }
 
     template <class Visitor, class Terminator = never_terminate>
     void visit(vertex_type v, Visitor& vis, Terminator terminate = {}) {
@@ -68,7 +68,7 @@ public:
             while (!descends && !detail::stopped(vis)) {
                 colors_.template set<shade::black>(f.u);
                 vis.finish_vertex(f.u, g_);
-                if (parent() == nullptr)
+                if (at_root())
                     return;
                 pop(f);
                 detail::finish_edge(vis, *f.edges, g_);
@@ -82,17 +82,14 @@ public:
     }
 
     BOOST_FORCEINLINE void push(const frame& f) {
-        stack_.push(f);
-        if (BOOST_UNLIKELY(stack_.full())) {
-            colors_.track(stack_.window());
-            stack_.spill();
-        }
+        if (BOOST_UNLIKELY(stack_.push(f)))
+            stack_.make_way([this] { colors_.track(stack_); });
     }
 
     /// Makes the parent the current frame. The vertex that is left must no longer be gray.
     BOOST_FORCEINLINE void pop(frame& f) {
         stack_.pop(f);
-        [[maybe_unused]] const bool intact = parent() != nullptr || stack_.replenish();
+        [[maybe_unused]] const bool intact = !at_root() || stack_.replenish();
         if constexpr (Capped)
             if (BOOST_UNLIKELY(!intact || rule_.exhausted()))
                 restore(f);

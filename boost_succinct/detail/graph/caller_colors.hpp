@@ -10,6 +10,10 @@ namespace boost_succinct::detail {
 
 enum class shade : unsigned { white, gray, black };
 
+/// Whether a call starts from white vertices or, like BGL's _visit forms, from the colours that it
+/// is given.
+enum class colors_start { white, as_given };
+
 /// Writes to a colour map that may be absent.
 template <shade Shade, class ColorMap, class Key>
 void paint([[maybe_unused]] ColorMap& color, [[maybe_unused]] const Key& key) {

@@ -22,7 +22,9 @@
 namespace boost {
 template <class Property, class Vertex>
 struct vec_adj_list_vertex_id_map;
-}
+template <class Graph, class Descriptor, class Index>
+struct grid_graph_index_map;
+} // namespace boost
 
 namespace boost_succinct::detail {
 
@@ -32,6 +34,11 @@ template <class T>
 inline constexpr bool is_identity_map<boost::typed_identity_property_map<T>> = true;
 template <class Property, class Vertex>
 inline constexpr bool is_identity_map<boost::vec_adj_list_vertex_id_map<Property, Vertex>> = true;
+
+template <class Map>
+inline constexpr bool is_grid_index_map = false;
+template <class... Arguments>
+inline constexpr bool is_grid_index_map<boost::grid_graph_index_map<Arguments...>> = true;
 
 template <class Graph>
 using own_index_map = decltype(get(boost::vertex_index, std::declval<const Graph&>()));

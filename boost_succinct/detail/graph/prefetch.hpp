@@ -20,6 +20,10 @@ template <class Graph>
 using edge_vectors = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges.data());
 
 template <class Graph>
+inline constexpr bool knows_layout =
+    is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>>;
+
+template <class Graph>
 BOOST_FORCEINLINE void prefetch_vertex(const Graph& g,
                                        [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
     [[maybe_unused]] const auto& root = detail::root_graph(g);

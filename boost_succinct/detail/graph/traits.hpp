@@ -55,6 +55,10 @@ inline constexpr bool is_undirected =
     std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
                           boost::undirected_tag>;
 
+template <class Graph>
+inline constexpr bool has_in_edges =
+    is_undirected<Graph> || models<Graph, boost::bidirectional_graph_tag>;
+
 template <class Iterator, class Traversal>
 inline constexpr bool traverses =
     std::is_convertible_v<typename boost::iterator_traversal<Iterator>::type, Traversal>;

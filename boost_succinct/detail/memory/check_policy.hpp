@@ -9,6 +9,10 @@
 
 namespace boost_succinct::detail {
 
+template <class Kind>
+inline constexpr bool is_three_color =
+    std::is_same_v<Kind, space::ternary_kind> || std::is_same_v<Kind, space::minimal_kind>;
+
 /// The requirements that every algorithm places on its graph and policy.
 template <bool BreadthFirst, class Kind, class Graph>
 constexpr void check_policy() noexcept {
@@ -17,6 +21,14 @@ constexpr void check_policy() noexcept {
     static_assert(!is_budget<Kind> || lists_vertices<Graph>,
                   "space::budget counts bits per vertex and needs num_vertices(g): use space::fast "
                   "on this graph.");
+    static_assert(!is_three_color<Kind> || BreadthFirst,
+                  "space::ternary and space::minimal serve only BFS and what is built on it: use "
+                  "space::budget here.");
+    static_assert(!is_three_color<Kind> || !BreadthFirst ||
+                      (has_in_edges<Graph> && lists_vertices<Graph>),
+                  "space::ternary and space::minimal need in-edges and a vertex list: use an "
+                  "undirected or bidirectional graph, wrap one that holds both arcs of each edge "
+                  "in make_symmetric_view, or use space::fast.");
 }
 
 } // namespace boost_succinct::detail

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace boost_succinct::detail {
 
@@ -36,51 +37,47 @@ public:
     std::uint64_t size() const noexcept { return std::uint64_t{words_.size()} * word_bits + used_; }
 
     /// Requires value < 2^width and width < 64.
-    void push(word value, unsigned width) {
+    BOOST_FORCEINLINE void push(word value, unsigned width) {
         top_ |= value << used_;
         used_ += width;
-        if (used_ >= word_bits) {
-            words_.push(top_);
-            used_ -= word_bits;
+        if (BOOST_UNLIKELY(used_ >= word_bits)) {
+            store_top();
             top_ = value >> (width - used_);
         }
     }
 
-    word pop(unsigned width) {
-        word value = 0;
-        if (width > used_) {
-            width -= used_;
-            value = top_ << width;
-            const word below = words_.pop();
-            used_ = word_bits - width;
-            top_ = below & low_mask(used_);
-            return value | below >> used_;
-        }
+    BOOST_FORCEINLINE word pop(unsigned width) {
+        if (BOOST_UNLIKELY(width > used_))
+            return pop_across_words(width);
         used_ -= width;
-        value = top_ >> used_;
+        const word value = top_ >> used_;
         top_ &= low_mask(used_);
         return value;
     }
 
     /// Requires x + 1 < 2^63.
-    void push_gamma(word x) {
+    BOOST_FORCEINLINE void push_gamma(word x) {
         const unsigned width = bit_width(x + 1);
-        push(x + 1, width);
-        push(0, width - 1);
+        const bool at_once = width <= word_bits / 2;
+        push(x + 1, at_once ? 2 * width - 1 : width);
+        if (!at_once)
+            push(0, width - 1);
     }
 
-    word pop_gamma() {
-        unsigned zeros = 0;
-        if (BOOST_UNLIKELY(top_ == 0)) {
-            zeros = used_;
-            used_ = 0;
-            while (pop(1) == 0)
-                ++zeros;
-            return (word{1} << zeros | pop(zeros)) - 1;
-        }
-        zeros = used_ - bit_width(top_);
+    BOOST_FORCEINLINE word pop_gamma() {
+        if (BOOST_UNLIKELY(top_ == 0))
+            return pop_gamma_across_words();
+        const unsigned zeros = used_ - bit_width(top_);
         used_ -= zeros;
         return pop(zeros + 1) - 1;
+    }
+
+    /// The top code if it lies within the top word, else nothing: a hint for prefetching.
+    std::optional<word> peek_gamma() const noexcept {
+        const unsigned zeros = used_ - bit_width(top_);
+        if (2 * zeros + 1 > used_)
+            return std::nullopt;
+        return (top_ >> (used_ - 2 * zeros - 1)) - 1;
     }
 
     /// Drops whole words from the bottom, keeping at least `bits`. Returns whether it dropped any.
@@ -98,6 +95,25 @@ public:
     }
 
 private:
+    BOOST_NOINLINE void store_top() {
+        words_.push(top_);
+        used_ -= word_bits;
+    }
+
+    BOOST_NOINLINE word pop_across_words(unsigned width) {
+        width -= used_;
+        const word below = words_.pop();
+        used_ = word_bits - width;
+        return std::exchange(top_, below & low_mask(used_)) << width | below >> used_;
+    }
+
+    BOOST_NOINLINE word pop_gamma_across_words() {
+        unsigned zeros = std::exchange(used_, 0);
+        while (pop(1) == 0)
+            ++zeros;
+        return (word{1} << zeros | pop(zeros)) - 1;
+    }
+
     paged_stack<word> words_;
     word top_ = 0;
     unsigned used_ = 0; // bits of top_

@@ -60,39 +60,69 @@ public:
             ws.capacity((std::max)(window_bytes / slot_bytes, first_window) / 2);
         length_ = (std::max)(frames / lanes, std::size_t{1}) * lanes;
         cap_ = bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes);
+        window_.resize(slots_ = (std::min)(first_window, 2 * length_));
     }
 
     /// The window's frames, bottom first.
-    const work_vector<Frame>& window() const noexcept { return window_; }
-    bool full() const noexcept { return window_.size() == 2 * length_; }
+    const Frame* begin() const noexcept { return window_.data(); }
+    const Frame* end() const noexcept { return window_.data() + size_; }
 
-    /// Requires !full().
-    BOOST_FORCEINLINE void push(const Frame& frame) {
-        if (BOOST_UNLIKELY(window_.size() == window_.capacity()))
-            window_.reserve(window_.empty() ? first_window : 2 * length_);
-        window_.push_back(frame);
+    /// Returns whether make_way() must come before the next push.
+    BOOST_FORCEINLINE bool push(const Frame& frame) {
+        window_[size_] = frame;
+        return ++size_ == slots_;
     }
 
     /// Requires a frame in the window.
-    BOOST_FORCEINLINE void pop(Frame& frame) {
-        frame = std::move(window_.back());
-        window_.pop_back();
+    BOOST_FORCEINLINE void pop(Frame& frame) { frame = std::move(window_[--size_]); }
+
+    /// Widens the window, step by step so that a small search stays cheap, or else calls
+    /// before_spill() and codes its lower half.
+    template <class F>
+    BOOST_NOINLINE void make_way(F before_spill) {
+        if (slots_ < 2 * length_) {
+            window_.reserve(2 * length_);
+            window_.resize(slots_ = (std::min)(2 * slots_, 2 * length_));
+        } else {
+            before_spill();
+            spill();
+        }
     }
 
-    /// Codes the lower half of the full window.
-    BOOST_NOINLINE void spill() {
+    /// Refills the empty window from the top segment, if there is one. Returns false if the frames
+    /// below were dropped.
+    BOOST_FORCEINLINE bool replenish() {
+        if (segments_.empty())
+            return !dropped_;
+        replay();
+        return true;
+    }
+
+    void clear() noexcept {
+        codes_.clear();
+        segments_.clear();
+        kept_.clear();
+        size_ = 0;
+        live_bits_ = steps_ = spilled_ = 0;
+        dropped_ = false;
+    }
+
+private:
+    void spill() {
         word least = ~word{0};
         word most = 0;
+        std::uint64_t cost = 0;
         for (std::size_t i = 0; i < length_; ++i) {
             least = (std::min)(least, window_[i].code());
             most = (std::max)(most, window_[i].code());
-        }
-        std::uint64_t gamma_bits = 0;
-        std::uint64_t cost = 0;
-        for (std::size_t i = 0; i < length_; ++i) {
-            gamma_bits += bit_stack::gamma_bits(window_[i].code() - least);
             cost += window_[i].edges.replay_cost();
         }
+        const unsigned width = bit_width(most - least);
+        const std::uint64_t fixed_bits = std::uint64_t{width} * length_;
+        std::uint64_t gamma_bits = length_; // no code is shorter than a bit
+        for (std::size_t i = 0; i < length_ && gamma_bits < fixed_bits; ++i)
+            gamma_bits += bit_stack::gamma_bits(window_[i].code() - least) - 1;
+
         steps_ += cost;
         spilled_ += length_;
         const std::uint64_t costly =
@@ -101,8 +131,6 @@ public:
             return frame.edges.replay_cost() > costly;
         };
 
-        const unsigned width = bit_width(most - least);
-        const std::uint64_t fixed_bits = std::uint64_t{width} * length_;
         const auto half = window_.begin() + static_cast<std::ptrdiff_t>(length_);
         segment s{};
         s.width = (fixed_bits <= gamma_bits ? width : gamma_coded) & 0xFFU;
@@ -128,28 +156,9 @@ public:
             segments_.push(s);
             live_bits_ += s.bits;
         }
-        window_.erase(window_.begin(), half);
+        std::move(half, window_.end(), window_.begin());
+        size_ = length_;
     }
-
-    /// Refills the empty window from the top segment, if there is one. Returns false if the frames
-    /// below were dropped.
-    BOOST_FORCEINLINE bool replenish() {
-        if (segments_.empty())
-            return !dropped_;
-        replay();
-        return true;
-    }
-
-    void clear() noexcept {
-        window_.clear();
-        codes_.clear();
-        segments_.clear();
-        kept_.clear();
-        live_bits_ = steps_ = spilled_ = 0;
-        dropped_ = false;
-    }
-
-private:
     // Drops the oldest segments until s fits. Returns false if it never does.
     bool make_room(const segment& s) {
         while (bit_stack::bytes_for(live_bits_ + s.bits) +
@@ -172,7 +181,7 @@ private:
         ws_.count(&probe::replays);
         const segment s = segments_.pop();
         live_bits_ -= s.bits;
-        window_.resize(length_);
+        size_ = length_;
         constexpr word whole = ~word{0};
         work_vector<word>& codes = decoded_;
         codes.resize(length_);
@@ -207,6 +216,8 @@ private:
     std::size_t length_; // frames in a segment
     std::size_t cap_;    // bytes for the segments
     work_vector<Frame> window_;
+    std::size_t slots_;    // window_.size(), at hand
+    std::size_t size_ = 0; // those in use
     work_vector<word> decoded_;
     bit_stack codes_;
     paged_stack<segment> segments_;

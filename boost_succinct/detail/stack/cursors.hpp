@@ -81,9 +81,10 @@ private:
 
 /// Moves to any position; if Mirrored, position 0 is the range's last element.
 //
-// An iterator that cannot step backwards is walked again from a checkpoint. With the index written
-// in four digits, mark k stands at the index cut to its first k digits, and the last mark is the
-// iterator itself. A whole backward pass over d elements then takes O(d^1.25) steps.
+// An iterator that jumps stays at the first element. One that cannot step backwards is walked again
+// from a checkpoint. With the index written in four digits, mark k stands at the index cut to its
+// first k digits, and the last mark is the iterator itself. A whole backward pass over d elements
+// then takes O(d^1.25) steps.
 template <class Iterator, stride Stride, bool Mirrored>
 class two_way_cursor {
     static constexpr unsigned digits = Stride == stride::forward ? 4 : 0;
@@ -98,7 +99,15 @@ public:
     }
 
     bool done() const noexcept { return position_ == size_; }
-    decltype(auto) operator*() const { return *marks_.back(); }
+    auto operator*() const {
+        if constexpr (Stride == stride::jumps) {
+            Iterator it = marks_[0];
+            detail::step_forward<Stride>(it, Mirrored ? size_ - 1 - position_ : position_);
+            return *it;
+        } else {
+            return *marks_.back();
+        }
+    }
     std::size_t position() const noexcept { return position_; }
     std::size_t size() const noexcept { return size_; }
     std::size_t replay_cost() const noexcept { return Stride == stride::jumps ? 0 : size_; }
@@ -116,16 +125,13 @@ private:
         return !Mirrored ? position : position < size_ ? size_ - 1 - position : 0;
     }
 
-    void seek(std::size_t from, std::size_t to) {
-        if constexpr (Stride == stride::jumps) {
-            marks_[0] +=
-                static_cast<typename std::iterator_traits<Iterator>::difference_type>(to - from);
-        } else if constexpr (Stride == stride::both_ways) {
+    void seek([[maybe_unused]] std::size_t from, [[maybe_unused]] std::size_t to) {
+        if constexpr (Stride == stride::both_ways) {
             for (; from < to; ++from)
                 ++marks_[0];
             for (; from > to; --from)
                 --marks_[0];
-        } else {
+        } else if constexpr (Stride == stride::forward) {
             const auto digit_bits = static_cast<unsigned>(divide_up(bit_width(size_), digits));
             std::size_t coarser = 0;
             for (unsigned k = 1; k <= digits; ++k) {
