@@ -14,6 +14,7 @@
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/container/radix_array.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
+#include <boost_succinct/cycle_error.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
@@ -21,7 +22,10 @@
 #include <boost_succinct/property_map/dynamic_bitset_map.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 #include <boost_succinct/reachable.hpp>
+#include <boost_succinct/reverse_depth_first_search.hpp>
 #include <boost_succinct/space.hpp>
+#include <boost_succinct/strong_components.hpp>
+#include <boost_succinct/topological_sort.hpp>
 #include <boost_succinct/undirected_dfs.hpp>
 
 #endif

@@ -65,6 +65,11 @@ using index_map = boost::readable_property_map_archetype<vertex, std::size_t>;
     succinct_undirected_dfs(some<indexed<undirected>>(), boost::visitor(vis));
     breadth_depth_search(some<indexed<directed>>(), jiang);
     breadth_depth_search(some<indexed<directed>>(), s, horowitz_sahni);
+    succinct_reverse_depth_first_search(some<indexed<directed>>(), boost::visitor(vis));
+    succinct_topological_sort(some<listed<directed>>(), static_cast<vertex*>(nullptr),
+                              boost::vertex_index_map(index_map()));
+    succinct_strong_components(some<indexed<directed>>(),
+                               boost::read_write_property_map_archetype<vertex, int>());
 }
 
 } // namespace

@@ -20,6 +20,13 @@ prints '"reached": 5, "trees": 2, "max_depth": 2' dfs deep.txt --json
 prints '"reached": 3, "trees": 1, "max_depth": 2' dfs deep.txt --source 2 --json
 prints 'max_depth: 3' bds deep.txt
 prints 'max_depth: 2' bds deep.txt --order horowitz-sahni
+prints '"order": [50, 10, 30, 40, 20]' toposort <(head -n 4 gaps.txt) --json
+refuses 'cycle through the edge from 70 to 70' toposort gaps.txt
+prints 'components: 6' scc gaps.txt
+{ echo 60000 0; yes '' | head -n 60000; } >wide.graph
+prints 'trees: 60000' dfs wide.graph --space ternary
+refuses 'the least that works is' dfs wide.graph --space 0.1
+refuses "not 'tiny'" dfs wide.graph --space tiny
 prints 'Examples:' --help
 
 refuses "bad.txt:2: the target 'x'" components bad.txt

@@ -16,7 +16,11 @@ while read -r file directed vertices edges weak strong forest source distances l
     rows=$((rows + 1))
     graph=$data/$file
     prints "vertices: $vertices"$'\n'"edges: $edges"$'\n'"directed: $directed" components "$graph"
-    prints "\"components\": $weak}" components "$graph" --json
-    prints "\"level_sizes\": [${levels//,/, }]" bfs "$graph" --source "$source" --json
+    for space in fast ternary minimal 4; do
+        options=("$graph" --json --space "$space")
+        prints "\"components\": $weak}" components "${options[@]}"
+        prints "\"components\": $strong}" scc "${options[@]}"
+        prints "\"level_sizes\": [${levels//,/, }]" bfs "${options[@]}" --source "$source"
+    done
 done < <(tail -n +2 "$data/expected.tsv")
 ((rows > 0)) || fail "expected.tsv has no rows"

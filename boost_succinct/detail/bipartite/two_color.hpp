@@ -60,9 +60,7 @@ struct back_edge_checker : boost::default_dfs_visitor, steering {
 
 template <class Policy, class Graph, class IndexMap, class PartitionMap>
 bool two_color(const Policy& policy, const Graph& g, IndexMap index, PartitionMap partition) {
-    using sides_type =
-        sides<decltype(detail::make_numbering<true>(g, index, std::declval<workspace&>())),
-              PartitionMap>;
+    using sides_type = sides<numbering_t<Graph, IndexMap>, PartitionMap>;
     using checker = std::conditional_t<is_undirected<Graph>, level_checker<sides_type>,
                                        back_edge_checker<sides_type>>;
     const std::size_t bytes =

@@ -22,17 +22,22 @@
 
 namespace boost_succinct::detail {
 
+template <class Search, class Graph, class Visitor>
+BOOST_FORCEINLINE void classify(const Search& search, edge_t<Graph> e, const vertex_t<Graph>& v,
+                                const Graph& g, Visitor& vis) {
+    if (search.colors().is_gray(v))
+        vis.back_edge(e, g);
+    else
+        vis.forward_or_cross_edge(e, g);
+}
+
 /// The events of an edge whose target is not white.
 template <bool TellsGray, class Search, class Graph, class Visitor>
 BOOST_FORCEINLINE void pass_over(const Search& search, edge_t<Graph> e,
                                  [[maybe_unused]] const vertex_t<Graph>& v, const Graph& g,
                                  Visitor& vis) {
-    if constexpr (TellsGray) {
-        if (search.colors().is_gray(v))
-            vis.back_edge(e, g);
-        else
-            vis.forward_or_cross_edge(e, g);
-    }
+    if constexpr (TellsGray)
+        detail::classify(search, e, v, g, vis);
     detail::finish_edge(vis, e, g);
 }
 

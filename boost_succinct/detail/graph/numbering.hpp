@@ -197,6 +197,10 @@ auto make_numbering(const Graph& g, [[maybe_unused]] IndexMap index,
         return no_numbering<Graph>(g);
 }
 
+template <class Graph, class IndexMap>
+using numbering_t = decltype(detail::make_numbering<true>(
+    std::declval<const Graph&>(), std::declval<IndexMap>(), std::declval<workspace&>()));
+
 } // namespace boost_succinct::detail
 
 #endif

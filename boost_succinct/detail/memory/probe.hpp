@@ -22,6 +22,7 @@ struct probe {
     std::size_t replays = 0;      ///< a coded segment became frames again
     std::size_t kept_frames = 0;  ///< a frame was too costly to replay
     std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours
+    std::size_t reruns = 0;       ///< a reversed search ran forwards again
 };
 
 struct policy_access {

@@ -51,6 +51,9 @@ public:
         return cap(n) - bytes;
     }
 
+    /// The spare bytes for a helper engine: none under a cap, where the main engine gets them all.
+    std::size_t side_spare() const noexcept { return std::isinf(bits_) ? unlimited / 2 : 0; }
+
     /// The capacity of a bounded structure: `chosen`, unless a test asks for another.
     std::size_t capacity(std::size_t chosen) const noexcept {
         return probe_ != nullptr && probe_->capacity != 0 ? probe_->capacity : chosen;

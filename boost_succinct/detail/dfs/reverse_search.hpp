@@ -1,0 +1,260 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_REVERSE_SEARCH_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_REVERSE_SEARCH_HPP
+
+// Depth-first search run backwards: the task of Elmasry, Hagerup and Kammer, "Space-efficient Basic
+// Graph Algorithms", Lemma 4.1.
+//
+// Every step of the search can be undone from its colours and stack, except that a finished
+// neighbour does not show whether the edge to it was a tree edge. So a silent forward search logs
+// where the tree edges and roots are, and the log is read back. Under a cap the log sheds its
+// start; the forward search is then run again up to the present step, which also leaves the colours
+// and the stack as they were.
+
+#include <boost_succinct/detail/dfs/search.hpp>
+
+#include <cstdint>
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// Answers, last question first: standing at position p of a list, where was the tree edge or root
+/// before it?
+//
+//     p = 0              nothing to store
+//     none               0
+//     q, with p <= 16    q in as many bits as p - 1 has, then 1
+//     q, otherwise       gamma(p - 1 - q), then 1
+class tree_log {
+public:
+    using position = std::optional<std::size_t>;
+
+    tree_log(std::size_t bytes, workspace& ws) : bits_(bytes, ws) {}
+
+    std::uint64_t size() const noexcept { return size_; }
+    bool exhausted() const noexcept { return bits_.exhausted(); }
+
+    BOOST_FORCEINLINE void push(std::size_t p, position before) {
+        ++size_;
+        if (before && p <= short_list)
+            bits_.push(*before, bit_width(p - 1));
+        else if (before)
+            bits_.push_gamma(p - 1 - *before);
+        bits_.push(before ? 1 : 0, p != 0 ? 1 : 0);
+        bits_.trim();
+    }
+
+    BOOST_FORCEINLINE position pop(std::size_t p) {
+        --size_;
+        if (p == 0 || bits_.pop(1) == 0)
+            return std::nullopt;
+        return static_cast<std::size_t>(p <= short_list ? bits_.pop(bit_width(p - 1))
+                                                        : p - 1 - bits_.pop_gamma());
+    }
+
+    void clear() noexcept {
+        bits_.clear();
+        size_ = 0;
+    }
+
+private:
+    static constexpr std::size_t short_list = 16;
+
+    capped_bit_stack bits_;
+    std::uint64_t size_ = 0;
+};
+
+template <class Graph, bool TellsGray>
+class logging_rule : public depth_first_rule<Graph, two_way_edges<Graph>, TellsGray> {
+    using base = depth_first_rule<Graph, two_way_edges<Graph>, TellsGray>;
+
+public:
+    using typename base::frame;
+    static constexpr std::size_t stack_thirds = 2;
+    static constexpr std::size_t fixed_bytes = capped_bit_stack::fixed_bytes;
+
+    logging_rule(std::size_t bytes, workspace& ws) : base(bytes, ws), log(bytes, ws) {}
+
+    template <class Search, class Visitor>
+    void open(Search&, frame&, Visitor&) noexcept {
+        last_child_.reset();
+    }
+
+    void resume(frame& f) {
+        last_child_ = f.edges.position();
+        base::resume(f);
+    }
+
+    template <class Search, class Visitor>
+    BOOST_FORCEINLINE bool find_child(Search& search, frame& f, Visitor& vis,
+                                      vertex_t<Graph>& child) {
+        const bool found = base::find_child(search, f, vis, child);
+        log.push(f.edges.position(), last_child_);
+        return found;
+    }
+
+    tree_log log;
+
+private:
+    tree_log::position last_child_;
+};
+
+struct allow_cycles {
+    template <class Edge, class Graph>
+    void operator()(const Edge&, const Graph&) const noexcept {}
+};
+
+/// Engine has a logging_rule and colours of its own. Root may be absent. The forward search calls
+/// OnBackEdge.
+template <class Graph, class Engine, class Root, class OnBackEdge>
+class reverse_search {
+    using vertex_type = vertex_t<Graph>;
+    using vertex_iterator = typename boost::graph_traits<Graph>::vertex_iterator;
+    using vertex_cursor = two_way_cursor<vertex_iterator, stride_of<vertex_iterator>, false>;
+    using frame = typename Engine::frame;
+
+public:
+    reverse_search(const Graph& g, Engine& engine, Root root, OnBackEdge, workspace& ws)
+        : g_(g), engine_(engine), log_(engine.rule().log), root_(root), ws_(ws) {}
+
+    /// Fires the events last first. `color`, which may be absent, shows at each what it would have
+    /// shown forwards.
+    template <class Visitor, class ColorMap>
+    void run(Visitor& vis, ColorMap color) {
+        run_forward(~std::uint64_t{0});
+        if constexpr (is_given<ColorMap>)
+            for (auto [v, end] = vertices(g_); v != end; ++v)
+                detail::paint<shade::black>(color, static_cast<vertex_type>(*v));
+
+        vertex_cursor all(vertices(g_));
+        all.move_to(all.size());
+        for (tree_log::position root; !detail::stopped(vis) && (root = take(all.position()));) {
+            all.move_to(*root);
+            undo_tree(*all, vis, color);
+        }
+        if constexpr (is_given<Root>)
+            undo_tree(root_, vis, color);
+
+        if constexpr (listens<Visitor, Graph, event::initialize_vertex>) {
+            for (std::size_t i = all.size(); i-- > 0;) {
+                all.move_to(i);
+                vertex_type v = *all;
+                vis.initialize_vertex(v, g_);
+            }
+        }
+    }
+
+private:
+    struct forward_visitor : boost::default_dfs_visitor, steering {
+        static void back_edge(const edge_t<Graph>& e, const Graph& g) { OnBackEdge()(e, g); }
+        bool stopped() const noexcept { return log->size() == limit; }
+
+        const tree_log* log;
+        std::uint64_t limit;
+    };
+
+    // Stops as soon as the log has `limit` entries.
+    BOOST_NOINLINE void run_forward(std::uint64_t limit) {
+        forward_visitor vis{{}, {}, &log_, limit};
+        if constexpr (is_given<Root>)
+            engine_.visit(root_, vis);
+        tree_log::position last_root;
+        for (vertex_cursor all(vertices(g_)); !vis.stopped(); all.next()) {
+            if (!all.done() && !engine_.colors().is_white(*all))
+                continue;
+            log_.push(all.position(), std::exchange(last_root, all.position()));
+            if (all.done() || vis.stopped())
+                return;
+            engine_.visit(*all, vis);
+        }
+    }
+
+    BOOST_FORCEINLINE tree_log::position take(std::size_t p) {
+        if (BOOST_UNLIKELY(log_.exhausted())) {
+            ws_.count(&probe::reruns);
+            const std::uint64_t limit = log_.size();
+            log_.clear();
+            engine_.reset();
+            run_forward(limit);
+        }
+        return log_.pop(p);
+    }
+
+    template <class Visitor, class ColorMap>
+    void undo_tree(vertex_type v, Visitor& vis, ColorMap& color) {
+        engine_.set_root(v);
+        while (!detail::stopped(vis)) {
+            vis.finish_vertex(v, g_);
+            recolor<shade::gray>(v, color);
+            frame f(g_, v);
+            f.edges.move_to(f.edges.size());
+            while (!undo_edges(f, vis)) {
+                vis.discover_vertex(f.u, g_);
+                recolor<shade::white>(f.u, color);
+                if (engine_.at_root()) {
+                    vis.start_vertex(f.u, g_);
+                    return;
+                }
+                engine_.pop(f);
+                edge_t<Graph> e = *f.edges;
+                vis.tree_edge(e, g_);
+                vis.examine_edge(e, g_);
+            }
+            detail::finish_edge(vis, *f.edges, g_);
+            v = target(*f.edges, g_);
+            engine_.push(f);
+        }
+    }
+
+    // Goes back to the frame's previous tree edge; false if there is none.
+    template <class Visitor>
+    BOOST_FORCEINLINE bool undo_edges(frame& f, [[maybe_unused]] Visitor& vis) {
+        const tree_log::position child = take(f.edges.position());
+        if constexpr (listens<Visitor, Graph, event::examine_edge, event::back_edge,
+                              event::forward_or_cross_edge, event::finish_edge>) {
+            for (const std::size_t first = child ? *child + 1 : 0; f.edges.position() > first;) {
+                f.edges.move_to(f.edges.position() - 1);
+                edge_t<Graph> e = *f.edges;
+                detail::finish_edge(vis, e, g_);
+                if constexpr (tells_back_from_cross<Visitor, Graph>)
+                    detail::classify(engine_, e, target(e, g_), g_, vis);
+                vis.examine_edge(e, g_);
+            }
+        }
+        if (child)
+            f.edges.move_to(*child);
+        return child.has_value();
+    }
+
+    template <shade Shade, class ColorMap>
+    void recolor(const vertex_type& v, ColorMap& color) {
+        engine_.colors().template set<Shade>(v);
+        detail::paint<Shade>(color, v);
+    }
+
+    const Graph& g_;
+    Engine& engine_;
+    tree_log& log_;
+    Root root_;
+    workspace& ws_;
+};
+
+/// Takes root_vertex, color_map and vertex_index_map from `params`.
+template <class OnBackEdge = allow_cycles, class Policy, class Graph, class Visitor, class Params>
+void reverse_depth_first(const Policy& policy, const Graph& g, Visitor vis, const Params& params) {
+    const auto root = detail::checked_root(g, params);
+    using rule = logging_rule<Graph, tells_back_from_cross<Visitor, Graph> ||
+                                         !std::is_same_v<OnBackEdge, allow_cycles>>;
+    detail::with_dfs_engine<rule>(policy, g, detail::argument<boost::vertex_index_t>(params),
+                                  absent{}, [&](auto& engine, auto&, workspace& ws) {
+                                      reverse_search(g, engine, root, OnBackEdge(), ws)
+                                          .run(vis,
+                                               detail::argument<boost::vertex_color_t>(params));
+                                  });
+}
+
+} // namespace boost_succinct::detail
+
+#endif

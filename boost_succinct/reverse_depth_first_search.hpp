@@ -1,0 +1,30 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_REVERSE_DEPTH_FIRST_SEARCH_HPP
+#define BOOST_SUCCINCT_REVERSE_DEPTH_FIRST_SEARCH_HPP
+
+#include <boost_succinct/detail/dfs/reverse_search.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+/// Fires exactly the events of succinct_depth_first_search(g, params), last first. Named
+/// parameters: visitor, root_vertex, vertex_index_map, and a color_map that is written but never
+/// read.
+template <class K, class A, class Graph, class Params>
+void succinct_reverse_depth_first_search(const space::policy<K, A>& policy, const Graph& g,
+                                         const Params& params) {
+    detail::reverse_depth_first(
+        policy, g,
+        detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor()), params);
+}
+
+template <class Graph, class Params>
+void succinct_reverse_depth_first_search(const Graph& g, const Params& params) {
+    succinct_reverse_depth_first_search(space::fast, g, params);
+}
+
+} // namespace boost_succinct
+
+#endif

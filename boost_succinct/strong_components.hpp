@@ -1,0 +1,56 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
+#define BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
+
+#include <boost_succinct/detail/strong/kosaraju.hpp>
+#include <boost_succinct/detail/strong/tarjan.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+/// Twin of BGL's strong_components, with its numbers. The component map is scratch space until the
+/// call returns; if its values cannot count the vertices, log2(n) bits per vertex are allocated
+/// instead. Named parameters: root_map, discover_time_map, color_map, vertex_index_map.
+template <class K, class A, class Graph, class ComponentMap,
+          class Params = boost::no_named_parameters>
+detail::value_t<ComponentMap> succinct_strong_components(const space::policy<K, A>& policy,
+                                                         const Graph& g, ComponentMap component,
+                                                         const Params& params = Params()) {
+    return detail::component_number<detail::value_t<ComponentMap>>(
+        detail::tarjan(policy, g, component, params));
+}
+
+template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+auto succinct_strong_components(const Graph& g, ComponentMap component,
+                                const Params& params = Params()) {
+    return succinct_strong_components(space::fast, g, component, params);
+}
+
+/// Calls sink(v, k) for every vertex, component by component in topological order: k never
+/// decreases, and BGL's number is count - 1 - k. The sink may return false to stop. Returns the
+/// number of components begun. Named parameter: vertex_index_map.
+template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
+std::size_t succinct_for_each_strong_component(const space::policy<K, A>& policy, const Graph& g,
+                                               Sink&& sink, const Params& params = Params()) {
+    static_assert(detail::has_in_edges<Graph>,
+                  "succinct_for_each_strong_component needs in-edges: use a bidirectional graph, "
+                  "or succinct_strong_components.");
+    if constexpr (detail::has_in_edges<Graph>)
+        return detail::kosaraju(policy, g, sink, detail::argument<boost::vertex_index_t>(params));
+    else
+        return 0;
+}
+
+template <class Graph, class Sink, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+std::size_t succinct_for_each_strong_component(const Graph& g, Sink&& sink,
+                                               const Params& params = Params()) {
+    return succinct_for_each_strong_component(space::fast, g, sink, params);
+}
+
+} // namespace boost_succinct
+
+#endif
