@@ -18,6 +18,9 @@ void components(const request& r, const input& in, report& out);
 void dfs(const request& r, const input& in, report& out);
 void bds(const request& r, const input& in, report& out);
 
+void scc(const request& r, const input& in, report& out);
+void toposort(const request& r, const input& in, report& out);
+
 enum class source_use { none, optional, required };
 
 struct command {
@@ -36,6 +39,8 @@ inline constexpr std::array commands{
             "depth-first search of the whole graph, or from --source"},
     command{"bds", bds, source_use::optional,
             "breadth-depth search, likewise, in the --order given"},
+    command{"scc", scc, source_use::none, "strongly connected components"},
+    command{"toposort", toposort, source_use::none, "a topological order, sources first"},
 };
 
 } // namespace tool

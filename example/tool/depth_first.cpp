@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
+#include "space.hpp"
 
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
@@ -45,7 +46,11 @@ void run(const tool::request& r, const tool::input& in, tool::report& out, Searc
     t.one_tree = r.source.has_value();
     try {
         if (r.source || num_vertices(in.g) > 0)
-            search(boost::visitor(tallying_visitor(t)).root_vertex(r.source ? in.source(r) : 0));
+            tool::with_space(r, [&](const auto& policy) {
+                search(
+                    policy,
+                    boost::visitor(tallying_visitor(t)).root_vertex(r.source ? in.source(r) : 0));
+            });
     } catch (const tree_finished&) {
     }
     out.add_count("reached", t.reached);
@@ -56,14 +61,16 @@ void run(const tool::request& r, const tool::input& in, tool::report& out, Searc
 } // namespace
 
 void tool::dfs(const request& r, const input& in, report& out) {
-    run(r, in, out, [&](const auto& params) { succinct_depth_first_search(in.g, params); });
+    run(r, in, out, [&](const auto& policy, const auto& params) {
+        succinct_depth_first_search(policy, in.g, params);
+    });
 }
 
 void tool::bds(const request& r, const input& in, report& out) {
-    run(r, in, out, [&](const auto& params) {
+    run(r, in, out, [&](const auto& policy, const auto& params) {
         if (r.order == "jiang")
-            breadth_depth_search(in.g, jiang, params);
+            breadth_depth_search(policy, in.g, jiang, params);
         else
-            breadth_depth_search(in.g, horowitz_sahni, params);
+            breadth_depth_search(policy, in.g, horowitz_sahni, params);
     });
 }

@@ -4,6 +4,7 @@
 #include "request.hpp"
 #include "commands.hpp"
 
+#include <boost/lexical_cast/try_lexical_convert.hpp>
 #include <boost/program_options.hpp>
 
 #include <algorithm>
@@ -31,6 +32,8 @@ std::optional<tool::request> tool::parse_arguments(int argc, const char* const* 
         "the vertex to start from, as the file writes it");
     add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
         "for bds: jiang or horowitz-sahni");
+    add("space", po::value(&r.space)->default_value("fast")->value_name("POLICY"),
+        "fast, ternary, minimal, or a cap in bits per vertex");
     add("json", po::bool_switch(&r.json), "print the result as JSON");
     add("header", po::value<bool>()->value_name("yes|no"),
         "whether an edge list's first row names its columns");
@@ -71,6 +74,13 @@ std::optional<tool::request> tool::parse_arguments(int argc, const char* const* 
         throw usage_error(name + (r.source ? " takes no --source" : " needs --source"));
     if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
         throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
+    if (r.space != "fast" && r.space != "ternary" && r.space != "minimal") {
+        double bits = 0;
+        if (!boost::conversion::try_lexical_convert(r.space, bits) || !(bits >= 0))
+            throw usage_error("--space is fast, ternary, minimal or a number of bits, not '" +
+                              r.space + "'");
+        r.budget = bits;
+    }
     if (given.count("header") != 0)
         r.reading.header = given["header"].as<bool>();
     return r;

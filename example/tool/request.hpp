@@ -21,6 +21,8 @@ struct request {
     std::optional<std::string> source;
     boost_succinct::io::read_options reading;
     std::string order;
+    std::string space;
+    std::optional<double> budget; ///< if `space` is a number
     bool json = false;
 };
 
