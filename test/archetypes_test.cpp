@@ -72,6 +72,27 @@ using index_map = boost::readable_property_map_archetype<vertex, std::size_t>;
                                boost::read_write_property_map_archetype<vertex, int>());
 }
 
+template <class Graph>
+using weights =
+    boost::readable_property_map_archetype<typename boost::graph_traits<Graph>::edge_descriptor,
+                                           int>;
+
+[[maybe_unused]] void weighted() {
+    const vertex s;
+    const boost::read_write_property_map_archetype<vertex, int> distance;
+    const boost::read_write_property_map_archetype<vertex, vertex> parent;
+    succinct_dijkstra_shortest_paths(
+        some<indexed<directed>>(), s,
+        boost::weight_map(weights<indexed<directed>>()).distance_map(distance));
+    succinct_dijkstra_shortest_paths_no_init(
+        some<incidence<directed>>(), s, parent, distance, weights<incidence<directed>>(),
+        index_map(), std::less<>(), std::plus<>(), 0, boost::default_dijkstra_visitor());
+    const auto params = boost::weight_map(weights<indexed<undirected>>());
+    succinct_prim_minimum_spanning_tree(some<indexed<undirected>>(), parent, params);
+    succinct_shortest_path_tree(
+        some<indexed<undirected>>(), s, [](const vertex&, const vertex&, int) {}, params);
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_CASE(archetypes_take_the_general_paths) {

@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
+#include <algorithm>
 #include <cstddef>
 
 namespace boost_succinct::detail {
@@ -35,6 +36,8 @@ public:
     }
     void set(std::size_t i) noexcept { words_[i / word_bits] |= mask(i); }
     void reset(std::size_t i) noexcept { words_[i / word_bits] &= ~mask(i); }
+
+    void clear() noexcept { std::fill(words_.begin(), words_.end(), 0); }
 
     word& operator[](std::size_t w) noexcept { return words_[w]; }
     word operator[](std::size_t w) const noexcept { return words_[w]; }

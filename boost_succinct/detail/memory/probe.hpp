@@ -15,7 +15,8 @@ namespace boost_succinct::detail {
 struct probe {
     std::size_t capacity = 0; ///< entries in a list, segment or queue; 0 leaves the engine's choice
 
-    std::size_t coded_bytes = 0; ///< a cap on each coded stack under a budget; 0 likewise
+    std::size_t coded_bytes =
+        0; ///< a cap on each coded stack under a budget, and on landmarks; 0 likewise
 
     std::size_t widenings = 0;    ///< a level outgrew the list
     std::size_t narrowings = 0;   ///< a later level fitted again
@@ -23,6 +24,9 @@ struct probe {
     std::size_t kept_frames = 0;  ///< a frame was too costly to replay
     std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours
     std::size_t reruns = 0;       ///< a reversed search ran forwards again
+    std::size_t refills = 0;      ///< a budgeted queue ran empty
+    std::size_t remembered = 0;   ///< a refill took a key from a remembered position
+    std::size_t long_walks = 0;   ///< a walk to a landmark had to start again
 };
 
 struct policy_access {

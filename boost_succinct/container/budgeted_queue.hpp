@@ -1,0 +1,215 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_CONTAINER_BUDGETED_QUEUE_HPP
+#define BOOST_SUCCINCT_CONTAINER_BUDGETED_QUEUE_HPP
+
+#include <boost_succinct/detail/bits/intrinsics.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost_succinct {
+
+struct no_satellite {};
+
+/// A priority queue with a deletion budget: Elmasry, Hagerup and Kammer, "Space-efficient Basic
+/// Graph Algorithms", Lemma 6.1. It has room for 2 * budget items and forgets the largest when
+/// full. top() is always right; but after `budget` pops or more, the queue may run empty and need a
+/// refill.
+//
+// A binary heap with no index: a lower key for an id is one more item, and one bit for each id
+// shows which items are left over from ids already popped. Every forgotten key is at least
+// `bound_`, and no item's key is above it.
+template <class Key, class Satellite = no_satellite, class Compare = std::less<Key>,
+          class Id = std::size_t, class Allocator = std::allocator<Key>>
+class budgeted_queue {
+    using word = detail::word;
+    template <class T>
+    using vector =
+        std::vector<T, typename std::allocator_traits<Allocator>::template rebind_alloc<T>>;
+
+public:
+    using size_type = std::size_t;
+    using allocator_type = Allocator;
+
+    struct item {
+        Key key;
+        Id id;
+        BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS Satellite data;
+    };
+
+    /// For ids below `universe`. Throws std::invalid_argument if budget == 0.
+    budgeted_queue(size_type universe, size_type budget, const Compare& compare = Compare(),
+                   const Allocator& allocator = Allocator())
+        : budget_((std::min)(budget, (std::numeric_limits<size_type>::max)() / 2)),
+          compare_(compare), heap_(allocator), popped_(allocator) {
+        if (budget == 0)
+            boost::throw_exception(
+                std::invalid_argument("budgeted_queue: the budget must be at least 1"));
+        extend(universe);
+    }
+
+    /// The most bytes that each unit of the budget costs: two items, and a little while the heap
+    /// grows.
+    static constexpr size_type bytes_per_unit =
+        2 * sizeof(item) + detail::divide_up(sizeof(item), 16);
+
+    static constexpr size_type bytes_for(size_type universe, size_type budget) noexcept {
+        return detail::divide_up(universe, detail::word_bits) * sizeof(word) +
+               budget * bytes_per_unit;
+    }
+
+    size_type universe() const noexcept { return universe_; }
+    size_type budget() const noexcept { return budget_; }
+
+    /// Admits the ids below `universe`.
+    void extend(size_type universe) {
+        popped_.resize(detail::divide_up((std::max)(universe, universe_), detail::word_bits));
+        universe_ = (std::max)(universe, universe_);
+    }
+
+    /// Whether there is no top(). The queue may still have forgotten items.
+    bool empty() const noexcept { return heap_.empty(); }
+    bool needs_refill() const noexcept { return empty() && bound_.has_value(); }
+
+    /// Requires id < universe().
+    bool was_popped(Id id) const noexcept { return (popped_[at(id)] & bit(id)) != 0; }
+
+    /// Inserts the id, or lowers its key; does nothing if its key is as low already or it has been
+    /// popped. Throws std::out_of_range unless id < universe().
+    BOOST_FORCEINLINE void push(Id id, const Key& key, const Satellite& data = Satellite()) {
+        if (static_cast<size_type>(id) >= universe_)
+            throw_outside();
+        if (!is_wanted(key) || was_popped(id))
+            return;
+        if (BOOST_UNLIKELY(heap_.size() >= (std::min)(heap_.capacity(), 2 * budget_))) {
+            make_room();
+            if (!is_wanted(key))
+                return;
+        }
+        heap_.push_back({key, id, data});
+        if (!filling_)
+            std::push_heap(heap_.begin(), heap_.end(), later());
+    }
+
+    /// An item with the least key. Requires !empty().
+    const item& top() const noexcept {
+        BOOST_ASSERT(!empty());
+        return heap_.front();
+    }
+
+    /// Requires !empty().
+    void pop() { retire(top().id); }
+
+    /// Counts the id as popped, whether or not it was ever pushed. Requires id < universe().
+    void retire(Id id) {
+        popped_[at(id)] |= bit(id);
+        while (!empty() && was_popped(top().id)) {
+            std::pop_heap(heap_.begin(), heap_.end(), later());
+            heap_.pop_back();
+        }
+    }
+
+    /// Starts a new budget. push_all() must push every id that was pushed and not popped, with its
+    /// least key.
+    template <class F>
+    void refill(F push_all) {
+        heap_.clear();
+        bound_.reset();
+        filling_ = true;
+        const auto finish = [](budgeted_queue* queue) { queue->filling_ = false; };
+        const std::unique_ptr<budgeted_queue, decltype(finish)> guard(this, finish);
+        push_all();
+        std::make_heap(heap_.begin(), heap_.end(), later());
+    }
+
+private:
+    using iterator = typename vector<item>::iterator;
+
+    static size_type at(Id id) noexcept { return static_cast<size_type>(id) / detail::word_bits; }
+    static word bit(Id id) noexcept {
+        return word{1} << (static_cast<size_type>(id) % detail::word_bits);
+    }
+
+    bool is_wanted(const Key& key) { return !bound_ || compare_(key, *bound_); }
+    auto later() noexcept {
+        return [this](const item& a, const item& b) { return compare_(b.key, a.key); };
+    }
+    auto earlier() noexcept {
+        return [this](const item& a, const item& b) { return compare_(a.key, b.key); };
+    }
+
+    BOOST_NOINLINE void make_room() {
+        if (heap_.size() < 2 * budget_) {
+            const size_type doubled = (std::max)(2 * heap_.size(), size_type{8});
+            heap_.reserve(doubled <= budget_ / 16 ? doubled : 2 * budget_);
+            return;
+        }
+        const size_type kept = budget_ + budget_ / 2;
+        heap_.erase(std::remove_if(heap_.begin(), heap_.end(),
+                                   [&](const item& x) { return was_popped(x.id); }),
+                    heap_.end());
+        if (heap_.size() > kept && count_ids(select(kept)) < budget_) {
+            std::sort(heap_.begin(), heap_.end(), [&](const item& a, const item& b) {
+                return a.id != b.id ? a.id < b.id : compare_(a.key, b.key);
+            });
+            heap_.erase(std::unique(heap_.begin(), heap_.end(),
+                                    [](const item& a, const item& b) { return a.id == b.id; }),
+                        heap_.end());
+            if (heap_.size() > kept)
+                select(kept);
+        }
+        if (heap_.size() > kept) {
+            bound_.emplace(heap_[kept].key);
+            heap_.erase(heap_.begin() + static_cast<std::ptrdiff_t>(kept), heap_.end());
+        }
+        if (!filling_)
+            std::make_heap(heap_.begin(), heap_.end(), later());
+    }
+
+    // Brings the `count` least items to the front, and the next least after them.
+    iterator select(size_type count) {
+        const auto end = heap_.begin() + static_cast<std::ptrdiff_t>(count);
+        std::nth_element(heap_.begin(), end, heap_.end(), earlier());
+        return end;
+    }
+
+    // Borrows the bits of ids that have not been popped.
+    size_type count_ids(iterator end) noexcept {
+        size_type count = 0;
+        for (auto x = heap_.begin(); x != end; ++x) {
+            count += was_popped(x->id) ? 0U : 1U;
+            popped_[at(x->id)] |= bit(x->id);
+        }
+        for (auto x = heap_.begin(); x != end; ++x)
+            popped_[at(x->id)] &= ~bit(x->id);
+        return count;
+    }
+
+    [[noreturn]] BOOST_NOINLINE static void throw_outside() {
+        boost::throw_exception(std::out_of_range("budgeted_queue: the id is outside the universe"));
+    }
+
+    size_type universe_ = 0;
+    size_type budget_;
+    Compare compare_;
+    vector<item> heap_;
+    vector<word> popped_;
+    std::optional<Key> bound_;
+    bool filling_ = false;
+};
+
+} // namespace boost_succinct
+
+#endif

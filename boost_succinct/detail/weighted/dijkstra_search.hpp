@@ -1,0 +1,169 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_DIJKSTRA_SEARCH_HPP
+#define BOOST_SUCCINCT_DETAIL_WEIGHTED_DIJKSTRA_SEARCH_HPP
+
+#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/weighted/distance_rules.hpp>
+#include <boost_succinct/detail/weighted/gray_queue.hpp>
+
+namespace boost_succinct::detail {
+
+/// The maps of one call. `color` may be absent.
+template <class WeightMap, class DistanceMap, class PredecessorMap, class ColorMap>
+struct dijkstra_maps {
+    WeightMap weight;
+    DistanceMap distance;
+    PredecessorMap predecessor;
+    ColorMap color;
+};
+template <class... Maps>
+dijkstra_maps(Maps...) -> dijkstra_maps<Maps...>;
+
+/// Whose events to fire: those of BGL's dijkstra_shortest_paths, or of its _no_color_map, which
+/// discovers a vertex only when it gets a distance and reports edges to finished vertices too.
+enum class dijkstra_form { colored, colorless };
+
+/// Dijkstra's algorithm on a distance map, from which the queue is refilled.
+template <dijkstra_form Form, class Graph, class Numbering, class Maps, class Rules>
+class dijkstra_search {
+    using vertex_type = vertex_t<Graph>;
+    using distance = typename Rules::distance;
+    static constexpr bool has_color = is_given<decltype(Maps::color)>;
+
+public:
+    using queue_type = gray_queue<Graph, Numbering, distance, typename Rules::compare_type>;
+
+    dijkstra_search(const Graph& g, const Numbering& numbering, Maps maps, Rules rules,
+                    std::size_t spare, workspace& ws)
+        : g_(g), maps_(maps), rules_(rules), queue_(g, numbering, rules.compare, spare, ws) {}
+
+    template <class Iterator, class Visitor>
+    void run(Iterator first, Iterator last, Visitor& vis) {
+        for (; first != last; ++first) {
+            const auto s = static_cast<vertex_type>(*first);
+            detail::check_source(g_, s);
+            if (!queue_.is_gray(s))
+                discover(s, vis);
+        }
+        const auto refill = [&] {
+            queue_.for_each_gray(
+                [&](const vertex_type& v) { queue_.offer(v, get(maps_.distance, v)); });
+        };
+        while (const auto nearest = queue_.take(refill)) {
+            vertex_type u = nearest->v;
+            if (BOOST_UNLIKELY(overflowed_) && !rules_.compare(nearest->key, rules_.inf))
+                check_overflows();
+            vis.examine_vertex(u, g_);
+            if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
+                return;
+            const distance d = get(maps_.distance, u);
+            for (auto [it, end] = out_edges(u, g_); it != end; ++it)
+                examine(*it, u, d, vis);
+            detail::paint<shade::black>(maps_.color, u);
+            vis.finish_vertex(u, g_);
+        }
+        if (overflowed_)
+            check_overflows();
+    }
+
+private:
+    template <class Visitor>
+    BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
+        detail::paint<shade::gray>(maps_.color, v);
+        vis.discover_vertex(v, g_);
+        queue_.offer(v, get(maps_.distance, v));
+    }
+
+    template <class Visitor>
+    BOOST_FORCEINLINE void examine(edge_t<Graph> e, const vertex_type& u, const distance& d,
+                                   Visitor& vis) {
+        const vertex_type v = target(e, g_);
+        if constexpr (Form == dijkstra_form::colorless)
+            vis.examine_edge(e, g_);
+        const value_t<decltype(Maps::weight)> w = get(maps_.weight, e);
+        rules_.check(w);
+        if constexpr (Form == dijkstra_form::colored)
+            vis.examine_edge(e, g_);
+
+        if (is_black(v)) {
+            // BGL's current vertex is still gray.
+            if (Form == dijkstra_form::colorless || v == u)
+                vis.edge_not_relaxed(e, g_);
+            return;
+        }
+        const bool relaxed = relax(u, v, d, w);
+        if (relaxed)
+            vis.edge_relaxed(e, g_);
+        else
+            vis.edge_not_relaxed(e, g_);
+        if (is_white(v) && (relaxed || Form == dijkstra_form::colored))
+            discover(v, vis);
+        else if (relaxed)
+            queue_.offer(v, get(maps_.distance, v));
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE bool relax(const vertex_type& u, const vertex_type& v, const distance& d,
+                                 const Weight& w) {
+        const std::optional<distance> sum = rules_.extend(d, w);
+        if (!sum) {
+            overflowed_ |= rules_.overflows(d, w);
+            return false;
+        }
+        if (!rules_.compare(*sum, get(maps_.distance, v)))
+            return false;
+        put(maps_.distance, v, *sum);
+        put(maps_.predecessor, v, u);
+        return true;
+    }
+
+    BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
+        if constexpr (has_color)
+            if (!is_white(v) && !detail::is_gray_in(maps_.color, v))
+                return true;
+        return queue_.is_black(v);
+    }
+
+    // Requires that v is not black.
+    BOOST_FORCEINLINE bool is_white(const vertex_type& v) const {
+        if constexpr (has_color)
+            return detail::is_white_in(maps_.color, v);
+        else
+            return !queue_.is_gray(v);
+    }
+
+    // Once all finite distances are known: a sum that overflowed matters only if its target found
+    // no other.
+    BOOST_NOINLINE void check_overflows() {
+        overflowed_ = false;
+        if constexpr (lists_vertices<Graph>) {
+            for (auto [each, last] = vertices(g_); each != last; ++each) {
+                const vertex_type u = *each;
+                if (!queue_.is_black(u))
+                    continue;
+                for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
+                    const edge_t<Graph> e = *it;
+                    const value_t<decltype(Maps::weight)> w = get(maps_.weight, e);
+                    if (rules_.overflows(get(maps_.distance, u), w) &&
+                        !rules_.compare(get(maps_.distance, target(e, g_)), rules_.inf))
+                        throw_distance_overflow();
+                }
+            }
+        } else {
+            throw_distance_overflow();
+        }
+    }
+
+    const Graph& g_;
+    Maps maps_;
+    Rules rules_;
+    queue_type queue_;
+    bool overflowed_ = false;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,139 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
+#define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
+
+#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/stack/cursors.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// The edges that lead to v; for an undirected graph, its out-edges.
+template <class Graph>
+auto arcs_into(const Graph& g, const vertex_t<Graph>& v) {
+    if constexpr (is_undirected<Graph>)
+        return out_edges(v, g);
+    else
+        return in_edges(v, g);
+}
+
+/// The far end of one of those.
+template <class Graph>
+vertex_t<Graph> tail_of(const Graph& g, const edge_t<Graph>& e) {
+    if constexpr (is_undirected<Graph>)
+        return target(e, g);
+    else
+        return source(e, g);
+}
+
+template <class Graph>
+inline constexpr stride arc_stride =
+    is_matrix<root_graph_t<Graph>>
+        ? stride::forward
+        : stride_of<decltype(detail::arcs_into(std::declval<const Graph&>(), {}).first)>;
+
+template <class Graph>
+BOOST_FORCEINLINE edge_t<Graph> arc_at(const Graph& g, const vertex_t<Graph>& v,
+                                       std::size_t position) {
+    auto it = detail::arcs_into(g, v).first;
+    detail::step_forward<arc_stride<Graph>>(it, position);
+    return *it;
+}
+
+/// For each vertex, a position in arcs_into, or none, in O(n log(2 + m/n)) bits.
+//
+// Sixteen vertices form a block, whose fields are as wide as its largest degree needs; so a block
+// of width w is w units of 16 bits, and the difference of two offsets gives the width.
+//
+//     spans     one word for 64 blocks       where the span's first unit is
+//     offsets   16 bits for each block       units from there; one more ends the span
+//     fields    | v0 v1 ... v15 | v16 ... |  position + 1, or 0
+template <class Graph, class Numbering>
+class edge_positions {
+    static constexpr std::size_t block = 16;
+    static constexpr std::size_t span = 64;
+
+public:
+    /// Reads every degree, and allocates only the index.
+    edge_positions(const Graph& g, const Numbering& numbering, workspace& ws)
+        : numbering_(numbering), spans_(spans_for(numbering.size()), &ws),
+          offsets_(spans_.size() * (span + 1), &ws), fields_(&ws) {
+        for (auto [v, end] = vertices(g); v != end; ++v) {
+            const auto arcs = detail::arcs_into(g, *v);
+            std::uint16_t& width = offsets_[slot(numbering.index(*v)) + 1];
+            width = (std::max)(
+                width, static_cast<std::uint16_t>(bit_width(
+                           detail::steps_between<arc_stride<Graph>>(arcs.first, arcs.second))));
+        }
+        for (std::size_t s = 0; s < spans_.size(); ++s) {
+            std::uint16_t* const offset = &offsets_[s * (span + 1)];
+            for (std::size_t b = 1; b <= span; ++b)
+                offset[b] = static_cast<std::uint16_t>(offset[b] + offset[b - 1]);
+            spans_[s] = std::exchange(units_, units_ + offset[span]);
+        }
+    }
+
+    static std::size_t index_bytes(std::size_t n) noexcept {
+        return spans_for(n) * (sizeof(std::size_t) + (span + 1) * sizeof(std::uint16_t));
+    }
+    std::size_t bytes() const noexcept {
+        return index_bytes(numbering_.size()) + words() * sizeof(word);
+    }
+
+    /// Call before the first access.
+    void allocate() { fields_.resize(words()); }
+
+    BOOST_FORCEINLINE std::optional<std::size_t> operator[](const vertex_t<Graph>& v) const {
+        const field f = locate(v);
+        const auto stored = static_cast<std::size_t>(read(f));
+        return stored != 0 ? std::optional(stored - 1) : std::nullopt;
+    }
+
+    void set(const vertex_t<Graph>& v, std::size_t position) {
+        const field f = locate(v);
+        const word change = read(f) ^ (position + 1);
+        fields_[f.at] ^= change << f.shift;
+        fields_[f.at + 1] ^= change >> 1 >> (63 - f.shift);
+    }
+
+private:
+    struct field {
+        std::size_t at;
+        unsigned shift;
+        unsigned width;
+    };
+
+    static std::size_t spans_for(std::size_t n) noexcept { return divide_up(n, block * span); }
+    static std::size_t slot(std::size_t i) noexcept { return i / block + i / (block * span); }
+    std::size_t words() const noexcept { return units_ / (word_bits / block) + 2; }
+
+    BOOST_FORCEINLINE field locate(const vertex_t<Graph>& v) const {
+        const std::size_t i = numbering_.index(v);
+        const auto width = static_cast<unsigned>(offsets_[slot(i) + 1] - offsets_[slot(i)]);
+        const std::uint64_t bit =
+            std::uint64_t{spans_[i / (block * span)] + offsets_[slot(i)]} * block +
+            i % block * width;
+        return {static_cast<std::size_t>(bit / word_bits), static_cast<unsigned>(bit % word_bits),
+                width};
+    }
+
+    BOOST_FORCEINLINE word read(const field& f) const noexcept {
+        return (fields_[f.at] >> f.shift | fields_[f.at + 1] << 1 << (63 - f.shift)) &
+               low_mask(f.width);
+    }
+
+    const Numbering& numbering_;
+    work_vector<std::size_t> spans_;
+    work_vector<std::uint16_t> offsets_;
+    work_vector<word> fields_;
+    std::size_t units_ = 0;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,179 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_GRAY_QUEUE_HPP
+#define BOOST_SUCCINCT_DETAIL_WEIGHTED_GRAY_QUEUE_HPP
+
+#include <boost_succinct/container/budgeted_queue.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/memory/bit_plane.hpp>
+
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// For a graph that cannot count its vertices, as BGL's _no_init forms allow.
+template <class Graph, class IndexMap>
+struct open_numbering {
+    using vertex_type = vertex_t<Graph>;
+
+    static constexpr std::size_t size() noexcept { return 0; }
+    std::size_t index(const vertex_type& v) const { return static_cast<std::size_t>(get(map, v)); }
+
+    IndexMap map;
+};
+
+template <class Graph, class IndexMap>
+auto make_queue_numbering(const Graph& g, IndexMap index, [[maybe_unused]] workspace& ws) {
+    if constexpr (lists_vertices<Graph>)
+        return detail::make_numbering<true>(g, index, ws);
+    else
+        return open_numbering<Graph, IndexMap>{index};
+}
+
+/// The colours and the queue of Dijkstra's and Prim's algorithms: two bits per vertex, and a
+/// budgeted_queue of the nearest gray vertices that is refilled from the rest. No index table is
+/// needed, since an item carries its descriptor where arithmetic cannot recover it.
+template <class Graph, class Numbering, class Key, class Compare, class Data = no_satellite>
+class gray_queue {
+    using vertex_type = vertex_t<Graph>;
+    static constexpr bool computes_vertices =
+        std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
+
+    struct data_and_vertex {
+        BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS Data data;
+        vertex_type v;
+    };
+    using id_type = std::conditional_t<computes_vertices && std::is_integral_v<vertex_type>,
+                                       vertex_type, std::size_t>;
+    using queue_type =
+        budgeted_queue<Key, std::conditional_t<computes_vertices, Data, data_and_vertex>, Compare,
+                       id_type, work_allocator>;
+
+public:
+    struct entry {
+        vertex_type v;
+        Key key;
+        Data data;
+    };
+
+    /// A queue of 1/8 bit per vertex keeps the refills to O(log n).
+    static std::size_t least_bytes(std::size_t n) noexcept {
+        return bit_plane::bytes_for(n) + queue_type::bytes_for(n, least_budget) + n / 64;
+    }
+
+    /// `spare` is what it may take beyond least_bytes.
+    gray_queue(const Graph& g, const Numbering& numbering, Compare compare, std::size_t spare,
+               workspace& ws)
+        : g_(g), numbering_(numbering), ws_(ws), gray_(numbering.size(), ws),
+          queue_(numbering.size(), budget_for(numbering.size(), spare, ws), compare, &ws) {}
+
+    BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
+        const std::size_t i = numbering_.index(v);
+        return is_known(i) && queue_.was_popped(static_cast<id_type>(i));
+    }
+
+    BOOST_FORCEINLINE bool is_gray(const vertex_type& v) const {
+        const std::size_t i = numbering_.index(v);
+        return is_known(i) && gray_.test(i);
+    }
+
+    /// Requires that v is white.
+    void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(numbering_.index(v))); }
+
+    /// Makes v gray with no key for now.
+    void reach(const vertex_type& v) { gray_.set(numbering_.index(v)); }
+
+    /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
+    BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
+        const std::size_t i = numbering_.index(v);
+        if (!is_known(i)) {
+            gray_.allocate(2 * i + 1);
+            queue_.extend(2 * i + 1);
+        }
+        gray_.set(i);
+        if constexpr (computes_vertices)
+            queue_.push(static_cast<id_type>(i), key, data);
+        else
+            queue_.push(i, key, {data, v});
+    }
+
+    /// Blackens and returns a gray vertex with the least key, if any has one. refill() must offer
+    /// each gray vertex again.
+    template <class Refill>
+    BOOST_FORCEINLINE std::optional<entry> take(Refill refill) {
+        if (BOOST_UNLIKELY(queue_.needs_refill())) {
+            ws_.count(&probe::refills);
+            queue_.refill(refill);
+        }
+        if (queue_.empty())
+            return std::nullopt;
+        const entry nearest = top();
+        gray_.reset(static_cast<std::size_t>(queue_.top().id));
+        detail::prefetch_edges(g_, nearest.v);
+        queue_.pop();
+        if (!queue_.empty())
+            detail::prefetch_vertex(g_, top().v);
+        return nearest;
+    }
+
+    template <class F>
+    void for_each_gray([[maybe_unused]] F f) const {
+        if constexpr (computes_vertices) {
+            for (std::size_t w = 0; w < gray_.words(); ++w)
+                for (word rest = gray_[w]; rest != 0; rest &= rest - 1)
+                    f(numbering_.vertex(w * word_bits + lowest_bit(rest)));
+        } else if constexpr (lists_vertices<Graph>) {
+            for (auto [v, end] = vertices(g_); v != end; ++v)
+                if (is_gray(*v))
+                    f(static_cast<vertex_type>(*v));
+        }
+    }
+
+private:
+    static constexpr std::size_t least_budget = 16;
+
+    // Without a vertex list there is nothing to refill from, so the queue must forget nothing.
+    static std::size_t budget_for(std::size_t n, std::size_t spare, const workspace& ws) noexcept {
+        return !lists_vertices<Graph>
+                   ? workspace::unlimited
+                   : ws.capacity(least_budget +
+                                 (std::min)(n, (spare + n / 64) / queue_type::bytes_per_unit));
+    }
+
+    bool is_known([[maybe_unused]] std::size_t i) const noexcept {
+        return lists_vertices<Graph> || i < queue_.universe();
+    }
+
+    entry top() const {
+        const auto& item = queue_.top();
+        if constexpr (computes_vertices)
+            return {numbering_.vertex(static_cast<std::size_t>(item.id)), item.key, item.data};
+        else
+            return {item.data.v, item.key, item.data.data};
+    }
+
+    const Graph& g_;
+    const Numbering& numbering_;
+    workspace& ws_;
+    bit_plane gray_;
+    queue_type queue_;
+};
+
+/// The bytes beyond `least` for a call: all that a budget leaves, or by default what brings it to
+/// `default_bits` per vertex.
+template <class Kind>
+std::size_t spare_bytes(const workspace& ws, std::size_t least, std::size_t n,
+                        [[maybe_unused]] double default_bits) {
+    if constexpr (is_budget<Kind>) {
+        return (std::min)(ws.require(least, n), workspace::unlimited / 2);
+    } else {
+        const auto total = static_cast<std::size_t>(default_bits * static_cast<double>(n) / 8);
+        return (std::max)({total > least ? total - least : 0, n / 4, std::size_t{4096}});
+    }
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,178 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_SPANNING_FOREST_HPP
+#define BOOST_SUCCINCT_DETAIL_WEIGHTED_SPANNING_FOREST_HPP
+
+// Prim's algorithm with no array of keys or parents: Elmasry, Hagerup and Kammer, "Space-efficient
+// Basic Graph Algorithms", Theorem 6.2. A vertex's key is its lightest edge to the tree, which its
+// own edges can always tell again.
+
+#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/memory/check_policy.hpp>
+#include <boost_succinct/detail/weighted/distance_rules.hpp>
+#include <boost_succinct/detail/weighted/edge_positions.hpp>
+#include <boost_succinct/detail/weighted/gray_queue.hpp>
+
+namespace boost_succinct::detail {
+
+template <class Graph, class Numbering, class WeightMap, class Compare>
+class spanning_forest {
+    using vertex_type = vertex_t<Graph>;
+    using weight = value_t<WeightMap>;
+
+public:
+    using queue_type = gray_queue<Graph, Numbering, weight, Compare>;
+    using positions_type = edge_positions<Graph, Numbering>;
+
+    /// With `positions`, the theorem's second half: a refill reads only the edges of vertices that
+    /// have found a lighter one since the last. (The paper follows a cross pointer instead, which
+    /// BGL lacks.)
+    spanning_forest(const Graph& g, const Numbering& numbering, WeightMap weights, Compare compare,
+                    positions_type* positions, std::size_t spare, workspace& ws)
+        : g_(g), numbering_(numbering), ws_(ws), weights_(weights), compare_(compare),
+          positions_(positions), current_(positions != nullptr ? numbering.size() : 0, ws),
+          queue_(g, numbering, compare, spare, ws) {}
+
+    bool is_new(const vertex_type& v) const { return !queue_.is_black(v); }
+
+    /// Grows the tree of `root`. Calls check(weight) for every edge, and emit(e, weight) with each
+    /// tree edge, whose source is the new vertex.
+    template <class Check, class Emit>
+    void grow(const vertex_type& root, Check check, Emit emit) {
+        queue_.blacken(root);
+        join(root, check);
+        while (const auto nearest = queue_.take(
+                   [&] { queue_.for_each_gray([&](const vertex_type& v) { offer_again(v); }); })) {
+            const std::optional<link> lightest = join(nearest->v, check);
+            if (!lightest)
+                throw_asymmetric();
+            emit(detail::arc_at(g_, nearest->v, lightest->position), lightest->w);
+        }
+    }
+
+private:
+    struct link {
+        weight w;
+        std::size_t position;
+    };
+
+    // Returns v's lightest edge to the tree, and passes its other edges to outward(target, weight).
+    template <class Check, class Outward>
+    BOOST_FORCEINLINE std::optional<link> scan(const vertex_type& v, Check check, Outward outward) {
+        std::optional<link> lightest;
+        std::size_t position = 0;
+        for (auto [it, end] = out_edges(v, g_); it != end; ++it, ++position) {
+            const edge_t<Graph> e = *it;
+            const vertex_type u = target(e, g_);
+            const weight w = get(weights_, e);
+            check(w);
+            if (!queue_.is_black(u))
+                outward(u, w);
+            else if (!(u == v) && (!lightest || compare_(w, lightest->w)))
+                lightest.emplace(link{w, position});
+        }
+        return lightest;
+    }
+
+    template <class Check>
+    std::optional<link> join(const vertex_type& v, Check check) {
+        return scan(v, check, [&](const vertex_type& u, const weight& w) {
+            if (is_current(u) && compare_(w, remembered(u)))
+                current_.reset(numbering_.index(u));
+            queue_.offer(u, w);
+        });
+    }
+
+    void offer_again(const vertex_type& v) {
+        if (is_current(v)) {
+            ws_.count(&probe::remembered);
+            return queue_.offer(v, remembered(v));
+        }
+        const std::optional<link> lightest = scan(
+            v, [](const weight&) {}, [](const vertex_type&, const weight&) {});
+        if (!lightest)
+            throw_asymmetric();
+        queue_.offer(v, lightest->w);
+        if (positions_ != nullptr) {
+            positions_->set(v, lightest->position);
+            current_.set(numbering_.index(v));
+        }
+    }
+
+    bool is_current(const vertex_type& v) const {
+        return positions_ != nullptr && current_.test(numbering_.index(v));
+    }
+    weight remembered(const vertex_type& v) const {
+        return get(weights_, detail::arc_at(g_, v, *(*positions_)[v]));
+    }
+
+    [[noreturn]] BOOST_NOINLINE static void throw_asymmetric() {
+        boost::throw_exception(
+            boost::bad_graph("The graph is not undirected: an arc has no reverse."));
+    }
+
+    const Graph& g_;
+    const Numbering& numbering_;
+    workspace& ws_;
+    WeightMap weights_;
+    Compare compare_;
+    positions_type* positions_;
+    bit_plane current_; // the remembered position is still that of the lightest edge
+    queue_type queue_;
+};
+
+/// Builds the engine and calls job(engine). Positions are remembered where a budget has room for
+/// them and as much again for the queue, and an edge can be reached from its position in constant
+/// time.
+template <class Kind, class Allocator, class Graph, class IndexMap, class WeightMap, class Compare,
+          class Job>
+void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Graph& g,
+                          IndexMap index, WeightMap weights, Compare compare, Job job) {
+    detail::check_policy<false, Kind, Graph>();
+    constexpr double default_bits = 11.9;
+    using engine_type = spanning_forest<Graph, numbering_t<Graph, IndexMap>, WeightMap, Compare>;
+    policy_workspace<Allocator> ws(policy);
+    const auto numbering = detail::make_numbering<true>(g, index, ws);
+    const std::size_t n = numbering.size();
+    std::size_t spare =
+        detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n, default_bits);
+
+    std::optional<typename engine_type::positions_type> positions;
+    if (is_budget<Kind> && arc_stride<Graph> == stride::jumps &&
+        spare / 2 >= engine_type::positions_type::index_bytes(n)) {
+        const std::size_t bytes =
+            positions.emplace(g, numbering, ws).bytes() + bit_plane::bytes_for(n);
+        if (bytes <= spare / 2) {
+            positions->allocate();
+            spare -= bytes;
+        } else {
+            positions.reset();
+        }
+    }
+    engine_type engine(g, numbering, weights, compare, positions ? &*positions : nullptr, spare,
+                       ws);
+    job(engine);
+}
+
+template <class Policy, class Graph, class OutputIterator, class Params>
+void minimum_spanning_forest(const Policy& policy, const Graph& g, OutputIterator& out,
+                             const Params& params) {
+    const auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
+    using weight = value_t<std::decay_t<decltype(weights)>>;
+    const auto compare =
+        detail::argument_or<boost::distance_compare_t>(params, std::less<weight>());
+    detail::with_spanning_forest(
+        policy, g, detail::argument<boost::vertex_index_t>(params), weights, compare,
+        [&](auto& engine) {
+            for (auto [v, end] = vertices(g); v != end; ++v)
+                if (engine.is_new(*v))
+                    engine.grow(
+                        *v, [](const weight& w) { detail::refuse_nan(w); },
+                        [&](const edge_t<Graph>& e, const weight&) { *out++ = e; });
+        });
+}
+
+} // namespace boost_succinct::detail
+
+#endif

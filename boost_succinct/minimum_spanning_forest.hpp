@@ -1,0 +1,37 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
+#define BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
+
+#include <boost_succinct/detail/weighted/spanning_forest.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+/// Writes the edges of a minimum spanning forest, tree by tree, and returns the end of the output.
+/// Weights may be negative; a NaN throws boost::bad_graph. Named parameters: weight_map,
+/// distance_compare, vertex_index_map.
+template <class K, class A, class Graph, class OutputIterator,
+          class Params = boost::no_named_parameters>
+OutputIterator succinct_minimum_spanning_forest(const space::policy<K, A>& policy, const Graph& g,
+                                                OutputIterator out,
+                                                const Params& params = Params()) {
+    static_assert(detail::is_undirected<Graph>,
+                  "A spanning forest needs an undirected graph: wrap one that holds both arcs of "
+                  "each edge in make_symmetric_view.");
+    if constexpr (detail::is_undirected<Graph>)
+        detail::minimum_spanning_forest(policy, g, out, params);
+    return out;
+}
+
+template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+OutputIterator succinct_minimum_spanning_forest(const Graph& g, OutputIterator out,
+                                                const Params& params = Params()) {
+    return succinct_minimum_spanning_forest(space::fast, g, out, params);
+}
+
+} // namespace boost_succinct
+
+#endif

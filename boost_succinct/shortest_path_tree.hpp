@@ -1,0 +1,40 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
+#define BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
+
+#include <boost_succinct/detail/weighted/path_tree.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+/// Calls sink(v, parent, distance) for each vertex at a finite distance from s, nearest first; s is
+/// its own parent. The sink may return false to stop. Distances have the type of distance_zero if
+/// that is given, and else of the weights. Throws boost::negative_edge, boost::bad_graph for a NaN,
+/// and std::overflow_error for a distance beyond its type.
+/// Named parameters: weight_map, vertex_index_map, distance_compare, distance_combine,
+/// distance_inf, distance_zero.
+template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
+void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph& g,
+                                 detail::vertex_t<Graph> s, Sink&& sink,
+                                 const Params& params = Params()) {
+    static_assert(detail::has_in_edges<Graph>,
+                  "succinct_shortest_path_tree needs in-edges: use an undirected or bidirectional "
+                  "graph, make_symmetric_view, or succinct_dijkstra_shortest_paths.");
+    using zero = detail::argument_t<boost::distance_zero_t, Params>;
+    if constexpr (detail::has_in_edges<Graph>)
+        detail::shortest_path_tree<
+            std::conditional_t<detail::is_given<zero>, zero, detail::weight_t<Graph, Params>>>(
+            policy, g, s, sink, params, [] {});
+}
+
+template <class Graph, class Sink, class Params = boost::no_named_parameters>
+void succinct_shortest_path_tree(const Graph& g, detail::source_t<Graph> s, Sink&& sink,
+                                 const Params& params = Params()) {
+    succinct_shortest_path_tree(space::fast, g, s, sink, params);
+}
+
+} // namespace boost_succinct
+
+#endif

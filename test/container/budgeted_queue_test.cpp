@@ -1,0 +1,70 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#include <boost_succinct/container/budgeted_queue.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <map>
+#include <random>
+#include <set>
+
+using boost_succinct::budgeted_queue;
+
+BOOST_AUTO_TEST_CASE(pops_the_least_and_keeps_its_budget) {
+    for (const std::size_t budget : {1U, 2U, 3U, 20U}) {
+        for (const unsigned keys : {1U, 5U, 100000U}) {
+            constexpr std::size_t universe = 900;
+            std::mt19937 random(keys);
+            budgeted_queue<int, int> queue(universe, budget);
+            std::map<std::size_t, int> waiting;
+            std::set<std::size_t> popped;
+            std::size_t refills = 0;
+            std::size_t pops_since_refill = 0;
+            for (int step = 0; step < 2000 || !waiting.empty(); ++step) {
+                // Bursts of pushes to a few ids fill the heap with leftovers.
+                for (int k = 0; step < 2000 && k < (step % 50 == 0 ? 60 : 1); ++k) {
+                    const std::size_t id = (static_cast<std::size_t>(step) * 7 +
+                                            random() % (step % 100 == 0 ? 3 : universe)) %
+                                           universe;
+                    const int key = static_cast<int>(random() % keys) / (k + 1);
+                    queue.push(id, key, -key);
+                    if (popped.count(id) == 0)
+                        waiting[id] = std::min(key, waiting.emplace(id, key).first->second);
+                }
+                if (queue.needs_refill()) {
+                    BOOST_REQUIRE_GE(std::exchange(pops_since_refill, 0), budget);
+                    ++refills;
+                    queue.refill([&] {
+                        for (const auto& [id, key] : waiting)
+                            queue.push(id, key, -key);
+                    });
+                }
+                BOOST_REQUIRE_EQUAL(queue.empty(), waiting.empty());
+                if (waiting.empty() || step % 3 != 0)
+                    continue;
+                const auto top = queue.top();
+                const int least =
+                    std::min_element(waiting.begin(), waiting.end(), [](auto a, auto b) {
+                        return a.second < b.second;
+                    })->second;
+                BOOST_REQUIRE(top.key == least && waiting.at(top.id) == least &&
+                              top.data == -least);
+                queue.pop();
+                waiting.erase(top.id);
+                popped.insert(top.id);
+                ++pops_since_refill;
+            }
+            BOOST_CHECK_GT(refills, 3U);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(takes_an_order_and_refuses_bad_arguments) {
+    budgeted_queue<int, boost_succinct::no_satellite, std::greater<>> queue(3, 2);
+    queue.push(0, 5);
+    queue.push(1, 9);
+    BOOST_CHECK_EQUAL(queue.top().id, 1U);
+    BOOST_CHECK_THROW(queue.push(3, 1), std::out_of_range);
+    BOOST_CHECK_THROW(budgeted_queue<int>(3, 0), std::invalid_argument);
+}

@@ -1,0 +1,81 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#include <boost_succinct/dijkstra_shortest_paths.hpp>
+#include <boost_succinct/minimum_spanning_forest.hpp>
+#include <boost_succinct/prim_minimum_spanning_tree.hpp>
+#include <boost_succinct/shortest_path_tree.hpp>
+
+#include "support/memory_checks.hpp"
+#include "support/weight_oracle.hpp"
+
+#include <boost/iterator/function_output_iterator.hpp>
+
+using namespace boost_succinct;
+using namespace test;
+
+namespace {
+
+constexpr std::size_t n = 1 << 16;
+
+// A star's leaves exceed any queue.
+struct fixture {
+    const built<symmetric_csr> g{star(n)};
+    decltype(boost::weight_map(weightings[3].over(*g))) params =
+        boost::weight_map(weightings[3].over(*g));
+    probe p;
+
+    template <class Job>
+    void check(double default_bits, double budget, Job job) {
+        BOOST_CHECK_LE(bits_per_vertex(n, [&] { job(probed(space::fast, p)); }), default_bits);
+        BOOST_CHECK_GT(p.refills, 0U);
+        check_budget(budget, n, job);
+    }
+};
+
+} // namespace
+
+BOOST_FIXTURE_TEST_CASE(dijkstra_with_a_distance_map, fixture) {
+    std::vector<double> distance(n);
+    check(6, 4, [&](const auto& policy) {
+        succinct_dijkstra_shortest_paths(policy, *g, 0, params.distance_map(distance.data()));
+    });
+    BOOST_CHECK(distance == bgl_distances(g.plain, weightings[3], {0}));
+    const vec_directed isolated(n);
+    BOOST_CHECK_GT(check_least_budget(n,
+                                      [&](const auto& policy) {
+                                          succinct_dijkstra_shortest_paths(
+                                              policy, isolated, 0,
+                                              boost::weight_map(weightings[3].over(isolated)));
+                                      }),
+                   64);
+}
+
+BOOST_FIXTURE_TEST_CASE(spanning_forests, fixture) {
+    std::size_t edges = 0;
+    check(12, 16, [&](const auto& policy) {
+        succinct_minimum_spanning_forest(
+            policy, *g, boost::make_function_output_iterator([&](const auto&) { ++edges; }),
+            params);
+    });
+    BOOST_CHECK_EQUAL(edges, 2 * (n - 1));
+    std::vector<std::uint32_t> parent(n);
+    check(12, 5, [&](const auto& policy) {
+        succinct_prim_minimum_spanning_tree(policy, *g, parent.data(), params);
+    });
+}
+
+BOOST_FIXTURE_TEST_CASE(shortest_path_trees, fixture) {
+    std::size_t reached = 0;
+    check(16, 14, [&](const auto& policy) {
+        succinct_shortest_path_tree(
+            policy, *g, 0, [&](std::uint32_t, std::uint32_t, double) { ++reached; }, params);
+    });
+    BOOST_CHECK_EQUAL(reached, 2 * n);
+    const built<symmetric_csr> line(path(n));
+    check_least_budget(n, [&](const auto& policy) {
+        succinct_shortest_path_tree(
+            policy, *line, 0, [](std::uint32_t, std::uint32_t, double) {},
+            boost::weight_map(weightings[3].over(*line)));
+    });
+}
