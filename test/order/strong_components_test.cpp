@@ -60,6 +60,19 @@ BOOST_AUTO_TEST_CASE(the_optional_maps_end_as_in_bgl) {
     check_stacks_were_strained(p);
 }
 
+BOOST_AUTO_TEST_CASE(a_large_component_among_open_closed_and_white_vertices) {
+    // A cycle of 2000 hangs under an open cycle of 3, with a finished tail and an unvisited rest.
+    sample s{"large", 2010, {{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 2003}, {2002, 3}, {2004, 3}}};
+    for (std::size_t v = 3; v < 2002; ++v)
+        s.edges.emplace_back(v, v + 1);
+    const built<csr> g(s);
+    probe p;
+    indices component(s.n);
+    succinct_strong_components(probed(space::fast, p), *g, component.data());
+    BOOST_CHECK(component == bgl_strong_components(g.plain).second);
+    BOOST_CHECK_EQUAL(p.scans, 1U);
+}
+
 BOOST_AUTO_TEST_CASE(a_map_too_narrow_for_low_links) {
     for (const std::size_t n : {256U, 257U, 1500U}) {
         const built<csr> g(random_graph(n, 4 * n, 1));

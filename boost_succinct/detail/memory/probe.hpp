@@ -24,6 +24,7 @@ struct probe {
     std::size_t kept_frames = 0;  ///< a frame was too costly to replay
     std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours
     std::size_t reruns = 0;       ///< a reversed search ran forwards again
+    std::size_t scans = 0;        ///< a strong component was found by a pass over all vertices
     std::size_t refills = 0;      ///< a budgeted queue ran empty
     std::size_t remembered = 0;   ///< a refill took a key from a remembered position
     std::size_t long_walks = 0;   ///< a walk to a landmark had to start again

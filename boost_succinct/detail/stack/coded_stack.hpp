@@ -26,7 +26,7 @@ namespace boost_succinct::detail {
 template <class Graph, class Frame>
 class coded_stack {
     // A segment is replayed from this many vertices in step, so that their cache misses overlap.
-    static constexpr std::size_t lanes = 4;
+    static constexpr std::size_t lanes = sizeof(Frame) <= 64 ? 8 : 4;
     static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 2 * lanes;
     static constexpr unsigned gamma_coded = 0xFF;
 

@@ -6,7 +6,8 @@
 
 // Tarjan's strong components without his stack. A vertex's low-link starts as its place on that
 // stack, which is the number of vertices still open. When a root finishes, its component is all
-// that it reaches among the open vertices, and a BFS sweeps it out.
+// that it reaches among the open vertices, and a BFS sweeps it out. A component of n/16 vertices
+// pays for a pass over the low-links instead, which is much faster.
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
@@ -37,23 +38,20 @@ struct closed_map {
     bit_plane* closed;
 };
 
-/// RootMap and TimeMap may be absent.
-template <class Graph, class Numbering, class ComponentMap, class RootMap, class TimeMap>
+template <class Graph, class Numbering>
+using component_sweep = plane_search<Graph, Numbering, closed_map<Numbering>, false>;
+
+/// RootMap and TimeMap may be absent. Colors are the depth-first engine's.
+template <class Graph, class Numbering, class ComponentMap, class RootMap, class TimeMap,
+          class Colors>
 class tarjan_visitor : public boost::default_dfs_visitor {
     using vertex_type = vertex_t<Graph>;
-    using sweep_type = plane_search<Graph, Numbering, closed_map<Numbering>, false>;
 
 public:
-    static std::size_t bytes_for(const Numbering& numbering) {
-        return 2 * bit_plane::bytes_for(numbering.size()) +
-               low_links<Numbering, ComponentMap>::bytes_for(numbering.size()) +
-               sweep_type::least_bytes(numbering);
-    }
-
     tarjan_visitor(const Graph& g, Numbering& numbering, ComponentMap component, RootMap root,
-                   TimeMap time, workspace& ws)
-        : numbering_(numbering), component_(component), root_(root), time_(time),
-          low_(numbering, component, ws), lowered_(numbering.size(), ws),
+                   TimeMap time, const Colors& colors, workspace& ws)
+        : numbering_(numbering), colors_(colors), ws_(ws), component_(component), root_(root),
+          time_(time), low_(numbering, component, ws), lowered_(numbering.size(), ws),
           closed_(numbering.size(), ws),
           sweep_(g, numbering, {&numbering, &closed_}, colors_start::white, ws.side_spare(), ws) {}
 
@@ -79,15 +77,24 @@ public:
     }
 
     template <class Vertex, class G>
-    void finish_vertex(const Vertex& root, const G&) {
+    void finish_vertex(const Vertex& root, const G& g) {
         if (lowered_.test(numbering_.index(root)))
             return;
         labeller label{
             {}, this, root, detail::component_number<value_t<ComponentMap>>(components_++)};
         const std::size_t place = low_[root];
-        if (std::exchange(open_, place) == place + 1) {
-            closed_.set(numbering_.index(root));
-            label.assign(root);
+        const std::size_t size = std::exchange(open_, place) - place;
+        const auto close = [&](const vertex_type& v) {
+            closed_.set(numbering_.index(v));
+            label.assign(v);
+        };
+        if (size == 1) {
+            close(root);
+        } else if (size >= (std::max)(numbering_.size() / 16, std::size_t{1024})) {
+            ws_.count(&probe::scans);
+            for (auto [v, end] = vertices(g); v != end; ++v)
+                if (!colors_.is_white(*v) && sweep_.is_white(*v) && low_[*v] >= place)
+                    close(*v);
         } else {
             sweep_.run(std::addressof(root), std::addressof(root) + 1, label);
         }
@@ -108,13 +115,15 @@ private:
     };
 
     const Numbering& numbering_;
+    const Colors& colors_;
+    workspace& ws_;
     ComponentMap component_;
     RootMap root_;
     TimeMap time_;
     low_links<Numbering, ComponentMap> low_;
     bit_plane lowered_; // not a root
     bit_plane closed_;
-    sweep_type sweep_;
+    component_sweep<Graph, Numbering> sweep_;
     std::size_t open_ = 0;
     std::size_t clock_ = 0;
     std::size_t components_ = 0;
@@ -126,20 +135,23 @@ std::size_t tarjan(const Policy& policy, const Graph& g, ComponentMap component,
     const auto start = detail::checked_root(g, params);
     const auto index = detail::argument<boost::vertex_index_t>(params);
     const auto color = detail::argument<boost::vertex_color_t>(params);
-    using visitor =
-        tarjan_visitor<Graph, numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>,
-                       ComponentMap, argument_t<boost::vertex_root_t, Params>,
-                       argument_t<boost::vertex_discover_time_t, Params>>;
+    using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
+    const auto bytes = [](const numbering_type& numbering) {
+        return 2 * bit_plane::bytes_for(numbering.size()) +
+               low_links<numbering_type, ComponentMap>::bytes_for(numbering.size()) +
+               component_sweep<Graph, numbering_type>::least_bytes(numbering);
+    };
     std::size_t count = 0;
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
-        visitor vis(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
-                    detail::argument<boost::vertex_discover_time_t>(params), ws);
+        tarjan_visitor vis(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
+                           detail::argument<boost::vertex_discover_time_t>(params), engine.colors(),
+                           ws);
         detail::initialize_vertices<false>(g, vis, color);
         detail::visit_all(engine, vis, start);
         count = vis.components();
     };
-    detail::with_dfs_engine<plain_rule<Graph, visitor>, true>(policy, g, index, color, job,
-                                                              visitor::bytes_for);
+    detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>, true>(policy, g, index,
+                                                                                 color, job, bytes);
     return count;
 }
 
