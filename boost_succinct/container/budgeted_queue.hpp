@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_CONTAINER_BUDGETED_QUEUE_HPP
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/heap/four_ary_heap.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/throw_exception.hpp>
@@ -28,7 +29,7 @@ struct no_satellite {};
 /// full. top() is always right; but after `budget` pops or more, the queue may run empty and need a
 /// refill.
 //
-// A binary heap with no index: a lower key for an id is one more item, and one bit for each id
+// A 4-ary heap with no index: a lower key for an id is one more item, and one bit for each id
 // shows which items are left over from ids already popped. Every forgotten key is at least
 // `bound_`, and no item's key is above it.
 template <class Key, class Satellite = no_satellite, class Compare = std::less<Key>,
@@ -100,7 +101,7 @@ public:
         }
         heap_.push_back({key, id, data});
         if (!filling_)
-            std::push_heap(heap_.begin(), heap_.end(), later());
+            detail::sift_up(heap_.data(), heap_.size() - 1, item{key, id, data}, earlier());
     }
 
     /// An item with the least key. Requires !empty().
@@ -109,6 +110,10 @@ public:
         return heap_.front();
     }
 
+    /// The items held, in heap order; some may be left over from popped ids or higher keys.
+    const item* begin() const noexcept { return heap_.data(); }
+    const item* end() const noexcept { return heap_.data() + heap_.size(); }
+
     /// Requires !empty().
     void pop() { retire(top().id); }
 
@@ -116,8 +121,10 @@ public:
     void retire(Id id) {
         popped_[at(id)] |= bit(id);
         while (!empty() && was_popped(top().id)) {
-            std::pop_heap(heap_.begin(), heap_.end(), later());
+            item last = std::move(heap_.back());
             heap_.pop_back();
+            if (!empty())
+                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
         }
     }
 
@@ -131,7 +138,7 @@ public:
         const auto finish = [](budgeted_queue* queue) { queue->filling_ = false; };
         const std::unique_ptr<budgeted_queue, decltype(finish)> guard(this, finish);
         push_all();
-        std::make_heap(heap_.begin(), heap_.end(), later());
+        detail::heapify(heap_.data(), heap_.size(), earlier());
     }
 
 private:
@@ -143,9 +150,6 @@ private:
     }
 
     bool is_wanted(const Key& key) { return !bound_ || compare_(key, *bound_); }
-    auto later() noexcept {
-        return [this](const item& a, const item& b) { return compare_(b.key, a.key); };
-    }
     auto earlier() noexcept {
         return [this](const item& a, const item& b) { return compare_(a.key, b.key); };
     }
@@ -175,7 +179,7 @@ private:
             heap_.erase(heap_.begin() + static_cast<std::ptrdiff_t>(kept), heap_.end());
         }
         if (!filling_)
-            std::make_heap(heap_.begin(), heap_.end(), later());
+            detail::heapify(heap_.data(), heap_.size(), earlier());
     }
 
     // Brings the `count` least items to the front, and the next least after them.

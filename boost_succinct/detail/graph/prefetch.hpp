@@ -10,6 +10,8 @@
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/graph/adaptors.hpp>
 
+#include <boost/property_map/transform_value_property_map.hpp>
+
 namespace boost_succinct::detail {
 
 /// Whether a graph's out-edges are the in-edges of the graph under its adaptors.
@@ -28,38 +30,82 @@ using vertex_records = decltype(std::declval<const Graph&>().m_vertices.data()->
 template <class Graph>
 using edge_vectors = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges.data());
 
+/// The library's own graphs know their layout best.
+struct layout_access {
+    template <bool Flipped, class Graph>
+    BOOST_FORCEINLINE static auto prefetch_vertex(const Graph& g, const vertex_t<Graph>& v) noexcept
+        -> decltype(g.template prefetch_vertex<Flipped>(v)) {
+        g.template prefetch_vertex<Flipped>(v);
+    }
+    template <bool Flipped, class Graph>
+    BOOST_FORCEINLINE static void prefetch_edges(const Graph& g,
+                                                 const vertex_t<Graph>& v) noexcept {
+        g.template prefetch_edges<Flipped>(v);
+    }
+};
 template <class Graph>
-inline constexpr bool knows_layout =
-    is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>>;
+using own_layout =
+    decltype(layout_access::prefetch_vertex<false>(std::declval<const Graph&>(), {}));
 
 template <class Graph>
+inline constexpr bool knows_layout =
+    is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>> ||
+    is_valid<own_layout, root_graph_t<Graph>>;
+
+template <bool Flipped, class Graph>
 BOOST_FORCEINLINE const auto& rows_of(const Graph& g) noexcept {
-    if constexpr (is_flipped<Graph>)
+    if constexpr (Flipped)
         return detail::root_graph(g).m_backward;
     else
         return detail::root_graph(g).m_forward;
 }
 
-template <class Graph>
+/// With Inward, for the in-edges.
+template <bool Inward = false, class Graph>
 BOOST_FORCEINLINE void prefetch_vertex([[maybe_unused]] const Graph& g,
                                        [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
     if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
-        detail::prefetch(detail::rows_of(g).m_rowstart.data() + v);
+        detail::prefetch(detail::rows_of<is_flipped<Graph> != Inward>(g).m_rowstart.data() + v);
     else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
         detail::prefetch(detail::root_graph(g).m_vertices.data() + v);
+    else if constexpr (is_valid<own_layout, root_graph_t<Graph>>)
+        layout_access::prefetch_vertex<is_flipped<Graph> != Inward>(detail::root_graph(g), v);
 }
 
 /// Best some time after prefetch_vertex.
-template <class Graph>
+template <bool Inward = false, class Graph>
 BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
                                       [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
+    constexpr bool flipped = is_flipped<Graph> != Inward;
     if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
-        const auto& rows = detail::rows_of(g);
+        const auto& rows = detail::rows_of<flipped>(g);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v]);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);
-    } else if constexpr (is_valid<edge_vectors, root_graph_t<Graph>> && !is_flipped<Graph>) {
+    } else if constexpr (is_valid<edge_vectors, root_graph_t<Graph>> && !flipped) {
         detail::prefetch(detail::root_graph(g).m_vertices[v].m_out_edges.data());
+    } else if constexpr (is_valid<own_layout, root_graph_t<Graph>>) {
+        layout_access::prefetch_edges<flipped>(detail::root_graph(g), v);
     }
+}
+
+/// Whether a property map's values lie in memory whose address it can tell at little cost.
+template <class Map>
+inline constexpr bool is_addressable = false;
+template <class T>
+inline constexpr bool is_addressable<T*> = true;
+template <class Iterator, class Index, class T, class Reference>
+inline constexpr bool is_addressable<boost::iterator_property_map<Iterator, Index, T, Reference>> =
+    std::is_lvalue_reference_v<Reference>;
+template <class Function, class Map, class Reference>
+inline constexpr bool
+    is_addressable<boost::transform_value_property_map<Function, Map, Reference>> =
+        std::is_lvalue_reference_v<Reference>&& is_addressable<Map>;
+
+template <class Map, class Key>
+BOOST_FORCEINLINE void prefetch_value([[maybe_unused]] const Map& map,
+                                      [[maybe_unused]] const Key& key) {
+    if constexpr (is_addressable<Map>)
+        detail::prefetch(std::addressof(map[key]));
 }
 
 } // namespace boost_succinct::detail

@@ -59,6 +59,11 @@ public:
             vis.examine_vertex(u, g_);
             if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
                 return;
+            queue_.prefetch(maps_.weight);
+            if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
+                          is_addressable<decltype(Maps::distance)>)
+                for (auto [it, end] = out_edges(u, g_); it != end; ++it)
+                    detail::prefetch_value(maps_.distance, target(*it, g_));
             const distance d = get(maps_.distance, u);
             for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                 examine(*it, u, d, vis);

@@ -8,6 +8,7 @@
 #include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/stack/cursors.hpp>
 
 #include <optional>
 
@@ -93,6 +94,9 @@ public:
             queue_.extend(2 * i + 1);
         }
         gray_.set(i);
+        // On a thin graph, v is next.
+        if (queue_.empty())
+            detail::prefetch_vertex(g_, v);
         if constexpr (computes_vertices)
             queue_.push(static_cast<id_type>(i), key, data);
         else
@@ -109,13 +113,30 @@ public:
         }
         if (queue_.empty())
             return std::nullopt;
-        const entry nearest = top();
+        const entry nearest = unpack(queue_.top());
         gray_.reset(static_cast<std::size_t>(queue_.top().id));
-        detail::prefetch_edges(g_, nearest.v);
         queue_.pop();
-        if (!queue_.empty())
-            detail::prefetch_vertex(g_, top().v);
         return nearest;
+    }
+
+    /// Fetches what the next turns will probably read: the edges of the top, and the records of its
+    /// children.
+    template <class WeightMap>
+    BOOST_FORCEINLINE void prefetch([[maybe_unused]] const WeightMap& weights) const {
+        if constexpr (knows_layout<Graph>) {
+            if (queue_.end() - queue_.begin() < 5)
+                return;
+            for (int child = 1; child < 5; ++child)
+                detail::prefetch_vertex(g_, unpack(queue_.begin()[child]).v);
+            const vertex_type next = unpack(queue_.top()).v;
+            detail::prefetch_edges(g_, next);
+            if constexpr (edge_stride<Graph> == stride::jumps && is_addressable<WeightMap>) {
+                if (const auto [first, last] = out_edges(next, g_); first != last) {
+                    detail::prefetch_value(weights, *first);
+                    detail::prefetch_value(weights, *(last - 1));
+                }
+            }
+        }
     }
 
     template <class F>
@@ -146,8 +167,7 @@ private:
         return lists_vertices<Graph> || i < queue_.universe();
     }
 
-    entry top() const {
-        const auto& item = queue_.top();
+    entry unpack(const typename queue_type::item& item) const {
         if constexpr (computes_vertices)
             return {numbering_.vertex(static_cast<std::size_t>(item.id)), item.key, item.data};
         else

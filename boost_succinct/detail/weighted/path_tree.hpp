@@ -63,6 +63,7 @@ public:
         queue_.offer(source_, rules_.zero, source_);
         while (const auto nearest = queue_.take([&] { refill(); })) {
             const auto& [u, d, parent] = *nearest;
+            queue_.prefetch(weights_);
             sink(u, parent, d);
             if (sink.stopped())
                 return;

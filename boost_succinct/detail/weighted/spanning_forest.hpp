@@ -44,6 +44,7 @@ public:
         join(root, check);
         while (const auto nearest = queue_.take(
                    [&] { queue_.for_each_gray([&](const vertex_type& v) { offer_again(v); }); })) {
+            queue_.prefetch(weights_);
             const std::optional<link> lightest = join(nearest->v, check);
             if (!lightest)
                 throw_asymmetric();

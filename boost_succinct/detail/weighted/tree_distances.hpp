@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_TREE_DISTANCES_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_TREE_DISTANCES_HPP
 
+#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/weighted/edge_positions.hpp>
 
 #include <algorithm>
@@ -39,7 +40,7 @@ public:
 
     static std::size_t bytes_for(std::size_t n, unsigned shift) noexcept {
         return ((n >> shift) + 1) * sizeof(distance) +
-               batch * (sizeof(walk) + trail_length * sizeof(weight));
+               batch * (sizeof(walk) + sizeof(edge_t<Graph>) + trail_length * sizeof(weight));
     }
 
     tree_distances(const Graph& g, const Numbering& numbering,
@@ -48,7 +49,7 @@ public:
         : g_(g), numbering_(numbering), parents_(parents), weights_(weights), rules_(rules),
           ws_(ws), root_(root), shift_(shift),
           landmarks_((numbering.size() >> shift) + 1, rules.zero, &ws), walks_(&ws),
-          trails_(batch * trail_length, &ws) {
+          edges_(batch, &ws), trails_(batch * trail_length, &ws) {
         walks_.reserve(batch);
     }
 
@@ -78,14 +79,18 @@ public:
             std::array<std::size_t, batch> positions{};
             for (std::size_t a = 0; a < count; ++a) {
                 positions[a] = *parents_[walks_[active[a]].at];
-                detail::prefetch_vertex(g_, walks_[active[a]].at);
+                detail::prefetch_vertex<!is_undirected<Graph>>(g_, walks_[active[a]].at);
             }
+            // Short loops, one for each cache miss of a step, so that many are under way at once.
             for (std::size_t a = 0; a < count; ++a) {
-                walk& w = walks_[active[a]];
-                const edge_t<Graph> e = detail::arc_at(g_, w.at, positions[a]);
-                trails_[active[a] * trail_length + w.steps++ % trail_length] = get(weights_, e);
-                w.at = detail::tail_of(g_, e);
+                edges_[a] = detail::arc_at(g_, walks_[active[a]].at, positions[a]);
+                detail::prefetch_value(weights_, edges_[a]);
             }
+            for (std::size_t a = 0; a < count; ++a)
+                walks_[active[a]].at = detail::tail_of(g_, edges_[a]);
+            for (std::size_t a = 0; a < count; ++a)
+                trails_[active[a] * trail_length + walks_[active[a]].steps++ % trail_length] =
+                    get(weights_, edges_[a]);
         }
         for (std::size_t k = 0; k < walks_.size(); ++k)
             answer(k, walks_[k].known);
@@ -128,6 +133,7 @@ private:
     unsigned shift_;
     work_vector<distance> landmarks_;
     work_vector<walk> walks_;
+    work_vector<edge_t<Graph>> edges_;
     work_vector<weight> trails_;
 };
 
