@@ -2,7 +2,9 @@
 # Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 cmake_minimum_required(VERSION 3.21)
-project(boost_succinct VERSION 0.1.0 LANGUAGES CXX
+file(STRINGS boost_succinct/version.hpp version_line REGEX "define BOOST_SUCCINCT_VERSION_STRING")
+string(REGEX MATCH "[0-9]+[.][0-9]+[.][0-9]+" version "${version_line}")
+project(boost_succinct VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Boost.Graph algorithms in a few bits per vertex")
 
 option(BOOST_SUCCINCT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

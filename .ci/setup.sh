@@ -5,7 +5,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
-build_packages=(g++ cmake make libboost-dev libboost-program-options-dev)
+build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libboost-iostreams-dev)
 
 # need PACKAGE...: installs the Debian packages that are missing; elsewhere, names them.
 need() {

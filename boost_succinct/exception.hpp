@@ -19,6 +19,12 @@ public:
     using std::out_of_range::out_of_range;
 };
 
+/// A mapped graph file that is truncated, damaged, too new, or of the wrong kind.
+class BOOST_SYMBOL_VISIBLE bad_graph_file : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 /// A space::budget that the call cannot keep. Thrown before the first event.
 class BOOST_SYMBOL_VISIBLE budget_too_small : public std::invalid_argument {
 public:

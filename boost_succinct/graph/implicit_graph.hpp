@@ -87,7 +87,7 @@ public:
 
 private:
     friend edge_iterator;
-    static bool lists(const edge_descriptor&) noexcept { return true; }
+    static bool lists(const out_edge_iterator&) noexcept { return true; }
 
     [[noreturn]] BOOST_NOINLINE void throw_outside(vertex_descriptor u, vertex_descriptor v) const {
         boost::throw_exception(bad_vertex("the neighbour function leads from " + std::to_string(u) +

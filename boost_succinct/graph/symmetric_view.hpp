@@ -95,8 +95,8 @@ public:
 
 private:
     friend edge_iterator;
-    bool lists(const edge_descriptor& e) const {
-        return !std::less<vertex_descriptor>()(target(e), source(e));
+    bool lists(const out_edge_iterator& e) const {
+        return !std::less<vertex_descriptor>()(target(*e), source(*e));
     }
 
     template <class Iterator>

@@ -65,7 +65,7 @@ inline edge_table read_graph(std::istream& in, const std::string& name,
         ranker.for_each([&](std::uint64_t id) { numbers.push_back(id); });
         table.ids = vertex_ids(std::move(numbers));
         for (auto& edge : table.edges)
-            edge = {*ranker.rank(edge.first), *ranker.rank(edge.second)};
+            edge = {ranker.rank(edge.first), ranker.rank(edge.second)};
     }
     return table;
 }

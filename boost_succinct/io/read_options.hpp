@@ -8,7 +8,7 @@
 
 namespace boost_succinct::io {
 
-enum class text_format { detect, edge_list, metis };
+enum class text_format { detect, edge_list, metis, dimacs, matrix_market };
 
 /// What a reader should not decide by itself.
 struct read_options {

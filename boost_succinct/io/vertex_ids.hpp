@@ -4,11 +4,9 @@
 #ifndef BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
 #define BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
 
-#include <boost_succinct/detail/io/tokens.hpp>
+#include <boost_succinct/detail/io/id_lookup.hpp>
 
-#include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -17,7 +15,7 @@
 namespace boost_succinct::io {
 
 /// What a file calls the vertices 0 to size() - 1.
-class vertex_ids {
+class vertex_ids : public detail::id_lookup<vertex_ids> {
 public:
     vertex_ids() = default;
 
@@ -37,27 +35,8 @@ public:
         return numbers_.empty() ? first_ + v : numbers_[static_cast<std::size_t>(v)];
     }
 
-    /// The name, or the number in decimal.
-    std::string text(std::uint64_t v) const {
-        return are_names() ? names_[static_cast<std::size_t>(v)] : std::to_string(number(v));
-    }
-
-    /// The vertex with this id. Takes linear time among names.
-    std::optional<std::uint64_t> find(std::string_view id) const {
-        std::uint64_t v = size_;
-        if (are_names()) {
-            v = static_cast<std::uint64_t>(std::find(names_.begin(), names_.end(), id) -
-                                           names_.begin());
-        } else if (const std::optional<std::uint64_t> wanted = detail::to_integer(id)) {
-            v = numbers_.empty() ? *wanted - first_
-                                 : static_cast<std::uint64_t>(
-                                       std::lower_bound(numbers_.begin(), numbers_.end(), *wanted) -
-                                       numbers_.begin());
-            if (v < size_ && number(v) != *wanted)
-                v = size_;
-        }
-        return v < size_ ? std::optional(v) : std::nullopt;
-    }
+    /// Requires are_names().
+    std::string_view name(std::uint64_t v) const { return names_[static_cast<std::size_t>(v)]; }
 
 private:
     std::uint64_t size_ = 0;

@@ -14,7 +14,8 @@
 
 namespace boost_succinct::detail {
 
-/// edges(g) from the out-edges of each vertex. Graph::lists(e) picks one arc of an undirected edge.
+/// edges(g) from the out-edges of each vertex. Graph::lists(iterator) picks one arc of an
+/// undirected edge.
 template <class Graph, class VertexIterator, class OutIterator, class Edge>
 class edge_list_iterator
     : public boost::iterator_facade<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>,
@@ -42,7 +43,7 @@ private:
     void settle() {
         for (;;) {
             for (; e_ != end_; ++e_)
-                if (g_->lists(*e_))
+                if (g_->lists(e_))
                     return;
             if (++v_ == last_)
                 return;

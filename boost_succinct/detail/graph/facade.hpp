@@ -95,6 +95,16 @@ auto get(Tag tag, const graph_facade<G>& g, const Key& key)
 
 } // namespace boost_succinct::graph_interface
 
+namespace boost_succinct::detail {
+
+template <class Graph, class Tag>
+struct facade_property_map {
+    using type = decltype(std::declval<const Graph&>().property(Tag()));
+    using const_type = type;
+};
+
+} // namespace boost_succinct::detail
+
 // Much BGL code qualifies these calls.
 namespace boost {
 using boost_succinct::graph_interface::adjacent_vertices;

@@ -7,13 +7,99 @@
 #include <boost_succinct/detail/io/tokens.hpp>
 #include <boost_succinct/io/read_options.hpp>
 
+#include <vector>
+
 namespace boost_succinct::detail {
 
+inline std::optional<io::text_format> format_by_marks(const line_reader::preview& start) {
+    for (std::string_view line : start.lines) {
+        line = trimmed(line);
+        const std::string first = lowered(take_word(line));
+        if (first == "%%matrixmarket")
+            return io::text_format::matrix_market;
+        if (first == "p" && !take_word(line).empty() && to_integer(take_word(line)) &&
+            to_integer(take_word(line)))
+            return io::text_format::dimacs;
+        if (!first.empty() && first != "c" && !is_comment(first))
+            break;
+    }
+    return std::nullopt;
+}
+
+inline std::optional<io::text_format> format_by_name(const std::string& file) {
+    std::string name = lowered(file);
+    const auto extension = [&] { return name.substr((std::min)(name.rfind('.'), name.size())); };
+    if (extension() == ".gz")
+        name.resize(name.size() - 3);
+    using format = io::text_format;
+    for (const auto& [known, meaning] : {std::pair{".graph", format::metis},
+                                         {".metis", format::metis},
+                                         {".gr", format::dimacs},
+                                         {".mtx", format::matrix_market},
+                                         {".csv", format::edge_list},
+                                         {".tsv", format::edge_list},
+                                         {".el", format::edge_list},
+                                         {".edges", format::edge_list},
+                                         {".konect", format::edge_list}})
+        if (extension() == known)
+            return meaning;
+    return std::nullopt;
+}
+
+/// METIS and edge lists are both rows of numbers. METIS has a header whose counts fit the rows, and
+/// an edge list has rows of one width.
+inline io::text_format format_by_shape(const line_reader& lines,
+                                       const line_reader::preview& start) {
+    std::vector<std::uint64_t> header;
+    std::uint64_t rows = 0;
+    std::uint64_t last_row = 0; // that is not empty
+    std::uint64_t odd_rows = 0;
+    std::uint64_t numbers = 0;
+    bool lists_itself = false;
+    for (std::string_view line : start.lines) {
+        if (line = trimmed(line); is_comment(line))
+            continue;
+        std::vector<std::uint64_t> row;
+        for (std::string_view text; !(text = take_word(line)).empty();
+             row.push_back(*to_integer(text)))
+            if (!to_integer(text))
+                return io::text_format::edge_list;
+        if (header.empty()) {
+            header = row;
+            continue;
+        }
+        ++rows;
+        numbers += row.size();
+        last_row = row.empty() ? last_row : rows;
+        odd_rows += !row.empty() && row.size() != header.size() ? 1U : 0U;
+        lists_itself |= header.size() == 2 && std::count(row.begin(), row.end(), rows) != 0;
+    }
+    if (header.size() < 2 || header.size() > 4 || last_row > header[0] || lists_itself)
+        return io::text_format::edge_list;
+    header.resize(4);
+    const std::uint64_t n = header[0];
+    const std::uint64_t code = header[2];
+    if (code > 111 || code % 10 > 1 || code / 10 % 10 > 1)
+        return io::text_format::edge_list;
+    const std::uint64_t due =
+        2 * header[1] * (1 + code % 10) +
+        n * (code / 100 + code / 10 % 10 * (std::max)(header[3], std::uint64_t{1}));
+    if (odd_rows != 0)
+        return (start.whole ? numbers == due : odd_rows > rows / 10) ? io::text_format::metis
+                                                                     : io::text_format::edge_list;
+    if (start.whole ? rows >= n && n > 0 && numbers == due : rows > 0 && numbers / rows * n == due)
+        lines.fail_at(1, "this could be METIS or an edge list; set the option 'format'");
+    // A hub's line may be too long to have been seen.
+    return !start.whole && rows == 0 ? io::text_format::metis : io::text_format::edge_list;
+}
+
 inline io::text_format detect_format(line_reader& lines) {
-    const std::string name = lowered(lines.name());
-    const std::string extension = name.substr((std::min)(name.rfind('.'), name.size()));
-    return extension == ".graph" || extension == ".metis" ? io::text_format::metis
-                                                          : io::text_format::edge_list;
+    const line_reader::preview start = lines.peek();
+    if (const auto marked = format_by_marks(start))
+        return *marked;
+    if (const auto named = format_by_name(lines.name()))
+        return *named;
+    return format_by_shape(lines, start);
 }
 
 } // namespace boost_succinct::detail

@@ -7,6 +7,7 @@
 // One edge to a row: SNAP, KONECT, CSV and TSV.
 
 #include <boost_succinct/detail/io/edge_list_dialect.hpp>
+#include <boost_succinct/detail/io/utf8.hpp>
 
 namespace boost_succinct::detail {
 
@@ -20,7 +21,11 @@ public:
     void parse(Sink& sink) {
         bool any = false;
         for (std::string_view line; lines_.next_line(line);) {
-            if (lines_.number() < dialect_.first_line || is_comment(trimmed(line)))
+            if (is_comment(trimmed(line))) {
+                check_comment(line, any);
+                continue;
+            }
+            if (lines_.number() < dialect_.first_line)
                 continue;
             if (!splitter_.split(line))
                 lines_.fail("a quoted field does not end with its closing quote");
@@ -44,6 +49,19 @@ public:
 private:
     std::string_view field(std::size_t c) const noexcept {
         return c < splitter_.fields().size() ? splitter_.fields()[c] : std::string_view();
+    }
+
+    // A hashtag, or a spreadsheet's #N/A, must not vanish as a comment.
+    void check_comment(std::string_view line, bool among_edges) {
+        const std::string_view text = trimmed(line);
+        const bool is_word =
+            text.size() > 1 && text[0] == '#' && (text[1] | 0x20) >= 'a' && (text[1] | 0x20) <= 'z';
+        if (is_word && splitter_.split(line) && splitter_.fields().size() == dialect_.columns &&
+            (dialect_.names ? among_edges || dialect_.separator != ' '
+                            : to_integer(field(dialect_.target)).has_value()))
+            lines_.fail(
+                cite(text) +
+                " could be a comment or an edge; put a space after the #, or quote the name");
     }
 
     std::uint64_t read_id(std::size_t c, const char* role) {

@@ -7,10 +7,9 @@
 // Karypis, METIS manual 5.1, section 4.1.1: a header "n m [fmt [ncon]]", then one line for each
 // vertex. The digits of fmt say whether a line has a size, ncon vertex weights, and edge weights.
 
+#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/io/text_facts.hpp>
 #include <boost_succinct/detail/io/tokens.hpp>
-
-#include <cstring>
 
 namespace boost_succinct::detail {
 
@@ -102,24 +101,12 @@ private:
             if (arcs_++ / 2 >= m_)
                 lines_.fail("there are more edges than the header's " + std::to_string(m_));
             if (u < v) {
-                imbalance_ += fingerprint(u, v, weight);
+                imbalance_ += fingerprint({u, v, bits_of(weight)});
                 sink(u, v, weight);
             } else {
-                imbalance_ -= fingerprint(v, u, weight);
+                imbalance_ -= fingerprint({v, u, bits_of(weight)});
             }
         }
-    }
-
-    // Summed with a sign, these check symmetry without storing an edge.
-    static std::uint64_t fingerprint(std::uint64_t u, std::uint64_t v, double weight) noexcept {
-        std::uint64_t weight_bits = 0;
-        std::memcpy(&weight_bits, &weight, sizeof weight);
-        std::uint64_t hash = 0;
-        for (const std::uint64_t part : {u, v, weight_bits, std::uint64_t{1}}) {
-            hash = (hash ^ part) * 0x9E3779B97F4A7C15U;
-            hash ^= hash >> 29;
-        }
-        return hash;
     }
 
     line_reader& lines_;

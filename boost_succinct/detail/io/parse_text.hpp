@@ -5,7 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_IO_PARSE_TEXT_HPP
 
 #include <boost_succinct/detail/io/detect_format.hpp>
+#include <boost_succinct/detail/io/dimacs.hpp>
 #include <boost_succinct/detail/io/edge_list.hpp>
+#include <boost_succinct/detail/io/matrix_market.hpp>
 #include <boost_succinct/detail/io/metis.hpp>
 
 #include <cerrno>
@@ -29,6 +31,10 @@ void parse_text(std::istream& in, const std::string& name, const io::read_option
         options.format == io::text_format::detect ? detect_format(lines) : options.format;
     if (format == io::text_format::metis)
         metis_parser(lines, facts).parse(oriented);
+    else if (format == io::text_format::dimacs)
+        detail::parse_dimacs(lines, facts, oriented);
+    else if (format == io::text_format::matrix_market)
+        matrix_market_parser(lines, facts).parse(oriented);
     else
         edge_list_parser(lines, options, facts).parse(oriented);
     facts.directed = options.directed.value_or(!facts.declared_undirected);

@@ -12,11 +12,6 @@
 
 namespace boost_succinct::detail {
 
-inline bool is_comment(std::string_view trimmed_line) noexcept {
-    return !trimmed_line.empty() &&
-           (trimmed_line[0] == '#' || trimmed_line[0] == '%' || starts_with(trimmed_line, "//"));
-}
-
 /// Cuts a row into fields, with quotes as in RFC 4180 but on one line. The separator ' ' stands for
 /// any run of blanks.
 class row_splitter {
@@ -30,7 +25,8 @@ public:
     bool split(std::string_view row) {
         fields_.clear();
         unquoted_.clear();
-        unquoted_.reserve(row.size()); // fields point into it
+        if (unquoted_.capacity() < row.size())
+            unquoted_.reserve(row.size()); // fields point into it
         for (std::size_t at = 0; at < row.size(); ++at) {
             while (at < row.size() && is_blank(row[at]) &&
                    row[at] != (separator_ == '\t' ? '\t' : '\0'))
@@ -44,7 +40,7 @@ public:
                 ++at;
             const std::string_view field = trimmed(row.substr(first, at - first));
             if (!quoted)
-                fields_.push_back(field);
+                fields_.emplace_back(field.data(), field.size());
             else if (!field.empty())
                 return false;
         }

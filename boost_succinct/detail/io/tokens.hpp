@@ -26,11 +26,8 @@ constexpr bool starts_with(std::string_view text, std::string_view prefix) noexc
     return text.substr(0, prefix.size()) == prefix;
 }
 
-/// Also removes what editors leave at the ends: no-break spaces, byte-order marks and Ctrl-Z.
-inline std::string_view trimmed(std::string_view text) noexcept {
-    const auto plain = [](char c) { return c > ' ' && c < '\x7F'; };
-    for (std::size_t before = 0;
-         before != text.size() && !text.empty() && !(plain(text.front()) && plain(text.back()));) {
+BOOST_NOINLINE inline std::string_view without_padding(std::string_view text) noexcept {
+    for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const std::string_view pad : {" ", "\t", "\x1A", "\xC2\xA0", "\xEF\xBB\xBF"}) {
             if (starts_with(text, pad))
@@ -40,6 +37,18 @@ inline std::string_view trimmed(std::string_view text) noexcept {
         }
     }
     return text;
+}
+
+/// Also removes what editors leave at the ends: no-break spaces, byte-order marks and Ctrl-Z.
+BOOST_FORCEINLINE std::string_view trimmed(std::string_view text) noexcept {
+    const auto plain = [](char c) { return c > ' ' && c < '\x7F'; };
+    return text.empty() || (plain(text.front()) && plain(text.back())) ? text
+                                                                       : without_padding(text);
+}
+
+inline bool is_comment(std::string_view trimmed_line) noexcept {
+    return !trimmed_line.empty() &&
+           (trimmed_line[0] == '#' || trimmed_line[0] == '%' || starts_with(trimmed_line, "//"));
 }
 
 /// Removes and returns the first word; empty if there is none.
@@ -73,8 +82,14 @@ inline std::string cite(std::string_view text) {
 }
 
 /// Takes "12" and, as spreadsheets write it, "12.0".
-inline std::optional<std::uint64_t> to_integer(std::string_view text) noexcept {
+BOOST_FORCEINLINE std::optional<std::uint64_t> to_integer(std::string_view text) noexcept {
     std::uint64_t value = 0;
+    std::size_t digits = 0;
+    // Nearly every number is a few plain digits, which cannot overflow.
+    for (; digits < text.size() && text[digits] >= '0' && text[digits] <= '9'; ++digits)
+        value = 10 * value + static_cast<unsigned>(text[digits] - '0');
+    if (BOOST_LIKELY(digits == text.size() && digits - 1 < 19))
+        return value;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     text.remove_prefix(static_cast<std::size_t>(end - text.data()));
     // Three zeros would be a thousand in much of Europe.
@@ -129,26 +144,6 @@ inline double read_weight(const line_reader& lines, std::string_view text) {
 inline void expect_end(const line_reader& lines, std::string_view rest) {
     if (const std::string_view extra = take_word(rest); !extra.empty())
         lines.fail("unexpected " + cite(extra) + " at the end of the line");
-}
-
-inline bool is_utf8(std::string_view text) noexcept {
-    for (std::size_t i = 0; i < text.size();) {
-        const auto lead = static_cast<unsigned char>(text[i++]);
-        if (lead < 0x80)
-            continue;
-        const unsigned trailing = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-        unsigned code = lead & (0x3FU >> trailing);
-        for (unsigned k = 0; k < trailing; ++k, ++i) {
-            if (i == text.size() || (static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U)
-                return false;
-            code = code << 6 | (static_cast<unsigned char>(text[i]) & 0x3FU);
-        }
-        const bool overlong = code < (trailing == 3 ? 0x10000U : 0x800U) && trailing > 1;
-        if (lead < 0xC2 || lead > 0xF4 || overlong || code > 0x10FFFFU ||
-            (code & ~0x7FFU) == 0xD800U)
-            return false;
-    }
-    return true;
 }
 
 } // namespace boost_succinct::detail

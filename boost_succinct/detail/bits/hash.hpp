@@ -1,0 +1,42 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
+#define BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
+
+#include <cstdint>
+#include <cstring>
+#include <initializer_list>
+
+namespace boost_succinct::detail {
+
+inline std::uint64_t bits_of(double x) noexcept {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+inline double real_of(std::uint64_t bits) noexcept {
+    double x = 0;
+    std::memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/// Mixes a word into a hash; invertible in either argument. The file format's checksum depends on
+/// it.
+constexpr std::uint64_t stir(std::uint64_t hash, std::uint64_t value) noexcept {
+    hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
+    return hash ^ hash >> 29;
+}
+
+/// Summed with a sign, these compare two collections of edges without storing either.
+constexpr std::uint64_t fingerprint(std::initializer_list<std::uint64_t> parts) noexcept {
+    std::uint64_t hash = 1;
+    for (const std::uint64_t part : parts)
+        hash = stir(hash, part);
+    return stir(hash, 0);
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,172 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
+#define BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
+
+#include <boost_succinct/detail/graph/edge_list_iterator.hpp>
+#include <boost_succinct/detail/graph/facade.hpp>
+#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/mapped/edges.hpp>
+#include <boost_succinct/graph/mapped_file.hpp>
+
+#include <boost/graph/adjacency_iterator.hpp>
+#include <boost/graph/graph_selectors.hpp>
+
+namespace boost_succinct {
+
+/// For mapped_graph: a directed file with in-edges, seen as undirected.
+struct ignore_directionS {};
+
+/// A read-only BGL graph on a mapped file, with the maps vertex_index, edge_index and edge_weight.
+/// The Direction is
+///
+///     boost::directedS        for any file; an undirected edge is two arcs
+///     boost::bidirectionalS   for a directed file with in-edges
+///     boost::undirectedS      for an undirected file
+///     ignore_directionS       for a directed file with in-edges
+template <class Direction = boost::directedS>
+class mapped_graph : public graph_interface::graph_facade<mapped_graph<Direction>> {
+    static constexpr bool one_way = std::is_same_v<Direction, boost::directedS>;
+    static constexpr bool two_way = std::is_same_v<Direction, boost::bidirectionalS>;
+    static constexpr bool undirected = std::is_same_v<Direction, boost::undirectedS>;
+    static constexpr bool merged = std::is_same_v<Direction, ignore_directionS>;
+    static_assert(
+        one_way || two_way || undirected || merged,
+        "mapped_graph takes boost::directedS, bidirectionalS, undirectedS or ignore_directionS.");
+
+    static constexpr detail::arc_list out_list = undirected ? detail::arc_list::undirected
+                                                 : merged   ? detail::arc_list::both
+                                                            : detail::arc_list::out;
+    static constexpr detail::arc_list in_list = two_way ? detail::arc_list::in : out_list;
+
+public:
+    using vertex_descriptor = std::uint64_t;
+    using edge_descriptor = detail::mapped_edge;
+    using vertices_size_type = std::uint64_t;
+    using edges_size_type = std::uint64_t;
+    using degree_size_type = std::uint64_t;
+    using directed_category = std::conditional_t<
+        one_way, boost::directed_tag,
+        std::conditional_t<two_way, boost::bidirectional_tag, boost::undirected_tag>>;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    struct traversal_category : virtual boost::vertex_list_graph_tag,
+                                virtual boost::edge_list_graph_tag,
+                                virtual boost::adjacency_graph_tag,
+                                virtual std::conditional_t<one_way, boost::incidence_graph_tag,
+                                                           boost::bidirectional_graph_tag> {};
+
+    using vertex_iterator =
+        boost::counting_iterator<std::uint64_t, boost::random_access_traversal_tag, std::int64_t>;
+    using out_edge_iterator = detail::mapped_edge_iterator<out_list, false>;
+    using in_edge_iterator = detail::mapped_edge_iterator<in_list, true>;
+    using edge_iterator = detail::edge_list_iterator<mapped_graph, vertex_iterator,
+                                                     out_edge_iterator, edge_descriptor>;
+    using adjacency_iterator =
+        boost::adjacency_iterator<mapped_graph, vertex_descriptor, out_edge_iterator, std::int64_t>;
+
+    /// Throws bad_graph_file if the file does not suit the Direction.
+    explicit mapped_graph(mapped_file file) : file_(std::move(file)), s_(&file_.sections()) {
+        if (undirected && file_.is_directed())
+            detail::refuse_file(file_.name(), "the graph is directed: open it with directedS, "
+                                              "bidirectionalS or ignore_directionS");
+        if ((two_way || merged) && !file_.is_directed())
+            detail::refuse_file(file_.name(), "the graph is undirected: open it with undirectedS");
+        if (!one_way && !file_.has_in_edges())
+            detail::refuse_file(file_.name(), "the file has no in-edges: write it again with them");
+    }
+    explicit mapped_graph(const std::filesystem::path& path) : mapped_graph(mapped_file(path)) {}
+
+    const mapped_file& file() const noexcept { return file_; }
+    void verify() const { file_.verify(); }
+    mapped_ids ids() const noexcept { return file_.ids(); }
+
+    static constexpr vertex_descriptor null_vertex() noexcept { return ~vertex_descriptor{0}; }
+    static vertex_descriptor vertex(std::uint64_t i) noexcept { return i; }
+    static vertex_descriptor source(const edge_descriptor& e) noexcept { return e.source; }
+    static vertex_descriptor target(const edge_descriptor& e) noexcept { return e.target; }
+
+    std::uint64_t num_vertices() const noexcept { return s_->header.vertices; }
+    std::uint64_t num_edges() const noexcept {
+        return one_way ? s_->header.arcs() : s_->header.edges;
+    }
+    std::pair<vertex_iterator, vertex_iterator> vertices() const {
+        return {vertex_iterator(0), vertex_iterator(num_vertices())};
+    }
+    std::pair<edge_iterator, edge_iterator> edges() const { return edge_iterator::range(*this); }
+
+    std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex_descriptor v) const noexcept {
+        return out_edge_iterator::range(*s_, v);
+    }
+    std::uint64_t out_degree(vertex_descriptor v) const noexcept { return size_of(out_edges(v)); }
+
+    std::pair<in_edge_iterator, in_edge_iterator> in_edges(vertex_descriptor v) const noexcept {
+        static_assert(
+            !one_way,
+            "mapped_graph<directedS> has no in-edges: use bidirectionalS or undirectedS.");
+        return in_edge_iterator::range(*s_, v);
+    }
+    std::uint64_t in_degree(vertex_descriptor v) const noexcept { return size_of(in_edges(v)); }
+
+    static boost::typed_identity_property_map<std::uint64_t>
+    property(boost::vertex_index_t) noexcept {
+        return {};
+    }
+    static detail::mapped_edge_index_map property(boost::edge_index_t) noexcept { return {}; }
+    detail::mapped_weight_map property(boost::edge_weight_t) const noexcept {
+        return {{}, s_->weights.data};
+    }
+
+private:
+    friend edge_iterator;
+    friend struct detail::layout_access;
+
+    template <class Range>
+    static std::uint64_t size_of(const Range& range) noexcept {
+        return static_cast<std::uint64_t>(range.second - range.first);
+    }
+
+    // One of an undirected edge's two appearances in the lists.
+    bool lists(const out_edge_iterator& it) const noexcept {
+        const edge_descriptor e = *it;
+        if (merged)
+            return static_cast<std::uint64_t>(it - out_edges(e.source).first) <
+                   size_of(detail::mapped_edge_iterator<detail::arc_list::out, false>::range(
+                       *s_, e.source));
+        return !undirected || e.source < e.target ||
+               (e.source == e.target && (e.arc == 0 || s_->edge_numbers[e.arc - 1] != e.number));
+    }
+
+    template <bool Flipped>
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_descriptor v) const noexcept {
+        if (!(two_way && Flipped))
+            detail::prefetch(s_->out_offsets.address(v));
+        if (merged || (two_way && Flipped))
+            detail::prefetch(s_->in_offsets.address(v));
+    }
+
+    template <bool Flipped>
+    BOOST_FORCEINLINE void prefetch_edges(vertex_descriptor v) const noexcept {
+        for (const vertex_descriptor end : {v, v + 1}) {
+            if (!(two_way && Flipped))
+                detail::prefetch(s_->targets.address(s_->out_offsets[end]));
+            if (merged || (two_way && Flipped))
+                detail::prefetch(s_->sources.address(s_->in_offsets[end]));
+        }
+    }
+
+    mapped_file file_;
+    const detail::sections* s_;
+};
+
+} // namespace boost_succinct
+
+template <class Direction, class Tag>
+struct boost::property_map<boost_succinct::mapped_graph<Direction>, Tag>
+    : boost_succinct::detail::facade_property_map<boost_succinct::mapped_graph<Direction>, Tag> {};
+
+template <class Direction, class Tag>
+struct boost::property_map<const boost_succinct::mapped_graph<Direction>, Tag>
+    : property_map<boost_succinct::mapped_graph<Direction>, Tag> {};
+
+#endif

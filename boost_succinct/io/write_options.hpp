@@ -1,0 +1,21 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
+#define BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
+
+namespace boost_succinct::io {
+
+/// How to write a mapped graph file.
+struct write_options {
+    /// Stores a directed graph's in-edges, which nearly triples an unweighted file.
+    bool in_edges = true;
+    /// Uses 64-bit indices even where 32 bits would do.
+    bool wide = false;
+    /// Waits for the disk before the new file takes the old one's place.
+    bool sync = true;
+};
+
+} // namespace boost_succinct::io
+
+#endif

@@ -1,0 +1,32 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Any bytes must give a consistent table or a parse_error. The first byte picks the options.
+
+#include <boost_succinct/io/read_graph.hpp>
+
+#include <cstdlib>
+#include <sstream>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    namespace io = boost_succinct::io;
+    if (size == 0)
+        return 0;
+    io::read_options options;
+    options.format = static_cast<io::text_format>(data[0] % 5);
+    options.names = (data[0] & 0x80) != 0;
+    if ((data[0] & 0x40) != 0)
+        options.header = options.directed = (data[0] & 0x20) != 0;
+    std::istringstream in(std::string(data + 1, data + size));
+    try {
+        const io::edge_table table = io::read_graph(in, "-", options);
+        if (!table.weights.empty() && table.weights.size() != table.edges.size())
+            std::abort();
+        for (const auto& [u, v] : table.edges)
+            if (u >= table.ids.size() || v >= table.ids.size() ||
+                table.ids.find(table.ids.text(u)) != u)
+                std::abort();
+    } catch (const io::parse_error&) {
+    }
+    return 0;
+}
