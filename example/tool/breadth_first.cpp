@@ -2,26 +2,44 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
-#include "space.hpp"
+#include "job.hpp"
 
 #include <boost_succinct/breadth_first_forest.hpp>
 #include <boost_succinct/connected_components.hpp>
 
-void tool::bfs(const request& r, const input& in, report& out) {
+using namespace boost_succinct;
+
+void tool::bfs(const job& j) {
     std::vector<std::uint64_t> sizes;
-    with_bfs_space(r, [&](const auto& policy) {
-        boost_succinct::succinct_breadth_first_forest(policy, in.g, {in.source(r)},
-                                                      [&](vertex, vertex, std::size_t distance) {
-                                                          sizes.resize(distance + 1);
-                                                          ++sizes.back();
-                                                      });
-    });
-    out.add_counts("level_sizes", sizes);
+    j.rows.header("vertex\tparent\tdistance");
+    const auto sink = [&](vertex v, vertex parent, std::size_t distance) {
+        sizes.resize(distance + 1);
+        ++sizes.back();
+        j.rows.row({v, parent}, {static_cast<double>(distance)});
+        j.progress.advance();
+    };
+    if (j.file.has_in_edges())
+        j.with_in_edges([&](const auto& g) {
+            j.with_bfs_space([&](const auto& policy) {
+                succinct_breadth_first_forest(policy, g, {*j.source}, sink);
+            });
+        });
+    else
+        j.with_space([&](const auto& policy) {
+            succinct_breadth_first_forest(policy, mapped_graph<>(j.file), {*j.source}, sink);
+        });
+    j.result.add_counts("level_sizes", sizes);
 }
 
-void tool::components(const request& r, const input& in, report& out) {
-    with_bfs_space(r, [&](const auto& policy) {
-        out.add_count("components", boost_succinct::succinct_for_each_component(
-                                        policy, in.g, [](vertex, std::size_t) {}));
+void tool::components(const job& j) {
+    j.rows.header("vertex\tcomponent");
+    const auto sink = [&](vertex v, std::size_t k) {
+        j.rows.row({v}, {static_cast<double>(k)});
+        j.progress.advance();
+    };
+    j.with_in_edges<true>([&](const auto& g) {
+        j.with_bfs_space([&](const auto& policy) {
+            j.result.add_count("components", succinct_for_each_component(policy, g, sink));
+        });
     });
 }

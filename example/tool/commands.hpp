@@ -4,33 +4,36 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_COMMANDS_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_COMMANDS_HPP
 
-#include "input.hpp"
-#include "report.hpp"
-#include "request.hpp"
-
 #include <array>
 #include <string_view>
 
 namespace tool {
 
-void bfs(const request& r, const input& in, report& out);
-void components(const request& r, const input& in, report& out);
-void dfs(const request& r, const input& in, report& out);
-void bds(const request& r, const input& in, report& out);
+struct job;
 
-void scc(const request& r, const input& in, report& out);
-void toposort(const request& r, const input& in, report& out);
+void info(const job& j);
+void bfs(const job& j);
+void components(const job& j);
+void dfs(const job& j);
+void bds(const job& j);
+void scc(const job& j);
+void toposort(const job& j);
+void msf(const job& j);
+void sssp(const job& j);
 
 enum class source_use { none, optional, required };
 
 struct command {
     std::string_view name;
-    void (*run)(const request&, const input&, report&);
+    void (*run)(const job&);
     source_use source;
     std::string_view summary;
 };
 
 inline constexpr std::array commands{
+    command{"convert", info, source_use::none,
+            "write a text graph as a mapped file: convert TEXT MAPPED"},
+    command{"info", info, source_use::none, "what a graph file holds"},
     command{"bfs", bfs, source_use::required,
             "level sizes of a breadth-first search from --source"},
     command{"components", components, source_use::none,
@@ -41,6 +44,8 @@ inline constexpr std::array commands{
             "breadth-depth search, likewise, in the --order given"},
     command{"scc", scc, source_use::none, "strongly connected components"},
     command{"toposort", toposort, source_use::none, "a topological order, sources first"},
+    command{"msf", msf, source_use::none, "a minimum spanning forest, ignoring directions"},
+    command{"sssp", sssp, source_use::required, "shortest paths from --source"},
 };
 
 } // namespace tool

@@ -2,75 +2,82 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
-#include "space.hpp"
+#include "job.hpp"
 
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 
-#include <algorithm>
+using namespace boost_succinct;
 
 namespace {
 
-using namespace boost_succinct;
+using graph = mapped_graph<>;
 
 struct tally {
-    bool one_tree = false;
     std::uint64_t trees = 0;
     std::uint64_t reached = 0;
     std::uint64_t depth = 0;
     std::uint64_t max_depth = 0;
+    tool::vertex parent = 0;
 };
 
 struct tree_finished {};
 
 struct tallying_visitor : boost::default_dfs_visitor {
-    explicit tallying_visitor(tally& counts) : t(&counts) {}
-
-    void start_vertex(tool::vertex, const tool::graph&) const {
-        if (t->one_tree && t->trees == 1)
+    void start_vertex(tool::vertex v, const graph&) const {
+        if (j->source && t->trees == 1)
             throw tree_finished();
         ++t->trees;
+        t->parent = v;
     }
-    void discover_vertex(tool::vertex, const tool::graph&) const {
+    // The parent of the next vertex is the last to have been expanded or returned to.
+    void discover_vertex(tool::vertex v, const graph&) const {
+        j->rows.row({v, std::exchange(t->parent, v)}, {static_cast<double>(t->depth)});
+        j->progress.advance();
         ++t->reached;
         t->max_depth = std::max(t->max_depth, t->depth++);
     }
-    void finish_vertex(tool::vertex, const tool::graph&) const { --t->depth; }
+    void finish_edge(const graph::edge_descriptor& e, const graph& g) const {
+        t->parent = source(e, g);
+    }
+    void finish_vertex(tool::vertex, const graph&) const { --t->depth; }
 
+    const tool::job* j;
     tally* t;
 };
 
 template <class Search>
-void run(const tool::request& r, const tool::input& in, tool::report& out, Search search) {
+void run(const tool::job& j, Search search) {
+    const graph g(j.file);
     tally t;
-    t.one_tree = r.source.has_value();
+    j.rows.header("vertex\tparent\tdepth");
     try {
-        if (r.source || num_vertices(in.g) > 0)
-            tool::with_space(r, [&](const auto& policy) {
+        if (num_vertices(g) > 0)
+            j.with_space([&](const auto& policy) {
                 search(
-                    policy,
-                    boost::visitor(tallying_visitor(t)).root_vertex(r.source ? in.source(r) : 0));
+                    policy, g,
+                    boost::visitor(tallying_visitor{{}, &j, &t}).root_vertex(j.source.value_or(0)));
             });
     } catch (const tree_finished&) {
     }
-    out.add_count("reached", t.reached);
-    out.add_count("trees", t.trees);
-    out.add_count("max_depth", t.max_depth);
+    j.result.add_count("reached", t.reached);
+    j.result.add_count("trees", t.trees);
+    j.result.add_count("max_depth", t.max_depth);
 }
 
 } // namespace
 
-void tool::dfs(const request& r, const input& in, report& out) {
-    run(r, in, out, [&](const auto& policy, const auto& params) {
-        succinct_depth_first_search(policy, in.g, params);
+void tool::dfs(const job& j) {
+    run(j, [](const auto& policy, const graph& g, const auto& params) {
+        succinct_depth_first_search(policy, g, params);
     });
 }
 
-void tool::bds(const request& r, const input& in, report& out) {
-    run(r, in, out, [&](const auto& policy, const auto& params) {
-        if (r.order == "jiang")
-            breadth_depth_search(policy, in.g, jiang, params);
+void tool::bds(const job& j) {
+    run(j, [&](const auto& policy, const graph& g, const auto& params) {
+        if (j.r.order == "jiang")
+            breadth_depth_search(policy, g, jiang, params);
         else
-            breadth_depth_search(policy, in.g, horowitz_sahni, params);
+            breadth_depth_search(policy, g, horowitz_sahni, params);
     });
 }

@@ -2,28 +2,89 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "input.hpp"
+#include "../support/progress.hpp"
+#include "report.hpp"
 
-#include <boost_succinct/io/read_graph.hpp>
+#include <boost_succinct/io/convert.hpp>
 
+#include <boost/iostreams/filter/gzip.hpp>
+#include <boost/iostreams/filtering_stream.hpp>
+
+#include <cstdlib>
 #include <iostream>
 
-tool::input::input(const request& r, bool undirected) {
-    boost_succinct::io::edge_table table = boost_succinct::io::read_graph(r.file, r.reading);
-    for (const std::string& note : table.notes)
-        std::cerr << r.file << ": note: " << note << '\n';
-    ids = std::move(table.ids);
-    edges = table.edges.size();
-    directed = table.directed;
-    if (!directed || undirected)
-        for (std::size_t e = 0; e < edges; ++e)
-            table.edges.emplace_back(table.edges[e].second, table.edges[e].first);
-    g = graph(boost::edges_are_unsorted_multi_pass, table.edges.begin(), table.edges.end(),
-              ids.size());
+namespace fs = std::filesystem;
+using boost_succinct::mapped_file;
+
+namespace {
+
+/// A folder that only this user can read, for as long as the object lives.
+class scratch_folder {
+public:
+    scratch_folder() : name_((fs::temp_directory_path() / "succinct-graph-XXXXXX").string()) {
+        if (mkdtemp(name_.data()) == nullptr)
+            throw std::system_error(errno, std::generic_category(),
+                                    "cannot make a folder in " +
+                                        fs::temp_directory_path().string() + "; set TMPDIR");
+    }
+    scratch_folder(const scratch_folder&) = delete;
+    scratch_folder& operator=(const scratch_folder&) = delete;
+    ~scratch_folder() {
+        std::error_code ignored;
+        fs::remove_all(name_, ignored);
+    }
+
+    fs::path path() const { return name_; }
+
+private:
+    std::string name_;
+};
+
+} // namespace
+
+void tool::convert_text(const request& r, const fs::path& to, bool to_keep) {
+    std::ifstream file;
+    if (r.file != "-" && (file.open(r.file, std::ios::binary), !file || fs::is_directory(r.file)))
+        throw std::system_error(file ? EISDIR : errno, std::generic_category(), r.file);
+    std::istream& raw = r.file == "-" ? std::cin : file;
+
+    // No text starts with the first byte of either magic number.
+    if (raw.peek() == 0x89)
+        throw std::runtime_error(
+            r.name() +
+            " is not text; a mapped graph must be a whole, regular file and needs no conversion");
+    boost::iostreams::filtering_istream unzipped;
+    if (raw.peek() == 0x1F) {
+        unzipped.push(boost::iostreams::gzip_decompressor(), 1 << 16);
+        unzipped.push(raw, 1 << 16);
+    }
+    boost_succinct::io::write_options writing;
+    writing.in_edges = r.in_edges;
+    writing.sync = to_keep;
+    std::vector<std::string> notes;
+    {
+        const support::progress shown("reading " + r.name());
+        notes = boost_succinct::io::convert(unzipped.empty() ? raw : unzipped, r.name(), to,
+                                            r.reading, writing);
+    }
+    for (const std::string& note : notes)
+        std::cerr << r.name() << ": note: " << note << '\n';
 }
 
-tool::vertex tool::input::source(const request& r) const {
-    const std::optional<vertex> found = ids.find(*r.source);
-    if (!found)
-        throw std::runtime_error(r.file + " has no vertex '" + *r.source + "'");
-    return *found;
+mapped_file tool::open_graph(const request& r) {
+    if (r.format != "mapped" && !(r.format == "detect" && mapped_file::is_mapped_file(r.file))) {
+        const scratch_folder folder;
+        convert_text(r, folder.path() / "graph", false);
+        return mapped_file(folder.path() / "graph");
+    }
+    mapped_file file(r.file);
+    if (r.reading.directed.value_or(file.is_directed()) != file.is_directed())
+        throw usage_error(r.file + " was converted as " +
+                          (file.is_directed() ? "directed" : "undirected") +
+                          "; convert its text again to change that");
+    if (r.verify) {
+        const support::progress shown("verifying " + r.file);
+        file.verify();
+    }
+    return file;
 }

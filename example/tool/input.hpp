@@ -6,30 +6,17 @@
 
 #include "request.hpp"
 
-#include <boost_succinct/io/vertex_ids.hpp>
+#include <boost_succinct/graph/mapped_file.hpp>
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-
-#include <cstdint>
+#include <filesystem>
 
 namespace tool {
 
-using graph = boost::compressed_sparse_row_graph<boost::bidirectionalS>;
-using vertex = std::uint64_t;
+/// Writes the request's text file, which may be gzipped or standard input, as a mapped file.
+void convert_text(const request& r, const std::filesystem::path& to, bool to_keep);
 
-/// The graph of a request's file. An undirected edge is two arcs.
-struct input {
-    /// `undirected` ignores the file's directions.
-    input(const request& r, bool undirected);
-
-    /// The vertex that --source names. Throws if there is none.
-    vertex source(const request& r) const;
-
-    graph g;
-    boost_succinct::io::vertex_ids ids;
-    std::uint64_t edges = 0;
-    bool directed = false;
-};
+/// The request's graph. A text file is converted to a mapped one that has no name.
+boost_succinct::mapped_file open_graph(const request& r);
 
 } // namespace tool
 

@@ -2,21 +2,59 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
+#include "input.hpp"
+#include "job.hpp"
 
+#include <chrono>
+#include <iomanip>
 #include <iostream>
 
 namespace {
 
-tool::report run(const tool::request& request) {
-    const tool::input in(request, request.what->run == tool::components);
+using timer = std::chrono::steady_clock;
+
+double seconds_between(timer::time_point start, timer::time_point end) {
+    return std::chrono::duration<double>(end - start).count();
+}
+
+void run(const tool::request& r) {
+    const timer::time_point start = timer::now();
+    const bool converts = r.what->name == "convert";
+    if (converts)
+        tool::convert_text(r, *r.output, true);
+    const boost_succinct::mapped_file file =
+        converts ? boost_succinct::mapped_file(*r.output) : tool::open_graph(r);
+    const timer::time_point opened = timer::now();
+
     tool::report result;
-    result.add_count("vertices", in.ids.size());
-    result.add_count("edges", in.edges);
-    result.add_flag("directed", in.directed);
-    if (request.source)
-        result.add_id("source", in.ids.text(in.source(request)), in.ids.are_names());
-    request.what->run(request, in, result);
-    return result;
+    result.add_count("vertices", file.vertex_count());
+    result.add_count("edges", file.edge_count());
+    result.add_flag("directed", file.is_directed());
+    const std::optional<tool::vertex> source = r.source ? file.ids().find(*r.source) : std::nullopt;
+    if (r.source && !source)
+        throw std::runtime_error(r.name() + " has no vertex '" + *r.source + "'");
+    if (source)
+        result.add_id("source", file.ids().text(*source), file.ids().are_names());
+
+    tool::table rows(converts ? std::nullopt : r.output, file.ids());
+    tool::metered_resource memory;
+    {
+        support::progress progress(std::string(r.what->name), file.vertex_count());
+        r.what->run({r, file, source, result, rows, progress, memory});
+    }
+    rows.finish();
+    result.print(r.output == "-" ? std::cerr : std::cout, r.json);
+    std::cout.flush();
+
+    std::cerr << std::fixed << std::setprecision(2) << "opened in "
+              << seconds_between(start, opened) << " s";
+    if (r.what->run != tool::info)
+        std::cerr << "; " << r.what->name << " took " << seconds_between(opened, timer::now())
+                  << " s and " << memory.peak() << " bytes of working memory ("
+                  << 8.0 * static_cast<double>(memory.peak()) /
+                         static_cast<double>(std::max<std::uint64_t>(file.vertex_count(), 1))
+                  << " bits per vertex)";
+    std::cerr << '\n';
 }
 
 } // namespace
@@ -24,13 +62,16 @@ tool::report run(const tool::request& request) {
 int main(int argc, char** argv) {
     try {
         if (const std::optional<tool::request> request = tool::parse_arguments(argc, argv))
-            run(*request).print(std::cout, request->json);
+            run(*request);
         if (!std::cout.flush())
             throw std::runtime_error("cannot write to standard output");
         return 0;
     } catch (const tool::usage_error& e) {
         std::cerr << "succinct-graph: " << e.what() << "\nTry --help.\n";
         return 2;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "succinct-graph: out of memory; --space BITS caps an algorithm's share\n";
+        return 1;
     } catch (const std::exception& e) {
         std::cerr << "succinct-graph: " << e.what() << '\n';
         return 1;

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
-#include "space.hpp"
+#include "job.hpp"
 
 #include <boost_succinct/strong_components.hpp>
 #include <boost_succinct/topological_sort.hpp>
@@ -11,25 +11,41 @@
 
 using namespace boost_succinct;
 
-void tool::scc(const request& r, const input& in, report& out) {
-    with_space(r, [&](const auto& policy) {
-        out.add_count("components",
-                      succinct_for_each_strong_component(policy, in.g, [](vertex, std::size_t) {}));
+void tool::scc(const job& j) {
+    if (!j.file.is_directed())
+        return components(j);
+    j.rows.header("vertex\tcomponent");
+    const auto sink = [&](vertex v, std::size_t k) {
+        j.rows.row({v}, {static_cast<double>(k)});
+        j.progress.advance();
+    };
+    const mapped_graph<boost::bidirectionalS> g(j.file);
+    j.with_space([&](const auto& policy) {
+        j.result.add_count("components", succinct_for_each_strong_component(policy, g, sink));
     });
 }
 
-void tool::toposort(const request& r, const input& in, report& out) {
+void tool::toposort(const job& j) {
+    if (!j.file.is_directed())
+        throw std::runtime_error(j.r.name() + " is undirected, so it has no topological order");
+    const mapped_ids ids = j.file.ids();
     std::vector<std::string> order;
+    j.rows.header("vertex");
+    const auto out = boost::make_function_output_iterator([&](vertex v) {
+        if (!j.rows.is_wanted())
+            order.push_back(ids.text(v));
+        j.rows.row({v});
+        j.progress.advance();
+    });
     try {
-        with_space(r, [&](const auto& policy) {
-            succinct_topological_order(policy, in.g,
-                                       boost::make_function_output_iterator(
-                                           [&](vertex v) { order.push_back(in.ids.text(v)); }));
+        j.with_space([&](const auto& policy) {
+            succinct_topological_order(policy, mapped_graph<>(j.file), out);
         });
-    } catch (const cycle_error<graph>& e) {
-        throw std::runtime_error(r.file + " has a cycle through the edge from " +
-                                 escaped(in.ids.text(e.source())) + " to " +
-                                 escaped(in.ids.text(e.target())));
+    } catch (const cycle_error<mapped_graph<>>& e) {
+        throw std::runtime_error(j.r.name() + " has a cycle through the edge from " +
+                                 escaped(ids.text(e.source())) + " to " +
+                                 escaped(ids.text(e.target())));
     }
-    out.add_ids("order", order, in.ids.are_names());
+    if (!j.rows.is_wanted())
+        j.result.add_ids("order", order, ids.are_names());
 }

@@ -4,63 +4,67 @@
 #include "request.hpp"
 #include "commands.hpp"
 
+#include <boost_succinct/version.hpp>
+
 #include <boost/lexical_cast/try_lexical_convert.hpp>
 #include <boost/program_options.hpp>
 
 #include <algorithm>
+#include <filesystem>
 #include <iomanip>
 #include <iostream>
+#include <map>
 
 namespace po = boost::program_options;
+using namespace tool;
 
 namespace {
 
 constexpr const char* examples = R"(
+FILE is a mapped graph, or text (an edge list, METIS, DIMACS or Matrix Market),
+which may be gzipped; - is standard input.
+
 Examples:
-  succinct-graph bfs roads.graph --source 1
-  succinct-graph components votes.txt --json
+  succinct-graph convert votes.txt.gz votes.bsg
+  succinct-graph bfs votes.bsg --source 30 --json
+  succinct-graph sssp roads.gr --source 1 --output distances.tsv
+  cut -f1,2 log.tsv | succinct-graph components - --space ternary
 )";
 
-}
-
-std::optional<tool::request> tool::parse_arguments(int argc, const char* const* argv) {
-    request r;
-    std::string name;
+po::options_description describe_options(request& r) {
     po::options_description options("Options");
     auto add = options.add_options();
     add("source", po::value<std::string>()->value_name("ID"),
         "the vertex to start from, as the file writes it");
-    add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
-        "for bds: jiang or horowitz-sahni");
     add("space", po::value(&r.space)->default_value("fast")->value_name("POLICY"),
         "fast, ternary, minimal, or a cap in bits per vertex");
+    add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
+        "for bds: jiang or horowitz-sahni");
+    add("output,o", po::value<std::string>()->value_name("FILE"),
+        "write a row for each vertex as TSV; - is standard output");
     add("json", po::bool_switch(&r.json), "print the result as JSON");
+    add("format", po::value(&r.format)->default_value("detect")->value_name("NAME"),
+        "edges, metis, dimacs, mtx or mapped");
+    add("directed", "read the text as directed");
+    add("undirected", "read the text as undirected");
     add("header", po::value<bool>()->value_name("yes|no"),
         "whether an edge list's first row names its columns");
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
+    add("no-verify", "trust a mapped file instead of checking all of it");
+    add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds and toposort only");
     add("help,h", "print this text");
-    po::options_description all;
-    all.add(options).add_options()("command", po::value(&name))("file", po::value(&r.file));
+    add("version", "print the version");
+    return options;
+}
 
-    po::variables_map given;
-    try {
-        po::store(
-            po::command_line_parser(argc, argv)
-                .options(all)
-                .positional(po::positional_options_description().add("command", 1).add("file", 1))
-                .run(),
-            given);
-        po::notify(given);
-    } catch (const po::error& e) {
-        throw usage_error(e.what());
-    }
-    if (given.count("help") != 0) {
-        std::cout << "Usage: succinct-graph COMMAND FILE [OPTIONS]\n\nCommands:\n" << std::left;
-        for (const command& c : commands)
-            std::cout << "  " << std::setw(13) << c.name << c.summary << '\n';
-        std::cout << '\n' << options << examples;
-        return std::nullopt;
-    }
+void print_help(const po::options_description& options) {
+    std::cout << "Usage: succinct-graph COMMAND FILE [OPTIONS]\n\nCommands:\n" << std::left;
+    for (const command& c : commands)
+        std::cout << "  " << std::setw(13) << c.name << c.summary << '\n';
+    std::cout << '\n' << options << examples;
+}
+
+void choose_command(const std::string& name, request& r) {
     const auto known = std::find_if(commands.begin(), commands.end(),
                                     [&](const command& c) { return c.name == name; });
     if (known == commands.end())
@@ -68,10 +72,32 @@ std::optional<tool::request> tool::parse_arguments(int argc, const char* const* 
     r.what = &*known;
     if (r.file.empty())
         throw usage_error(name + " needs a file");
-    if (given.count("source") != 0)
-        r.source = given["source"].as<std::string>();
     if (known->source == (r.source ? source_use::none : source_use::required))
         throw usage_error(name + (r.source ? " takes no --source" : " needs --source"));
+    if (name == "convert" && r.output.value_or("-") == "-")
+        throw usage_error("convert needs the name of a file to write");
+    if (name == "info" && r.output)
+        throw usage_error("info takes no --output");
+    if (std::error_code ignored;
+        r.output && std::filesystem::equivalent(r.file, *r.output, ignored))
+        throw usage_error(*r.output + " is the input, and would be overwritten");
+}
+
+void read_values(request& r) {
+    using boost_succinct::io::text_format;
+    const std::map<std::string, text_format> formats{{"detect", text_format::detect},
+                                                     {"mapped", text_format::detect},
+                                                     {"edges", text_format::edge_list},
+                                                     {"edge-list", text_format::edge_list},
+                                                     {"edgelist", text_format::edge_list},
+                                                     {"metis", text_format::metis},
+                                                     {"dimacs", text_format::dimacs},
+                                                     {"mtx", text_format::matrix_market},
+                                                     {"matrix-market", text_format::matrix_market}};
+    if (formats.count(r.format) == 0)
+        throw usage_error("--format is edges, metis, dimacs, mtx or mapped, not '" + r.format +
+                          "'");
+    r.reading.format = formats.at(r.format);
     if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
         throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
     if (r.space != "fast" && r.space != "ternary" && r.space != "minimal") {
@@ -81,7 +107,55 @@ std::optional<tool::request> tool::parse_arguments(int argc, const char* const* 
                               r.space + "'");
         r.budget = bits;
     }
-    if (given.count("header") != 0)
+}
+
+} // namespace
+
+std::optional<request> tool::parse_arguments(int argc, const char* const* argv) {
+    request r;
+    std::string name;
+    const po::options_description options = describe_options(r);
+    po::options_description all;
+    all.add(options).add_options()("command", po::value(&name))("file", po::value(&r.file))(
+        "mapped", po::value<std::string>());
+    po::variables_map given;
+    try {
+        po::store(po::command_line_parser(argc, argv)
+                      .options(all)
+                      .positional(po::positional_options_description()
+                                      .add("command", 1)
+                                      .add("file", 1)
+                                      .add("mapped", 1))
+                      .run(),
+                  given);
+        po::notify(given);
+    } catch (const po::error& e) {
+        throw usage_error(e.what());
+    }
+    const auto has = [&](const char* option) { return given.count(option) != 0; };
+    if (has("help"))
+        print_help(options);
+    else if (has("version"))
+        std::cout << "succinct-graph " BOOST_SUCCINCT_VERSION_STRING "\n";
+    if (has("help") || has("version"))
+        return std::nullopt;
+
+    // A second file must never be taken for an output by mistake.
+    if (has("mapped") && (name != "convert" || has("output")))
+        throw usage_error("unexpected argument '" + given["mapped"].as<std::string>() + "'");
+    if (has("directed") && has("undirected"))
+        throw usage_error("--directed and --undirected exclude each other");
+    if (has("directed") || has("undirected"))
+        r.reading.directed = has("directed");
+    if (has("header"))
         r.reading.header = given["header"].as<bool>();
+    if (has("source"))
+        r.source = given["source"].as<std::string>();
+    if (has("output") || has("mapped"))
+        r.output = given[has("mapped") ? "mapped" : "output"].as<std::string>();
+    r.verify = !has("no-verify");
+    r.in_edges = !has("no-in-edges");
+    choose_command(name, r);
+    read_values(r);
     return r;
 }

@@ -19,11 +19,18 @@ struct request {
     const command* what = nullptr;
     std::string file;
     std::optional<std::string> source;
+    std::optional<std::string> output;
+    std::string format;
     boost_succinct::io::read_options reading;
+    bool verify = true;
+    bool in_edges = true;
     std::string order;
     std::string space;
     std::optional<double> budget; ///< if `space` is a number
     bool json = false;
+
+    /// The file, for messages.
+    std::string name() const { return file == "-" ? "standard input" : file; }
 };
 
 class usage_error : public std::runtime_error {

@@ -1,0 +1,103 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_JOB_HPP
+#define BOOST_SUCCINCT_EXAMPLE_TOOL_JOB_HPP
+
+#include "../support/progress.hpp"
+#include "report.hpp"
+#include "request.hpp"
+#include "table.hpp"
+
+#include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/space.hpp>
+
+#include <algorithm>
+#include <iostream>
+#include <memory_resource>
+
+namespace tool {
+
+using vertex = std::uint64_t;
+
+/// Finds the peak of an algorithm's working memory.
+class metered_resource : public std::pmr::memory_resource {
+public:
+    std::size_t peak() const noexcept { return peak_; }
+
+private:
+    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+        void* p = std::pmr::new_delete_resource()->allocate(bytes, alignment);
+        peak_ = std::max(peak_, held_ += bytes);
+        return p;
+    }
+    void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
+        held_ -= bytes;
+        std::pmr::new_delete_resource()->deallocate(p, bytes, alignment);
+    }
+    bool do_is_equal(const memory_resource& other) const noexcept override {
+        return this == &other;
+    }
+
+    std::size_t held_ = 0;
+    std::size_t peak_ = 0;
+};
+
+/// One command's run: what it reads, and where its results go.
+struct job {
+    const request& r;
+    const boost_succinct::mapped_file& file;
+    std::optional<vertex> source;
+    report& result;
+    table& rows;
+    support::progress& progress;
+    metered_resource& memory;
+
+    template <class Policy>
+    auto metered(const Policy& policy) const {
+        return policy.with_allocator(std::pmr::polymorphic_allocator<std::byte>(&memory));
+    }
+
+    /// Calls f(graph) with a graph that has in-edges; with Undirected, also ignoring directions.
+    template <bool Undirected = false, class F>
+    void with_in_edges(F f) const {
+        using namespace boost_succinct;
+        if (file.is_directed())
+            f(mapped_graph<
+                std::conditional_t<Undirected, ignore_directionS, boost::bidirectionalS>>(file));
+        else
+            f(mapped_graph<boost::undirectedS>(file));
+    }
+
+    /// Calls f(policy) with the policy that --space names.
+    template <class F>
+    void with_bfs_space(F f) const {
+        if (r.space == "ternary")
+            f(metered(boost_succinct::space::ternary));
+        else if (r.space == "minimal")
+            f(metered(boost_succinct::space::minimal));
+        else
+            with_space(f);
+    }
+
+    /// The same where there is no three-colour engine, whose nearest thing is the least budget.
+    template <class F>
+    void with_space(F f) const {
+        namespace space = boost_succinct::space;
+        if (r.space == "fast")
+            return f(metered(space::fast));
+        try {
+            f(metered(space::budget(r.budget.value_or(0))));
+        } catch (const boost_succinct::budget_too_small& e) {
+            if (r.budget)
+                throw;
+            std::cerr << "note: --space " << r.space << " means the least budget here, "
+                      << e.least() << " bits per vertex\n";
+            f(metered(space::budget(e.least())));
+        }
+    }
+};
+
+} // namespace tool
+
+#endif

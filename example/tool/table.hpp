@@ -1,0 +1,49 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
+#define BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
+
+#include <boost_succinct/detail/io/temporary_file.hpp>
+#include <boost_succinct/graph/mapped_file.hpp>
+
+#include <fstream>
+#include <initializer_list>
+#include <optional>
+#include <string>
+
+namespace tool {
+
+/// The rows of --output, as TSV. A regular file is replaced only by a complete table.
+class table {
+public:
+    /// "-" is standard output. Without a path, rows are ignored.
+    table(const std::optional<std::string>& path, boost_succinct::mapped_ids ids);
+
+    bool is_wanted() const noexcept { return wanted_; }
+    void header(const char* columns);
+
+    /// Some vertices, by their ids, and then some numbers.
+    void row(std::initializer_list<std::uint64_t> vertices,
+             std::initializer_list<double> numbers = {}) {
+        if (wanted_)
+            add(vertices, numbers);
+    }
+
+    void finish();
+
+private:
+    void add(std::initializer_list<std::uint64_t> vertices, std::initializer_list<double> numbers);
+    void flush();
+
+    boost_succinct::mapped_ids ids_;
+    bool wanted_;
+    std::string text_;
+    std::optional<boost_succinct::detail::temporary_file> file_;
+    std::ofstream device_;
+    std::ostream* stream_ = nullptr;
+};
+
+} // namespace tool
+
+#endif
