@@ -10,6 +10,7 @@ project(boost_succinct VERSION ${version} LANGUAGES CXX
 option(BOOST_SUCCINCT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_SUCCINCT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_SUCCINCT_BUILD_TOOL "Build and install succinct-graph" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_SUCCINCT_MPI "Also build the tests and examples that need Boost.MPI" OFF)
 option(BOOST_SUCCINCT_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)
@@ -29,6 +30,22 @@ if(BOOST_SUCCINCT_BUILD_TESTS)
   enable_testing()
 endif()
 if(BOOST_SUCCINCT_BUILD_TESTS OR BOOST_SUCCINCT_BUILD_EXAMPLES OR BOOST_SUCCINCT_BUILD_TOOL)
+  # The library itself needs neither OpenMP nor MPI; its own programs use them where they are found.
+  find_package(Threads REQUIRED)
+  find_package(OpenMP COMPONENTS CXX)
+  add_library(threaded INTERFACE)
+  target_link_libraries(threaded INTERFACE
+    boost_succinct Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_CXX>)
+
+  if(BOOST_SUCCINCT_MPI)
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI REQUIRED COMPONENTS CXX)
+    find_package(Boost 1.74 REQUIRED COMPONENTS mpi serialization)
+    add_library(mpi_support INTERFACE)
+    target_link_libraries(mpi_support INTERFACE
+      boost_succinct Boost::mpi Boost::serialization MPI::MPI_CXX)
+  endif()
+
   add_subdirectory(example)
 endif()
 if(BOOST_SUCCINCT_BUILD_TESTS)

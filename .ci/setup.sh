@@ -7,6 +7,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
 build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libboost-iostreams-dev)
 
+mpi_packages=(libboost-mpi-dev libboost-serialization-dev libopenmpi-dev openmpi-bin)
+
 # need PACKAGE...: installs the Debian packages that are missing; elsewhere, names them.
 need() {
     local missing=() package as_root=()

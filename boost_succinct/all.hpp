@@ -9,6 +9,7 @@
 #include <boost_succinct/bipartite.hpp>
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/breadth_first_forest.hpp>
+#include <boost_succinct/breadth_first_levels.hpp>
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/container/budgeted_queue.hpp>
@@ -32,6 +33,7 @@
 #include <boost_succinct/shortest_path_tree.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/strong_components.hpp>
+#include <boost_succinct/threads.hpp>
 #include <boost_succinct/topological_sort.hpp>
 #include <boost_succinct/undirected_dfs.hpp>
 #include <boost_succinct/version.hpp>

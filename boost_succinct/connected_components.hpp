@@ -8,7 +8,7 @@
 // Algorithms", Theorem 5.1.
 //
 // Components are numbered from 0 in the order of their first vertices, as in BGL. A directed graph
-// should hold both arcs of each edge. Named parameters: color_map, vertex_index_map.
+// should hold both arcs of each edge. Named parameters: color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/graph/component_number.hpp>

@@ -6,19 +6,22 @@
 
 #include <boost_succinct/detail/bfs/reachable.hpp>
 #include <boost_succinct/space.hpp>
+#include <boost_succinct/threads.hpp>
 
 #include <boost/dynamic_bitset.hpp>
 
 namespace boost_succinct {
 
 /// The vertices that s reaches, itself included, by vertex index. The result is not working memory:
-/// it uses the standard allocator and no budget counts it. Named parameter: vertex_index_map.
+/// it uses the standard allocator and no budget counts it. Named parameters: vertex_index_map,
+/// threads.
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 boost::dynamic_bitset<> succinct_reachable(const space::policy<K, A>& policy, const Graph& g,
                                            detail::vertex_t<Graph> s,
                                            const Params& params = Params()) {
-    return detail::reachable(policy, g, s,
-                             detail::argument_or_property<boost::vertex_index_t>(params, g));
+    detail::check_source_fully(g, s);
+    detail::quiet_visitor vis;
+    return detail::reachable(policy, g, std::addressof(s), std::addressof(s) + 1, vis, params);
 }
 
 template <class Graph, class Params = boost::no_named_parameters>

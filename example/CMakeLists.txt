@@ -5,8 +5,12 @@ add_library(heap_meter OBJECT EXCLUDE_FROM_ALL support/heap_meter.cpp)
 target_compile_features(heap_meter PUBLIC cxx_std_17)
 
 if(BOOST_SUCCINCT_BUILD_EXAMPLES)
+  if(TARGET mpi_support)
+    add_executable(pancakes_mpi pancakes_mpi.cpp)
+    target_link_libraries(pancakes_mpi PRIVATE mpi_support heap_meter)
+  endif()
   add_executable(pancakes pancakes.cpp)
-  target_link_libraries(pancakes PRIVATE boost_succinct heap_meter)
+  target_link_libraries(pancakes PRIVATE threaded heap_meter)
 
   # The manual includes each of these programs and its output, which a test compares.
   file(GLOB outputs CONFIGURE_DEPENDS *.out)
@@ -22,11 +26,9 @@ endif()
 
 if(BOOST_SUCCINCT_BUILD_TOOL)
   find_package(Boost 1.74 REQUIRED COMPONENTS iostreams program_options)
-  find_package(Threads REQUIRED)
   file(GLOB sources CONFIGURE_DEPENDS tool/*.cpp)
   add_executable(succinct-graph ${sources})
-  target_link_libraries(succinct-graph PRIVATE
-    boost_succinct Boost::iostreams Boost::program_options Threads::Threads)
+  target_link_libraries(succinct-graph PRIVATE threaded Boost::iostreams Boost::program_options)
   if(BOOST_SUCCINCT_INSTALL)
     install(TARGETS succinct-graph)
   endif()

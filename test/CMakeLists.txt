@@ -18,6 +18,17 @@ foreach(source IN LISTS tests)
   endif()
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
+target_link_libraries(test_bfs_threads PRIVATE threaded)
+
+if(TARGET mpi_support)
+  add_executable(test_mpi mpi/levels.cpp)
+  target_link_libraries(test_mpi PRIVATE test_support mpi_support heap_meter)
+  foreach(ranks 1 2 4)
+    add_test(NAME mpi/${ranks}_ranks
+      COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/mpi/launch ${ranks} $<TARGET_FILE:test_mpi>)
+    set_tests_properties(mpi/${ranks}_ranks PROPERTIES TIMEOUT 300 RUN_SERIAL ON)
+  endforeach()
+endif()
 
 if(TARGET succinct-graph)
   set(BOOST_SUCCINCT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
@@ -32,6 +43,6 @@ endif()
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(benchmark EXCLUDE_FROM_ALL ${benchmarks})
-target_link_libraries(benchmark PRIVATE boost_succinct heap_meter)
+target_link_libraries(benchmark PRIVATE threaded heap_meter)
 add_executable(large_graph EXCLUDE_FROM_ALL benchmark/large/large_graph.cpp)
 target_link_libraries(large_graph PRIVATE boost_succinct)

@@ -8,15 +8,14 @@
 
 #include <array>
 #include <cstdint>
+#include <stdexcept>
 
 namespace support {
 
-/// All stacks of Size pancakes; an edge flips the top two or more. A stack's number is its rank in
-/// the factorial number system, top pancake least significant, so a flip of k changes only k
-/// digits.
-template <unsigned Size>
+/// An edge flips the top two or more pancakes. A stack's number is its rank in the factorial number
+/// system, top pancake least significant, so a flip of k changes only k digits.
 struct pancake_flip {
-    static_assert(Size >= 2 && Size <= 16, "A stack is kept in sixteen 4-bit fields.");
+    static constexpr unsigned most = 16; // a stack is kept in 4-bit fields
 
     std::uint64_t operator()(std::uint64_t stack, std::uint64_t edge) const noexcept {
         const std::uint64_t flipped = edge + 2;
@@ -25,7 +24,7 @@ struct pancake_flip {
         std::uint64_t order = 0;
         std::uint64_t rest = stack;
         std::uint64_t weight = 1;
-        for (unsigned i = 1; i < Size && i < flipped; ++i) {
+        for (unsigned i = 1; i < most && i < flipped; ++i) {
             const std::uint64_t below = (std::uint64_t{1} << (4 * (rest % (i + 1)))) - 1;
             order = (order & below) | (below + 1) * i | (order & ~below) << 4;
             rest /= i + 1;
@@ -42,19 +41,20 @@ struct pancake_flip {
         return number;
     }
 
-    static constexpr std::array<std::uint64_t, Size + 1> factorial = [] {
-        std::array<std::uint64_t, Size + 1> table{1};
-        for (unsigned i = 1; i <= Size; ++i)
+    static constexpr std::array<std::uint64_t, most + 1> factorial = [] {
+        std::array<std::uint64_t, most + 1> table{1};
+        for (unsigned i = 1; i <= most; ++i)
             table[i] = table[i - 1] * i;
         return table;
     }();
 };
 
 /// Vertex 0 is the sorted stack.
-template <unsigned Size>
-auto make_pancake_graph() {
-    return boost_succinct::make_implicit_graph(pancake_flip<Size>::factorial[Size], Size - 1,
-                                               pancake_flip<Size>());
+inline auto make_pancake_graph(int pancakes) {
+    if (pancakes < 1 || pancakes > static_cast<int>(pancake_flip::most))
+        throw std::invalid_argument("a stack has 1 to 16 pancakes");
+    return boost_succinct::make_implicit_graph(
+        pancake_flip::factorial[static_cast<unsigned>(pancakes)], pancakes - 1, pancake_flip());
 }
 
 } // namespace support

@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(a_million_components_or_levels) {
 BOOST_AUTO_TEST_CASE(nine_pancakes) {
     std::vector<std::uint64_t> sizes(11);
     succinct_breadth_first_forest(
-        support::make_pancake_graph<9>(), {0},
+        support::make_pancake_graph(9), {0},
         [&](std::uint64_t, std::uint64_t, std::size_t distance) { ++sizes.at(distance); });
     const std::vector<std::uint64_t> oeis_a092113{1,     8,     56,     391,   2278, 10666,
                                                   38015, 93585, 132697, 79379, 5804};

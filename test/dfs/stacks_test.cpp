@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include <boost_succinct/detail/stack/bit_stack.hpp>
-#include <boost_succinct/detail/stack/cursors.hpp>
+#include <boost_succinct/detail/graph/cursors.hpp>
 
 #include <boost/test/unit_test.hpp>
 

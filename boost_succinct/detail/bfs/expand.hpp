@@ -15,6 +15,12 @@ template <class Visitor, class Graph>
 inline constexpr bool tells_gray_from_black =
     listens<Visitor, Graph, event::gray_target, event::black_target>;
 
+/// The events that a repeated or skipped expansion would repeat or skip.
+template <class Visitor, class Graph>
+inline constexpr bool watches_expansions =
+    listens<Visitor, Graph, event::examine_vertex, event::examine_edge, event::non_tree_edge,
+            event::gray_target, event::black_target>;
+
 /// Examines u and its out-edges: the step that all BFS engines share. `search` provides is_white,
 /// is_gray and discover, which makes a vertex gray, tells the visitor and queues it.
 template <class Graph, class Visitor, class Search>

@@ -21,6 +21,10 @@ struct forest_visitor : boost::default_bfs_visitor, steering {
     static void start_tree(const Vertex&) noexcept {}
 };
 
+struct quiet_visitor : forest_visitor {
+    static constexpr bool takes_threads = true;
+};
+
 template <class Engine, class Graph, class Iterator, class Visitor>
 void grow_forest(Engine& engine, const Graph& g, Iterator first, Iterator last, Visitor& vis) {
     for (; first != last && !vis.stopped(); ++first) {
@@ -46,7 +50,7 @@ void search_forest(const Policy& policy, const Graph& g, Iterator first, Iterato
 
 /// Calls sink(v, k) for the vertices of tree k.
 template <class Sink>
-struct tree_numberer : forest_visitor {
+struct tree_numberer : quiet_visitor {
     explicit tree_numberer(Sink& s) : sink(s) {}
 
     template <class Vertex>

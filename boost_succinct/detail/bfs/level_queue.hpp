@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_LEVEL_QUEUE_HPP
 
 #include <boost_succinct/container/choice_dictionary.hpp>
+#include <boost_succinct/detail/bfs/frontier.hpp>
 #include <boost_succinct/detail/bfs/vertex_ring.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
@@ -94,6 +95,27 @@ public:
         return ready_ != 0 || wide_;
     }
 
+    bool is_wide() const noexcept { return wide_; }
+    const bit_plane& seen() const noexcept { return seen_; }
+
+    /// This level, before its first pop.
+    frontier<Numbering> level() const noexcept {
+        return {numbering_, ring_, queued_, wide_ ? &*words_ : nullptr,
+                wide_ ? level_size_ : ready_};
+    }
+
+    /// Instead of popping a wide level: step(seen, queued) adds the next level to `queued`.
+    template <class Step>
+    void take_at_once(Step step) {
+        step(std::as_const(seen_), queued_);
+        for (std::size_t w = 0; w < queued_.words(); ++w) {
+            if ((queued_[w] &= ~seen_[w]) != 0) {
+                words_->insert(w);
+                next_size_ += popcount(queued_[w]);
+            }
+        }
+    }
+
     /// Whether this level has another vertex to pop.
     BOOST_FORCEINLINE bool level_continues() {
         if constexpr (Numbering::exists)
@@ -117,6 +139,7 @@ public:
     void shrink() {
         words_.reset();
         queued_.release();
+        also_seen_ = seen_.data();
     }
 
 private:
@@ -161,7 +184,8 @@ private:
                 words_->erase(w);
         }
         cursor_ = 0;
-        if (std::exchange(next_size_, 0) <= ring_.limit() / 4) {
+        level_size_ = std::exchange(next_size_, 0);
+        if (level_size_ <= ring_.limit() / 4) {
             ws_.count(&probe::narrowings);
             load(ring_.limit());
             words_->clear();
@@ -193,10 +217,11 @@ private:
     bit_plane queued_;
     std::optional<word_set> words_;
     const word* also_seen_ =
-        nullptr;                // `queued` if wide, else `seen` again: spares is_white a branch
-    std::size_t ready_ = 0;     // the ring's first entries, which belong to this level
-    std::size_t cursor_ = 0;    // the word where load() resumes
-    std::size_t next_size_ = 0; // counted only while wide
+        nullptr;                 // `queued` if wide, else `seen` again: spares is_white a branch
+    std::size_t ready_ = 0;      // the ring's first entries, which belong to this level
+    std::size_t cursor_ = 0;     // the word where load() resumes
+    std::size_t next_size_ = 0;  // counted only while wide
+    std::size_t level_size_ = 0; // likewise
     bool wide_ = false;
 };
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 
+#include <boost_succinct/detail/bfs/bulk_steps.hpp>
 #include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
 #include <boost_succinct/detail/graph/caller_colors.hpp>
@@ -36,7 +37,7 @@ public:
     /// `spare` is what the cap leaves beyond least_bytes.
     plane_search(const Graph& g, Numbering& numbering, ColorMap color, colors_start start,
                  std::size_t spare, workspace& ws)
-        : g_(g), color_(color), start_(start),
+        : g_(g), numbering_(numbering), ws_(ws), color_(color), start_(start),
           queue_(numbering, ring_limit(numbering.size(), start, spare, ws), ws) {}
 
     /// Searches from the sources. May be called again, unless the visitor stopped it.
@@ -49,7 +50,8 @@ public:
                 discover(s, vis);
         }
         for (std::size_t level = 0; queue_.next_level(); ++level) {
-            detail::start_level(vis, level);
+            if (start_level(level, vis))
+                continue;
             while (queue_.level_continues()) {
                 if (detail::stopped(vis))
                     return;
@@ -84,6 +86,8 @@ public:
     }
 
     void shrink() { queue_.shrink(); }
+    void use_threads(int k) noexcept { threads_ = k; }
+    const bit_plane& seen() const noexcept { return queue_.seen(); }
 
 private:
     static constexpr std::size_t least_ring = 64;
@@ -101,6 +105,68 @@ private:
         return ws.capacity((std::min)({entries, 2 * n + 1, least_ring + spare / entry_bytes}));
     }
 
+    // A level taken at once has no turns for its vertices, so nobody must look for them.
+    template <class Visitor>
+    static constexpr bool allows_bulk =
+        !is_given<ColorMap> && !watches_expansions<Visitor, Graph> &&
+        !listens<Visitor, Graph, event::finish_vertex>;
+
+    // Returns whether it has also taken the level.
+    template <class Visitor>
+    BOOST_FORCEINLINE bool start_level(std::size_t level, Visitor& vis) {
+        if constexpr (allows_bulk<Visitor> && steering_of<Visitor>::takes_threads)
+            if (BOOST_UNLIKELY(std::exchange(undiscovered_, false)))
+                for (const vertex_type v : queue_.level())
+                    vis.discover_vertex(v, g_);
+        detail::start_level(vis, level);
+        if constexpr (steering_of<Visitor>::wants_frontiers)
+            vis.visit_frontier(level, queue_.level());
+        if constexpr (allows_bulk<Visitor>)
+            return queue_.is_wide() && !detail::stopped(vis) && take_at_once(vis);
+        else
+            return false;
+    }
+
+    template <class Visitor>
+    BOOST_NOINLINE bool take_at_once(Visitor& vis) {
+        const std::size_t n = numbering_.size();
+        // Passes over all words are paid for only by levels in proportion to n.
+        [[maybe_unused]] const bool parallel = threads_ > 1 && queue_.level().size() >= n / 1024;
+        const auto take = [&](auto step) {
+            queue_.take_at_once([&](const bit_plane& seen, bit_plane& queued) {
+                if constexpr (steering_of<Visitor>::takes_threads) {
+                    if ((undiscovered_ = parallel)) {
+                        ws_.count(&probe::parallel_steps);
+                        return detail::parallel_for(
+                            queued.words(), ws_.capacity(512), threads_,
+                            [&](std::size_t first, std::size_t last) {
+                                step(g_, numbering_, seen, queued, first, last,
+                                     [&](const edge_t<Graph>& e, const vertex_type&) {
+                                         vis.tree_edge(e, g_);
+                                     });
+                            });
+                    }
+                }
+                step(g_, numbering_, seen, queued, 0U, queued.words(),
+                     [&](edge_t<Graph> e, vertex_type v) {
+                         vis.tree_edge(e, g_);
+                         vis.discover_vertex(v, g_);
+                     });
+            });
+            return true;
+        };
+        if constexpr (models<Graph, boost::bidirectional_graph_tag>) {
+            if (numbering_.is_total() && direction_.goes_bottom_up(g_, n, queue_.level())) {
+                ws_.count(&probe::bottom_up_steps);
+                return take([](auto&&... arguments) { detail::step_bottom_up(arguments...); });
+            }
+        }
+        if constexpr (steering_of<Visitor>::takes_threads)
+            if (parallel)
+                return take([](auto&&... arguments) { detail::step_top_down(arguments...); });
+        return false;
+    }
+
     // Like BGL, a _visit call searches from a source of any colour; but only once.
     bool is_repainted_source([[maybe_unused]] const vertex_type& s) const {
         if constexpr (is_given<ColorMap>)
@@ -110,9 +176,14 @@ private:
     }
 
     const Graph& g_;
+    const Numbering& numbering_;
+    workspace& ws_;
     ColorMap color_;
     colors_start start_;
     queue_type queue_;
+    direction_chooser<Graph> direction_;
+    int threads_ = 1;
+    bool undiscovered_ = false; // threads found this level, and the visitor has yet to hear of it
 };
 
 } // namespace boost_succinct::detail

@@ -10,21 +10,32 @@
 
 namespace boost_succinct::detail {
 
-template <class Policy, class Graph, class IndexMap>
-boost::dynamic_bitset<> reachable(const Policy& policy, const Graph& g, const vertex_t<Graph>& s,
-                                  IndexMap index) {
-    detail::check_source_fully(g, s);
+template <class Engine>
+using seen_plane = decltype(std::declval<const Engine&>().seen());
+
+/// Searches from checked sources and returns the vertices that are not white. Takes
+/// vertex_index_map and threads from `params`.
+template <class Policy, class Graph, class Iterator, class Visitor, class Params>
+boost::dynamic_bitset<> reachable(const Policy& policy, const Graph& g, Iterator first,
+                                  Iterator last, Visitor& vis, const Params& params) {
+    auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
     boost::dynamic_bitset<> reached;
-    detail::with_bfs_engine<forest_visitor>(
-        policy, g, boost::vertex_index_map(index), colors_start::white, 0,
-        [&](auto& engine, auto& numbering, workspace&) {
-            forest_visitor vis;
-            engine.run(std::addressof(s), std::addressof(s) + 1, vis);
-            engine.shrink(); // makes room for the result
+    const auto job = [&](auto& engine, auto& numbering, workspace&) {
+        engine.run(first, last, vis);
+        engine.shrink(); // makes room for the result
+        if constexpr (is_valid<seen_plane, decltype(engine)> && is_identity_map<decltype(index)> &&
+                      boost::dynamic_bitset<>::bits_per_block == word_bits) {
+            reached = boost::dynamic_bitset<>(engine.seen().data(),
+                                              engine.seen().data() + engine.seen().words());
+            reached.resize(numbering.size());
+        } else {
             reached.resize(numbering.size());
             for (auto [v, end] = vertices(g); v != end; ++v)
                 reached[static_cast<std::size_t>(get(index, *v))] = !engine.is_white(*v);
-        });
+        }
+    };
+    detail::with_bfs_engine<Visitor, traverses<Iterator, boost::forward_traversal_tag>>(
+        policy, g, params.vertex_index_map(index).color_map(absent{}), colors_start::white, 0, job);
     return reached;
 }
 

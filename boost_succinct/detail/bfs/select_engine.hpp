@@ -10,6 +10,7 @@
 #include <boost_succinct/detail/three_color/chained_colors.hpp>
 #include <boost_succinct/detail/three_color/three_color_search.hpp>
 #include <boost_succinct/space.hpp>
+#include <boost_succinct/threads.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -23,7 +24,8 @@ struct bfs_engines {
     using ternary = three_color_search<Graph, Numbering, ColorMap, summarized_trits>;
     using minimal = three_color_search<Graph, Numbering, ColorMap, chained_colors>;
 
-    static constexpr bool has_ternary = has_in_edges<Graph> && Numbering::exists && Rereadable;
+    static constexpr bool has_ternary = has_in_edges<Graph> && Numbering::exists && Rereadable &&
+                                        !steering_of<Visitor>::wants_frontiers;
     static constexpr bool has_minimal = has_ternary && !watches_expansions<Visitor, Graph>;
 
     /// Calls job(engine) with the engine that the policy names, or the fastest within its budget.
@@ -74,6 +76,13 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "space::minimal may expand a vertex twice, so it fires only initialize_vertex, "
                   "discover_vertex, tree_edge and finish_vertex: derive a visitor of just those "
                   "from boost::default_bfs_visitor, or use space::ternary.");
+    static_assert(!is_three_color<Kind> ||
+                      !(steering_of<Visitor>::wants_frontiers || has_argument<threads_t, Params>),
+                  "Three colours cannot keep a frontier apart or share it among threads: use "
+                  "space::fast or space::budget.");
+    static_assert(!has_argument<threads_t, Params> || std::is_base_of_v<steering, Visitor>,
+                  "A visitor's events come in order on one thread: use threads(k) with "
+                  "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
     policy_workspace<Allocator> ws(policy);
     auto numbering =
@@ -81,7 +90,10 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
         is_three_color < Kind >> (g, detail::argument<boost::vertex_index_t>(params), ws);
     bfs_engines<Visitor, Graph, decltype(numbering), color_type, Rereadable>::select(
         policy.kind(), g, numbering, detail::argument<boost::vertex_color_t>(params), start,
-        job_bytes, ws, [&](auto& engine) { job(engine, numbering, ws); });
+        job_bytes, ws, [&](auto& engine) {
+            engine.use_threads(has_threads ? detail::argument_or<threads_t>(params, 1) : 1);
+            job(engine, numbering, ws);
+        });
 }
 
 } // namespace boost_succinct::detail

@@ -74,6 +74,15 @@ const auto& root_graph(const Graph& g) noexcept {
 template <class Graph>
 using root_graph_t = std::decay_t<decltype(detail::root_graph(std::declval<const Graph&>()))>;
 
+/// Whether there is a filtered_graph among the adaptors, all of which take their graph first.
+template <class Graph>
+inline constexpr bool is_filtered = false;
+template <template <class...> class Adaptor, class Graph, class... Rest>
+inline constexpr bool is_filtered<Adaptor<Graph, Rest...>> = is_filtered<std::remove_cv_t<Graph>>;
+template <class Graph, class EdgePredicate, class VertexPredicate>
+inline constexpr bool is_filtered<boost::filtered_graph<Graph, EdgePredicate, VertexPredicate>> =
+    true;
+
 template <class Graph>
 inline constexpr bool is_matrix = false;
 template <class... Arguments>

@@ -8,6 +8,8 @@
 //
 //     size(), index(v)    always
 //     vertex(i)           after prepare(), which allocates at most table_bytes()
+//     is_total()          then too: whether vertex(i) is a descriptor for every i, if perhaps a
+//     hidden one
 //
 // An engine's own arrays need not follow the caller's index map, so a graph that can number its
 // vertices by arithmetic does, whatever map is passed.
@@ -79,6 +81,7 @@ public:
     std::size_t size() const noexcept { return size_; }
     static constexpr std::size_t table_bytes() noexcept { return 0; }
     static constexpr void prepare() noexcept {}
+    static constexpr bool is_total() noexcept { return true; }
 
     std::size_t index(const vertex_type& v) const {
         if constexpr (is_grid<root_type>)
@@ -121,6 +124,8 @@ public:
         for (auto [v, end] = vertices(g_); v != end; ++v)
             table_[index(*v)] = *v;
     }
+
+    static constexpr bool is_total() noexcept { return !is_filtered<Graph>; }
 
     /// Checked, because an index that was never filled in is the usual mistake with such graphs.
     std::size_t index(const vertex_type& v) const {

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STACK_FRAME_HPP
 #define BOOST_SUCCINCT_DETAIL_STACK_FRAME_HPP
 
-#include <boost_succinct/detail/stack/cursors.hpp>
+#include <boost_succinct/detail/graph/cursors.hpp>
 
 namespace boost_succinct::detail {
 

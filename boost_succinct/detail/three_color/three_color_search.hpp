@@ -6,17 +6,11 @@
 
 #include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/vertex_ring.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/graph/in_arcs.hpp>
 #include <boost_succinct/detail/three_color/lazy_store.hpp>
 #include <boost_succinct/detail/visitor/sink.hpp>
 
 namespace boost_succinct::detail {
-
-/// The events that a repeated or skipped expansion would repeat or skip.
-template <class Visitor, class Graph>
-inline constexpr bool watches_expansions =
-    listens<Visitor, Graph, event::examine_vertex, event::examine_edge, event::non_tree_edge,
-            event::gray_target, event::black_target>;
 
 /// BFS in three colours: Hagerup, "Fast Breadth-First Search in Still Less Space", section 1.2.
 //
@@ -103,6 +97,7 @@ public:
     }
 
     static void shrink() noexcept {}
+    static void use_threads(int) noexcept {}
 
 private:
     // The ternary store has 1/64 bit per vertex to spare; the minimal one O(log^2 n / t) bits.
@@ -185,15 +180,9 @@ private:
     }
 
     bool has_black_in_neighbour(const vertex_type& u) const {
-        if constexpr (is_undirected<Graph>) {
-            for (auto [e, end] = out_edges(u, g_); e != end; ++e)
-                if (stored(target(*e, g_)) == shade::black)
-                    return true;
-        } else {
-            for (auto [e, end] = in_edges(u, g_); e != end; ++e)
-                if (stored(source(*e, g_)) == shade::black)
-                    return true;
-        }
+        for (auto [e, end] = detail::arcs_into(g_, u); e != end; ++e)
+            if (stored(detail::tail_of(g_, *e)) == shade::black)
+                return true;
         return false;
     }
 

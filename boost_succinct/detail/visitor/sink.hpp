@@ -37,9 +37,18 @@ private:
 /// The base of the library's own visitors, which engines ask whether to go on and tell of each BFS
 /// level. A user's visitor has no such hooks, whatever its members are called.
 struct steering {
+    /// Has visit_frontier(level, range).
+    static constexpr bool wants_frontiers = false;
+    /// Listens only to discover_vertex, which may come late, and tree_edge, which any thread may
+    /// call.
+    static constexpr bool takes_threads = false;
     static constexpr bool stopped() noexcept { return false; }
     static constexpr void start_level(std::size_t) noexcept {}
 };
+
+/// The Visitor's own settings if it is the library's, else the defaults.
+template <class Visitor>
+using steering_of = std::conditional_t<std::is_base_of_v<steering, Visitor>, Visitor, steering>;
 
 template <class Visitor>
 constexpr bool stopped([[maybe_unused]] const Visitor& vis) {

@@ -4,46 +4,14 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 
+#include <boost_succinct/detail/graph/in_arcs.hpp>
 #include <boost_succinct/detail/graph/numbering.hpp>
-#include <boost_succinct/detail/stack/cursors.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <optional>
 
 namespace boost_succinct::detail {
-
-/// The edges that lead to v; for an undirected graph, its out-edges.
-template <class Graph>
-auto arcs_into(const Graph& g, const vertex_t<Graph>& v) {
-    if constexpr (is_undirected<Graph>)
-        return out_edges(v, g);
-    else
-        return in_edges(v, g);
-}
-
-/// The far end of one of those.
-template <class Graph>
-vertex_t<Graph> tail_of(const Graph& g, const edge_t<Graph>& e) {
-    if constexpr (is_undirected<Graph>)
-        return target(e, g);
-    else
-        return source(e, g);
-}
-
-template <class Graph>
-inline constexpr stride arc_stride =
-    is_matrix<root_graph_t<Graph>>
-        ? stride::forward
-        : stride_of<decltype(detail::arcs_into(std::declval<const Graph&>(), {}).first)>;
-
-template <class Graph>
-BOOST_FORCEINLINE edge_t<Graph> arc_at(const Graph& g, const vertex_t<Graph>& v,
-                                       std::size_t position) {
-    auto it = detail::arcs_into(g, v).first;
-    detail::step_forward<arc_stride<Graph>>(it, position);
-    return *it;
-}
 
 /// For each vertex, a position in arcs_into, or none, in O(n log(2 + m/n)) bits.
 //

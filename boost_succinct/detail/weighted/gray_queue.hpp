@@ -8,7 +8,7 @@
 #include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
-#include <boost_succinct/detail/stack/cursors.hpp>
+#include <boost_succinct/detail/graph/cursors.hpp>
 
 #include <optional>
 

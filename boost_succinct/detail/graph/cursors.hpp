@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_STACK_CURSORS_HPP
-#define BOOST_SUCCINCT_DETAIL_STACK_CURSORS_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_CURSORS_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_CURSORS_HPP
 
 // A cursor is a place in a range that can be rebuilt from the range and position().
 // replay_cost() is the number of iterator steps that this takes.

@@ -1,0 +1,82 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_MPI_EXCHANGE_HPP
+#define BOOST_SUCCINCT_DETAIL_MPI_EXCHANGE_HPP
+
+#include <boost_succinct/detail/memory/workspace.hpp>
+
+#include <boost/mpi/collectives.hpp>
+#include <boost/mpi/communicator.hpp>
+
+#include <algorithm>
+#include <cstdint>
+
+namespace boost_succinct::detail {
+
+/// Two buffers of fixed size, with a slot for each rank, that carry indices into the ranks' shares:
+/// one 32-bit unit to an index, or two where a share is larger than that.
+class exchange {
+public:
+    exchange(const boost::mpi::communicator& world, std::size_t share, std::size_t buffer_bytes,
+             workspace& ws)
+        : world_(world), units_(static_cast<std::uint64_t>(share - 1) >> 32 != 0 ? 2 : 1),
+          slot_(static_cast<int>(
+              (std::max)((std::min)(buffer_bytes, std::size_t{1} << 30) / 8 / ranks(),
+                         std::size_t{1}) *
+              2)),
+          out_(ranks() * static_cast<std::size_t>(slot_), &ws), in_(out_.size(), &ws),
+          out_counts_(ranks(), &ws), in_counts_(ranks(), &ws), starts_(ranks(), &ws) {
+        for (std::size_t r = 0; r < ranks(); ++r)
+            starts_[r] = static_cast<int>(r) * slot_;
+    }
+
+    std::uint64_t bytes_sent() const noexcept { return bytes_sent_; }
+
+    /// Returns whether the rank's slot is now full.
+    bool add(std::size_t rank, std::uint64_t index) noexcept {
+        for (int unit = 0; unit < units_; ++unit, index >>= 32)
+            out_[static_cast<std::size_t>(starts_[rank] + out_counts_[rank]++)] =
+                static_cast<std::uint32_t>(index);
+        return out_counts_[rank] == slot_;
+    }
+
+    /// Collective. Boost.MPI has no all-to-all of varying sizes that does not serialize.
+    void swap_buffers() {
+        boost::mpi::all_to_all(world_, out_counts_.data(), in_counts_.data());
+        BOOST_MPI_CHECK_RESULT(MPI_Alltoallv, (out_.data(), out_counts_.data(), starts_.data(),
+                                               MPI_UINT32_T, in_.data(), in_counts_.data(),
+                                               starts_.data(), MPI_UINT32_T, world_));
+        for (int& count : out_counts_)
+            bytes_sent_ +=
+                sizeof(std::uint32_t) * static_cast<std::uint64_t>(std::exchange(count, 0));
+    }
+
+    /// Calls f(index) for what the last swap brought.
+    template <class F>
+    void for_each_received(F f) const {
+        for (std::size_t r = 0; r < ranks(); ++r) {
+            const std::uint32_t* unit = in_.data() + starts_[r];
+            for (const std::uint32_t* const end = unit + in_counts_[r]; unit != end; unit += units_)
+                f(static_cast<std::size_t>(units_ == 1 ? unit[0]
+                                                       : std::uint64_t{unit[1]} << 32 | unit[0]));
+        }
+    }
+
+private:
+    std::size_t ranks() const { return static_cast<std::size_t>(world_.size()); }
+
+    const boost::mpi::communicator& world_;
+    int units_;
+    int slot_; // in units; even
+    work_vector<std::uint32_t> out_;
+    work_vector<std::uint32_t> in_;
+    work_vector<int> out_counts_;
+    work_vector<int> in_counts_;
+    work_vector<int> starts_;
+    std::uint64_t bytes_sent_ = 0;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

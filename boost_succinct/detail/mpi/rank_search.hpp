@@ -1,0 +1,90 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_MPI_RANK_SEARCH_HPP
+#define BOOST_SUCCINCT_DETAIL_MPI_RANK_SEARCH_HPP
+
+#include <boost_succinct/detail/bfs/level_queue.hpp>
+#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/mpi/agreement.hpp>
+#include <boost_succinct/detail/mpi/exchange.hpp>
+#include <boost_succinct/detail/mpi/share_numbering.hpp>
+
+#include <tuple>
+
+namespace boost_succinct::detail {
+
+/// One rank's part of a distributed BFS: a level_queue over its share. A level takes as many rounds
+/// as it needs: each rank expands until a buffer slot is full, and then all swap.
+template <class Graph>
+class rank_search {
+    using vertex_type = vertex_t<Graph>;
+
+public:
+    using numbering_type = share_numbering<vertex_type>;
+
+    rank_search(const boost::mpi::communicator& world, const Graph& g, std::size_t buffer_bytes,
+                workspace& ws)
+        : g_(g), share_(static_cast<std::uint64_t>(num_vertices(g)), world.rank(), world.size()),
+          queue_(share_, ws.capacity(4096), ws), mail_(world, share_.size(), buffer_bytes, ws) {}
+
+    std::uint64_t edges() const noexcept { return edges_; }
+    std::uint64_t bytes_sent() const noexcept { return mail_.bytes_sent(); }
+
+    void add_source(const vertex_type& s) {
+        detail::check_source(g_, s);
+        if (share_.owns(s))
+            reach(s);
+    }
+
+    frontier<numbering_type> next_level() {
+        queue_.next_level();
+        return queue_.level();
+    }
+
+    /// Collective.
+    void take_level(agreement& ranks) {
+        for (bool more = true; more;) {
+            ranks.attempt([&] { more = fill_buffers(); });
+            more = ranks.settle(more);
+            mail_.swap_buffers();
+            ranks.attempt(
+                [&] { mail_.for_each_received([&](std::size_t i) { reach(share_.vertex(i)); }); });
+        }
+    }
+
+private:
+    void reach(const vertex_type& v) {
+        if (queue_.is_white(v))
+            queue_.push(v);
+    }
+
+    // Returns whether it had to stop, perhaps inside a vertex's edges.
+    bool fill_buffers() {
+        for (;; std::tie(edge_, end_) = out_edges(queue_.pop(g_), g_)) {
+            while (edge_ != end_) {
+                const vertex_type v = target(*edge_, g_);
+                ++edge_;
+                ++edges_;
+                if (share_.owns(v))
+                    reach(v);
+                else if (mail_.add(share_.owner(v), share_.index(v)))
+                    return true;
+            }
+            if (!queue_.level_continues())
+                return false;
+        }
+    }
+
+    const Graph& g_;
+    numbering_type share_;
+    level_queue<numbering_type, shades::white> queue_;
+    exchange mail_;
+    out_iterator_t<Graph> edge_{};
+    out_iterator_t<Graph> end_{};
+    std::uint64_t edges_ = 0;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

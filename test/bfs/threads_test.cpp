@@ -1,0 +1,84 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Also run under ThreadSanitizer. Without OpenMP the same calls must give the same results.
+
+#include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/dijkstra_shortest_paths.hpp>
+#include <boost_succinct/reachable.hpp>
+#include <boost_succinct/strong_components.hpp>
+
+#include "support/level_checks.hpp"
+#include "support/probing.hpp"
+
+#include <future>
+
+using namespace boost_succinct;
+using namespace test;
+
+using graphs = boost::mp11::mp_list<csr, symmetric_csr, list_undirected>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graphs) {
+    probe p;
+    p.capacity = 64;
+    const auto policy = probed(space::fast, p);
+    for (const sample& s :
+         {random_graph(30000, 45000, 1), random_graph(20001, 90000, 2), star(9000)}) {
+        const built<Graph> g(s);
+        const indices expected = bgl_components(g.plain);
+        for (const int k : {1, 2, 5}) {
+            check_levels(policy, g, threads(k));
+            BOOST_CHECK(succinct_reachable(policy, *g, g.by_index[0], threads(k)) ==
+                        succinct_reachable(*g, g.by_index[0]));
+            indices component(s.n, none);
+            bool sound = true;
+            succinct_for_each_component(
+                policy, *g,
+                [&, caller = std::this_thread::get_id()](auto v, std::size_t number) {
+                    sound &= std::exchange(component[index_of(*g, v)], number) == none &&
+                             std::this_thread::get_id() == caller;
+                },
+                threads(k));
+            BOOST_CHECK(sound && component == expected);
+        }
+    }
+    BOOST_CHECK_EQUAL(p.parallel_steps > 0, has_threads);
+    BOOST_CHECK_THROW(threads(0), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(narrow_levels_run_serially) {
+    probe p;
+    check_levels(probed(space::fast, p), built<symmetric_csr>(grid(150, 150)), threads(2));
+    BOOST_CHECK_EQUAL(p.parallel_steps, 0U);
+}
+
+BOOST_AUTO_TEST_CASE(an_exception_in_a_worker_reaches_the_caller) {
+    const auto tree = make_implicit_graph(1 << 17, 2, [](std::uint64_t v, std::uint64_t k) {
+        if (v > 40000 && v % 1000 == 0)
+            throw std::domain_error("from the graph");
+        return (2 * v + k) % (1 << 17);
+    });
+    probe p;
+    BOOST_CHECK_THROW(succinct_reachable(probed(space::fast, p), tree, 1, threads(3)),
+                      std::domain_error);
+    BOOST_CHECK_EQUAL(p.parallel_steps > 0, has_threads);
+}
+
+BOOST_AUTO_TEST_CASE(searches_may_share_a_const_graph) {
+    const built<csr> g(random_graph(5000, 15000, 3));
+    const auto search = [&] {
+        std::array<indices, 3> results;
+        results.fill(indices(5000));
+        succinct_connected_components(*g, results[0].data());
+        succinct_strong_components(space::budget(6), *g, results[1].data());
+        succinct_dijkstra_shortest_paths(
+            *g, 0,
+            boost::distance_map(results[2].data())
+                .weight_map(boost::static_property_map<std::size_t>(1)));
+        return results;
+    };
+    std::array others{std::async(std::launch::async, search),
+                      std::async(std::launch::async, search)};
+    const auto mine = search();
+    BOOST_CHECK(mine == others[0].get() && mine == others[1].get());
+}
