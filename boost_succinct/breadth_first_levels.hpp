@@ -36,15 +36,15 @@ template <class K, class A, class Graph, class SourceIterator, class Sink,
 levels_result succinct_breadth_first_levels(const space::policy<K, A>& policy, const Graph& g,
                                             SourceIterator first, SourceIterator last, Sink&& sink,
                                             const Params& params = Params()) {
-    return detail::breadth_first_levels<levels_result>(policy, g, first, last, sink, params);
+    return detail::run_breadth_first_levels<levels_result>(policy, g, first, last, sink, params);
 }
 
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 levels_result succinct_breadth_first_levels(const space::policy<K, A>& policy, const Graph& g,
                                             detail::vertex_t<Graph> s, Sink&& sink,
                                             const Params& params = Params()) {
-    return detail::breadth_first_levels<levels_result>(policy, g, std::addressof(s),
-                                                       std::addressof(s) + 1, sink, params);
+    return detail::run_breadth_first_levels<levels_result>(policy, g, std::addressof(s),
+                                                           std::addressof(s) + 1, sink, params);
 }
 
 template <class Graph, class SourceIterator, class Sink, class Params = boost::no_named_parameters,

@@ -16,19 +16,20 @@ namespace boost_succinct {
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph& g,
                                  const Params& params = Params()) {
-    detail::depth_first_search(policy, g, params);
+    detail::run_depth_first_search(policy, g, params);
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap>
 void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
                                  ColorMap color) {
-    detail::depth_first_search(policy, g, boost::visitor(vis).color_map(color));
+    detail::run_depth_first_search(policy, g, boost::visitor(vis).color_map(color));
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap>
 void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
                                  ColorMap color, detail::vertex_t<Graph> root) {
-    detail::depth_first_search(policy, g, boost::visitor(vis).color_map(color).root_vertex(root));
+    detail::run_depth_first_search(policy, g,
+                                   boost::visitor(vis).color_map(color).root_vertex(root));
 }
 
 template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
@@ -49,13 +50,13 @@ template <class K, class A, class Graph, class Visitor, class ColorMap,
 void succinct_depth_first_visit(const space::policy<K, A>& policy, const Graph& g,
                                 detail::vertex_t<Graph> s, Visitor vis, ColorMap color,
                                 Terminator terminate = Terminator()) {
-    detail::depth_first_visit(policy, g, s, vis, color, terminate);
+    detail::run_depth_first_visit(policy, g, s, vis, color, terminate);
 }
 
 template <class Graph, class Visitor, class ColorMap, class Terminator = detail::never_terminate>
 void succinct_depth_first_visit(const Graph& g, detail::source_t<Graph> s, Visitor vis,
                                 ColorMap color, Terminator terminate = Terminator()) {
-    detail::depth_first_visit(space::fast, g, s, vis, color, terminate);
+    detail::run_depth_first_visit(space::fast, g, s, vis, color, terminate);
 }
 
 } // namespace boost_succinct

@@ -21,7 +21,7 @@ OutputIterator succinct_minimum_spanning_forest(const space::policy<K, A>& polic
                   "A spanning forest needs an undirected graph: wrap one that holds both arcs of "
                   "each edge in make_symmetric_view.");
     if constexpr (detail::is_undirected<Graph>)
-        detail::minimum_spanning_forest(policy, g, out, params);
+        detail::run_minimum_spanning_forest(policy, g, out, params);
     return out;
 }
 

@@ -24,7 +24,7 @@ void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph&
                   "graph, make_symmetric_view, or succinct_dijkstra_shortest_paths.");
     using zero = detail::argument_t<boost::distance_zero_t, Params>;
     if constexpr (detail::has_in_edges<Graph>)
-        detail::shortest_path_tree<
+        detail::run_shortest_path_tree<
             std::conditional_t<detail::is_given<zero>, zero, detail::weight_t<Graph, Params>>>(
             policy, g, s, sink, params, [] {});
 }

@@ -20,8 +20,8 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 void succinct_topological_sort(const space::policy<K, A>& policy, const Graph& g,
                                OutputIterator out, const Params& params = Params()) {
-    detail::depth_first_search(policy, g,
-                               params.visitor(detail::acyclic_finish_writer<OutputIterator>(out)));
+    detail::run_depth_first_search(
+        policy, g, params.visitor(detail::acyclic_finish_writer<OutputIterator>(out)));
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,

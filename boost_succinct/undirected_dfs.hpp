@@ -17,22 +17,22 @@ namespace boost_succinct {
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g,
                              const Params& params = Params()) {
-    detail::undirected_dfs(policy, g, params);
+    detail::run_undirected_dfs(policy, g, params);
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap,
           class EdgeColorMap = detail::absent>
 void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
                              ColorMap color, EdgeColorMap edge_color = {}) {
-    detail::undirected_dfs(policy, g,
-                           boost::visitor(vis).color_map(color).edge_color_map(edge_color));
+    detail::run_undirected_dfs(policy, g,
+                               boost::visitor(vis).color_map(color).edge_color_map(edge_color));
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap, class EdgeColorMap>
 void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
                              ColorMap color, EdgeColorMap edge_color,
                              detail::vertex_t<Graph> root) {
-    detail::undirected_dfs(
+    detail::run_undirected_dfs(
         policy, g,
         boost::visitor(vis).color_map(color).edge_color_map(edge_color).root_vertex(root));
 }

@@ -22,7 +22,7 @@ namespace boost_succinct {
 /// A directed graph on the vertices 0 to n - 1 whose edges are computed on demand. Made by
 /// make_implicit_graph.
 template <class Neighbours>
-class implicit_graph : public graph_interface::graph_facade<implicit_graph<Neighbours>> {
+class implicit_graph : public detail::graph_interface::graph_facade<implicit_graph<Neighbours>> {
 public:
     using vertex_descriptor = std::uint64_t;
     using edge_descriptor = typename Neighbours::edge;

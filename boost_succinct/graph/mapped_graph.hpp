@@ -26,7 +26,7 @@ struct ignore_directionS {};
 ///     boost::undirectedS      for an undirected file
 ///     ignore_directionS       for a directed file with in-edges
 template <class Direction = boost::directedS>
-class mapped_graph : public graph_interface::graph_facade<mapped_graph<Direction>> {
+class mapped_graph : public detail::graph_interface::graph_facade<mapped_graph<Direction>> {
     static constexpr bool one_way = std::is_same_v<Direction, boost::directedS>;
     static constexpr bool two_way = std::is_same_v<Direction, boost::bidirectionalS>;
     static constexpr bool undirected = std::is_same_v<Direction, boost::undirectedS>;

@@ -21,7 +21,7 @@ namespace boost_succinct {
 /// A directed graph that holds both arcs of each edge, seen as an undirected graph with in-edges.
 /// It refers to the graph and does not check it. The two arcs of an edge keep distinct descriptors.
 template <class Graph>
-class symmetric_view : public graph_interface::graph_facade<symmetric_view<Graph>> {
+class symmetric_view : public detail::graph_interface::graph_facade<symmetric_view<Graph>> {
     using traits = boost::graph_traits<Graph>;
     using arc = typename traits::edge_descriptor;
 

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "peers.hpp"
 
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
@@ -71,11 +72,14 @@ void run(bench::harness& h) {
         const auto checksum = [&](std::uint64_t count) {
             return std::accumulate(component.begin(), component.end(), count);
         };
-        h.compare(
-            "components", family,
-            {{"BGL", [&] { return checksum(boost::connected_components(g, component.data())); }},
-             {"fast",
-              [&] { return checksum(succinct_connected_components(view, component.data())); }}});
+        h.compare("components", family,
+                  with_peers(
+                      h, bench::task::components, g,
+                      {{"BGL",
+                        [&] { return checksum(boost::connected_components(g, component.data())); }},
+                       {"fast", [&] {
+                            return checksum(succinct_connected_components(view, component.data()));
+                        }}}));
     }
 }
 

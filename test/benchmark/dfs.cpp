@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "peers.hpp"
 #include "plain_stacks.hpp"
 
 #include <boost_succinct/breadth_depth_search.hpp>
@@ -81,8 +82,10 @@ std::vector<bench::contender> beside_bgl(const Graph& g, std::initializer_list<d
 }
 
 void run_depth_first(bench::harness& h) {
-    for (const std::string& family : h.among())
-        h.compare("DFS", family, beside_bgl(bench::make_graph(family, h.scale), {2}));
+    for (const std::string& family : h.among()) {
+        const bench::graph g = bench::make_graph(family, h.scale);
+        h.compare("DFS", family, with_peers(h, bench::task::depth_first, g, beside_bgl(g, {2})));
+    }
 }
 
 void run_sweep(bench::harness& h) {

@@ -13,7 +13,6 @@
 
 #include <boost/range/iterator_range_core.hpp>
 
-#include <cstdio>
 #include <sstream>
 
 namespace {
@@ -87,8 +86,8 @@ void run_parsers(bench::harness& h) {
     for (const auto& text : texts) {
         std::istringstream in(text.second);
         const support::cost cost = support::measure([&] { io::read_graph(in, text.first); });
-        std::printf("%-22s %-27s %8.3f %7.0f MB/s\n", "read_graph", text.first.c_str(),
-                    cost.seconds, static_cast<double>(text.second.size()) / cost.seconds / 1e6);
+        h.record("read_graph", "MB/s", text.first, cost,
+                 static_cast<double>(text.second.size()) / cost.seconds / 1e6, num_vertices(g));
     }
 }
 

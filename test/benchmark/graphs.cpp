@@ -84,7 +84,9 @@ Graph bench::make_graph(const std::string& family, unsigned scale, arcs kept) {
         list.emplace_back(u, v);
         if (kept == arcs::both)
             list.emplace_back(v, u);
-        weights.resize(list.size(), arc{static_cast<std::uint32_t>(random() % 256 + 1)});
+        // A light loop would make BGL's Prim take a vertex for its own parent.
+        const auto weight = static_cast<std::uint32_t>(random() % 256 + 1);
+        weights.resize(list.size(), arc{u == v ? 256 : weight});
     }
     return Graph(boost::edges_are_unsorted_multi_pass, list.begin(), list.end(), weights.begin(),
                  vertex{1} << scale);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <iomanip>
 #include <iostream>
 #include <map>
 #include <stdexcept>
@@ -36,27 +37,33 @@ void bench::harness::compare(const std::string& algorithm, const std::string& fa
             if (best[c].seconds > long_run)
                 continue;
             std::uint64_t checksum = 0;
-            const support::cost cost = support::measure([&] { checksum = contenders[c].run(); });
+            support::cost cost = support::measure([&] { checksum = contenders[c].run(); });
+            if (contenders[c].peak_bytes)
+                cost.bytes = contenders[c].peak_bytes();
             if (c == 0)
                 expected = checksum;
-            else if (checksum != expected)
+            else if (contenders[c].has_checksum && checksum != expected)
                 throw std::logic_error(algorithm + ": " + contenders[c].name +
                                        " disagrees with the baseline");
             if (round == 0 || cost.seconds < best[c].seconds)
                 best[c] = cost;
         }
     }
-    for (std::size_t c = 0; c < contenders.size(); ++c) {
-        const double ratio = best[c].seconds / best[0].seconds;
-        const double bits = best[c].bits_per(n != 0 ? n : vertices());
-        std::printf("%-22s %-8s %-18s %8.3f %7.2f %9.3f\n", algorithm.c_str(), family.c_str(),
-                    contenders[c].name.c_str(), best[c].seconds, ratio, bits);
-        if (csv.is_open())
-            csv << algorithm << ',' << family << ',' << scale << ',' << contenders[c].name << ','
-                << best[c].seconds << ',' << ratio << ',' << bits << ',' << best[c].bytes
-                << std::endl;
-    }
+    for (std::size_t c = 0; c < contenders.size(); ++c)
+        record(algorithm, family, contenders[c].name, best[c], best[c].seconds / best[0].seconds,
+               n != 0 ? n : vertices());
+}
+
+void bench::harness::record(const std::string& algorithm, const std::string& family,
+                            const std::string& name, const support::cost& cost, double ratio,
+                            std::size_t n) {
+    std::printf("%-22s %-8s %-20s %8.3f %7.2f %9.3f\n", algorithm.c_str(), family.c_str(),
+                name.c_str(), cost.seconds, ratio, cost.bits_per(n));
     std::fflush(stdout);
+    if (csv.is_open())
+        csv << std::quoted(algorithm) << ',' << family << ',' << scale << ',' << std::quoted(name)
+            << ',' << cost.seconds << ',' << ratio << ',' << cost.bits_per(n) << ',' << cost.bytes
+            << std::endl;
 }
 
 int main(int argc, char** argv) try {
@@ -70,6 +77,8 @@ int main(int argc, char** argv) try {
         const std::string word = argv[i];
         if (suites.count(word) != 0) {
             chosen.push_back(suites[word]);
+        } else if (word == "--peers") {
+            h.peers = true;
         } else if (word == "--scale" && i + 1 < argc) {
             h.scale = static_cast<unsigned>(std::stoul(argv[++i]));
         } else if (word == "--repeats" && i + 1 < argc) {
@@ -82,8 +91,9 @@ int main(int argc, char** argv) try {
                   << "algorithm,graph,scale,implementation,seconds,ratio,bits_per_vertex,bytes\n"))
                 throw std::runtime_error(std::string("cannot write ") + argv[i]);
         } else {
-            std::cerr << "Usage: benchmark [--scale 22] [--repeats 3] [--graph NAME]... [--csv "
-                         "FILE] [SUITE]...\nSuites:";
+            std::cerr
+                << "Usage: benchmark [--scale 22] [--repeats 3] [--graph NAME]... [--peers] [--csv "
+                   "FILE] [SUITE]...\nSuites:";
             for (const auto& entry : suites)
                 std::cerr << ' ' << entry.first;
             std::cerr << '\n';
@@ -96,7 +106,7 @@ int main(int argc, char** argv) try {
         for (const auto& entry : suites)
             chosen.push_back(entry.second);
 
-    std::printf("%-22s %-8s %-18s %8s %7s %9s\n", "algorithm", "graph", "implementation", "seconds",
+    std::printf("%-22s %-8s %-20s %8s %7s %9s\n", "algorithm", "graph", "implementation", "seconds",
                 "ratio", "bits/vertex");
     for (const bench::suite* s : chosen)
         s->run(h);

@@ -22,12 +22,15 @@ using job = std::function<std::uint64_t()>;
 struct contender {
     std::string name;
     job run;
+    bool has_checksum = true;
+    std::function<std::size_t()> peak_bytes = nullptr; ///< for memory that bypasses operator new
 };
 
 class harness {
 public:
     unsigned scale = 22;
     unsigned repeats = 3;
+    bool peers = false;
     std::vector<std::string> families; ///< all, if empty
     std::ofstream csv;
 
@@ -41,6 +44,10 @@ public:
     /// is the number of vertices, if not vertices().
     void compare(const std::string& algorithm, const std::string& family,
                  const std::vector<contender>& contenders, std::size_t n = 0);
+
+    /// Prints one row, and writes it to the CSV file.
+    void record(const std::string& algorithm, const std::string& family, const std::string& name,
+                const support::cost& cost, double ratio, std::size_t n);
 };
 
 /// A suite registers itself by defining one of these.

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "peers.hpp"
 
 #include <boost_succinct/strong_components.hpp>
 #include <boost_succinct/topological_sort.hpp>
@@ -28,14 +29,16 @@ void run_sorts(bench::harness& h) {
         std::vector<vertex> order(h.vertices());
         h.compare(
             "topological sort", family,
-            {{"BGL", [&] { return boost::topological_sort(g, order.begin()), hash(order); }},
-             {"fast", [&] { return succinct_topological_sort(g, order.begin()), hash(order); }},
-             {"streamed",
-              [&] { return succinct_topological_order(g, order.rbegin()), hash(order); }},
-             {"streamed, budget 3", [&] {
-                  return succinct_topological_order(space::budget(3), g, order.rbegin()),
-                         hash(order);
-              }}});
+            with_peers(
+                h, bench::task::topological, g,
+                {{"BGL", [&] { return boost::topological_sort(g, order.begin()), hash(order); }},
+                 {"fast", [&] { return succinct_topological_sort(g, order.begin()), hash(order); }},
+                 {"streamed",
+                  [&] { return succinct_topological_order(g, order.rbegin()), hash(order); }},
+                 {"streamed, budget 3", [&] {
+                      return succinct_topological_order(space::budget(3), g, order.rbegin()),
+                             hash(order);
+                  }}}));
     }
 }
 
@@ -52,10 +55,13 @@ void run_components(bench::harness& h) {
                 k = static_cast<vertex>(count - 1 - k);
             return hash(component);
         };
-        h.compare("strong components", family,
-                  {{"BGL", [&] { return boost::strong_components(g, map), hash(component); }},
-                   {"fast", [&] { return succinct_strong_components(g, map), hash(component); }},
-                   {"streamed", streamed}});
+        h.compare(
+            "strong components", family,
+            with_peers(
+                h, bench::task::strong, g,
+                {{"BGL", [&] { return boost::strong_components(g, map), hash(component); }},
+                 {"fast", [&] { return succinct_strong_components(g, map), hash(component); }},
+                 {"streamed", streamed}}));
     }
 }
 

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "peers.hpp"
 
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
@@ -35,7 +36,7 @@ void compare(bench::harness& h, const std::string& family,
         all.push_back({"minimal(" + std::to_string(t) + ')', summed([&, t] {
                            succinct_breadth_first_search(space::minimal(t), view, 0, params);
                        })});
-    h.compare("BFS distances", family, all);
+    h.compare("BFS distances", family, with_peers(h, bench::task::distances, g, all));
 }
 
 void run(bench::harness& h) {

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "peers.hpp"
 
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
@@ -44,10 +45,13 @@ void run_shortest_paths(bench::harness& h) {
         };
         h.compare(
             "Dijkstra", family,
-            {{"BGL", [&] { return boost::dijkstra_shortest_paths(g, 0, params), total(distance); }},
-             {"fast",
-              [&] { return succinct_dijkstra_shortest_paths(g, 0, params), total(distance); }},
-             {"streamed", streamed}});
+            with_peers(
+                h, bench::task::dijkstra, g,
+                {{"BGL",
+                  [&] { return boost::dijkstra_shortest_paths(g, 0, params), total(distance); }},
+                 {"fast",
+                  [&] { return succinct_dijkstra_shortest_paths(g, 0, params), total(distance); }},
+                 {"streamed", streamed}}));
     }
 }
 
@@ -71,22 +75,24 @@ void run_spanning_trees(bench::harness& h) {
                 weights);
             return sum;
         };
-        h.compare("Prim", family,
-                  {{"BGL",
-                    [&] {
-                        return boost::prim_minimum_spanning_tree(g, boost::dummy_property_map(),
-                                                                 params),
-                               total(key);
-                    }},
-                   {"fast",
-                    [&] {
-                        return succinct_prim_minimum_spanning_tree(g, boost::dummy_property_map(),
-                                                                   params),
-                               total(key);
-                    }},
-                   {"streamed", [&] { return streamed(space::fast); }},
-                   {"streamed, budget 4", [&] { return streamed(space::budget(4)); }},
-                   {"streamed, budget 20", [&] { return streamed(space::budget(20)); }}});
+        h.compare(
+            "Prim", family,
+            with_peers(h, bench::task::forest, g,
+                       {{"BGL",
+                         [&] {
+                             return boost::prim_minimum_spanning_tree(
+                                        g, boost::dummy_property_map(), params),
+                                    total(key);
+                         }},
+                        {"fast",
+                         [&] {
+                             return succinct_prim_minimum_spanning_tree(
+                                        g, boost::dummy_property_map(), params),
+                                    total(key);
+                         }},
+                        {"streamed", [&] { return streamed(space::fast); }},
+                        {"streamed, budget 4", [&] { return streamed(space::budget(4)); }},
+                        {"streamed, budget 20", [&] { return streamed(space::budget(20)); }}}));
     }
 }
 

@@ -48,8 +48,8 @@ struct level_reporter : forest_visitor {
 
 template <class Result, class Kind, class Allocator, class Graph, class Iterator, class Sink,
           class Params>
-Result breadth_first_levels(const space::policy<Kind, Allocator>& policy, const Graph& g,
-                            Iterator first, Iterator last, Sink& sink, const Params& params) {
+Result run_breadth_first_levels(const space::policy<Kind, Allocator>& policy, const Graph& g,
+                                Iterator first, Iterator last, Sink& sink, const Params& params) {
     detail::check_sources<true>(g, first, last);
     level_reporter<Sink, argument_t<boost::vertex_distance_t, Params>,
                    argument_t<boost::vertex_predecessor_t, Params>>

@@ -16,7 +16,7 @@ using plain_rule =
     depth_first_rule<Graph, forward_edges<Graph>, tells_back_from_cross<Visitor, Graph>>;
 
 template <class Policy, class Graph, class Params>
-void depth_first_search(const Policy& policy, const Graph& g, const Params& params) {
+void run_depth_first_search(const Policy& policy, const Graph& g, const Params& params) {
     const auto root = detail::checked_root(g, params);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
     const auto color = detail::argument<boost::vertex_color_t>(params);
@@ -29,8 +29,8 @@ void depth_first_search(const Policy& policy, const Graph& g, const Params& para
 }
 
 template <class Policy, class Graph, class Visitor, class ColorMap, class Terminator>
-void depth_first_visit(const Policy& policy, const Graph& g, vertex_t<Graph> s, Visitor& vis,
-                       ColorMap color, Terminator terminate) {
+void run_depth_first_visit(const Policy& policy, const Graph& g, vertex_t<Graph> s, Visitor& vis,
+                           ColorMap color, Terminator terminate) {
     detail::check_source(g, s);
     detail::with_dfs_engine<plain_rule<Graph, Visitor>>(policy, g, absent{}, color,
                                                         [&](auto& engine, auto&...) {

@@ -105,7 +105,7 @@ void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index
 }
 
 template <class Policy, class Graph, class Params>
-void undirected_dfs(const Policy& policy, const Graph& g, const Params& params) {
+void run_undirected_dfs(const Policy& policy, const Graph& g, const Params& params) {
     const auto root = detail::checked_root(g, params);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
     const auto color = detail::argument<boost::vertex_color_t>(params);

@@ -9,7 +9,7 @@
 
 #include <boost_succinct/detail/graph/traits.hpp>
 
-namespace boost_succinct::graph_interface {
+namespace boost_succinct::detail::graph_interface {
 
 template <class Graph>
 struct graph_facade {
@@ -93,7 +93,7 @@ auto get(Tag tag, const graph_facade<G>& g, const Key& key)
     return get(g.self().property(tag), key);
 }
 
-} // namespace boost_succinct::graph_interface
+} // namespace boost_succinct::detail::graph_interface
 
 namespace boost_succinct::detail {
 
@@ -107,20 +107,20 @@ struct facade_property_map {
 
 // Much BGL code qualifies these calls.
 namespace boost {
-using boost_succinct::graph_interface::adjacent_vertices;
-using boost_succinct::graph_interface::degree;
-using boost_succinct::graph_interface::edges;
-using boost_succinct::graph_interface::get;
-using boost_succinct::graph_interface::in_degree;
-using boost_succinct::graph_interface::in_edges;
-using boost_succinct::graph_interface::num_edges;
-using boost_succinct::graph_interface::num_vertices;
-using boost_succinct::graph_interface::out_degree;
-using boost_succinct::graph_interface::out_edges;
-using boost_succinct::graph_interface::source;
-using boost_succinct::graph_interface::target;
-using boost_succinct::graph_interface::vertex;
-using boost_succinct::graph_interface::vertices;
+using boost_succinct::detail::graph_interface::adjacent_vertices;
+using boost_succinct::detail::graph_interface::degree;
+using boost_succinct::detail::graph_interface::edges;
+using boost_succinct::detail::graph_interface::get;
+using boost_succinct::detail::graph_interface::in_degree;
+using boost_succinct::detail::graph_interface::in_edges;
+using boost_succinct::detail::graph_interface::num_edges;
+using boost_succinct::detail::graph_interface::num_vertices;
+using boost_succinct::detail::graph_interface::out_degree;
+using boost_succinct::detail::graph_interface::out_edges;
+using boost_succinct::detail::graph_interface::source;
+using boost_succinct::detail::graph_interface::target;
+using boost_succinct::detail::graph_interface::vertex;
+using boost_succinct::detail::graph_interface::vertices;
 } // namespace boost
 
 #endif

@@ -103,7 +103,7 @@ void dijkstra(const Policy& policy, const Graph& g, const vertex_t<Graph>& s,
         auto sink = [&](const vertex_t<Graph>& v, const vertex_t<Graph>& parent, const auto&) {
             put(predecessor, v, parent);
         };
-        detail::shortest_path_tree<weight_t<Graph, Params>>(
+        detail::run_shortest_path_tree<weight_t<Graph, Params>>(
             policy, g, s, sink, params, [&] { detail::orphan_all(g, predecessor); });
     } else {
         detail::dijkstra_with_distances<Form, colors_start::white>(policy, g, std::addressof(s),

@@ -192,8 +192,9 @@ private:
 /// Calls ready() once the budget is known to hold, and then sink(v, parent, distance).
 template <class Distance, class Kind, class Allocator, class Graph, class Sink, class Params,
           class Ready>
-void shortest_path_tree(const space::policy<Kind, Allocator>& policy, const Graph& g,
-                        const vertex_t<Graph>& s, Sink& sink, const Params& params, Ready ready) {
+void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const Graph& g,
+                            const vertex_t<Graph>& s, Sink& sink, const Params& params,
+                            Ready ready) {
     detail::check_policy<false, Kind, Graph>();
     constexpr double default_bits = 15.9;
     detail::check_source_fully(g, s);

@@ -157,8 +157,8 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
 }
 
 template <class Policy, class Graph, class OutputIterator, class Params>
-void minimum_spanning_forest(const Policy& policy, const Graph& g, OutputIterator& out,
-                             const Params& params) {
+void run_minimum_spanning_forest(const Policy& policy, const Graph& g, OutputIterator& out,
+                                 const Params& params) {
     const auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     using weight = value_t<std::decay_t<decltype(weights)>>;
     const auto compare =
