@@ -70,3 +70,17 @@ include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-targets.cmake")
           DESTINATION ${package_dir})
   install(FILES LICENSE README.md TYPE DOC)
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  find_program(ASCIIDOCTOR asciidoctor)
+  if(ASCIIDOCTOR)
+    add_custom_target(doc COMMAND ${ASCIIDOCTOR} --failure-level INFO --verbose
+      -o ${PROJECT_BINARY_DIR}/doc/index.html ${PROJECT_SOURCE_DIR}/doc/index.adoc)
+  endif()
+
+  set(CPACK_GENERATOR TGZ)
+  set(CPACK_PACKAGE_FILE_NAME boost_succinct-${PROJECT_VERSION})
+  set(CPACK_SOURCE_GENERATOR TGZ)
+  set(CPACK_SOURCE_IGNORE_FILES "/[.]git/" "^${PROJECT_SOURCE_DIR}/(build|bin)/")
+  include(CPack)
+endif()

@@ -22,7 +22,6 @@
 #include <boost_succinct/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
-#include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/prim_minimum_spanning_tree.hpp>
@@ -37,5 +36,11 @@
 #include <boost_succinct/topological_sort.hpp>
 #include <boost_succinct/undirected_dfs.hpp>
 #include <boost_succinct/version.hpp>
+#include <boost_succinct/working_memory.hpp>
+
+// Boost.Interprocess needs exceptions.
+#ifndef BOOST_NO_EXCEPTIONS
+#include <boost_succinct/graph/mapped_graph.hpp>
+#endif
 
 #endif

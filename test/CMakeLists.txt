@@ -20,6 +20,10 @@ foreach(source IN LISTS tests)
 endforeach()
 target_link_libraries(test_bfs_threads PRIVATE threaded)
 
+add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}
+  -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>
+  COMMAND_EXPAND_LISTS)
+
 if(TARGET mpi_support)
   add_executable(test_mpi mpi/levels.cpp)
   target_link_libraries(test_mpi PRIVATE test_support mpi_support heap_meter)

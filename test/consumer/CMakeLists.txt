@@ -4,8 +4,10 @@
 cmake_minimum_required(VERSION 3.21)
 project(consumer LANGUAGES CXX)
 
-if(SOURCE)
-  add_subdirectory(${SOURCE} boost_succinct)
+if(REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(boost_succinct GIT_REPOSITORY ${REPOSITORY} GIT_TAG ${COMMIT})
+  FetchContent_MakeAvailable(boost_succinct)
 else()
   find_package(boost_succinct 0.1 REQUIRED)
 endif()

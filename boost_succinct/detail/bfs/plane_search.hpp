@@ -34,6 +34,16 @@ public:
             return 2 * (numbering.size() + least_ring) * entry_bytes;
     }
 
+    static std::size_t worst_bytes(const Numbering& numbering, colors_start start,
+                                   std::size_t spare, const workspace& ws) {
+        // With colours of its own the ring starts at full size, and never holds two arrays.
+        const std::size_t ring =
+            Numbering::exists ? ring_limit(numbering.size(), start, spare, ws) : 0;
+        return least_bytes(numbering) +
+               (ring - (std::min)(ring, least_ring)) *
+                   (is_given<ColorMap> ? entry_bytes : sizeof(vertex_type));
+    }
+
     /// `spare` is what the cap leaves beyond least_bytes.
     plane_search(const Graph& g, Numbering& numbering, ColorMap color, colors_start start,
                  std::size_t spare, workspace& ws)

@@ -32,6 +32,8 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
         detail::with_bfs_engine<decltype(vis), traverses<Iterator, boost::forward_traversal_tag>>(
             policy, g, params, Start, 0, search);
     } else if constexpr (has_argument<boost::vertex_color_t, Params>) {
+        if (policy_workspace<Allocator>(policy).answers_query(0, [] { return std::size_t{0}; }))
+            return;
         buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), color);
         search(engine);
     } else {
@@ -41,6 +43,8 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
         policy_workspace<Allocator> ws(policy);
         const std::size_t n = detail::vertex_count(g);
         ws.require(ternary_array::bytes_for(n), n);
+        if (ws.answers_query(n, [&] { return ternary_array::bytes_for(n); }))
+            return;
         const auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
         const ternary_color_map<std::decay_t<decltype(index)>, work_allocator> own(n, index, &ws);
         buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), own);

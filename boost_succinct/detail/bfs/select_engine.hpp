@@ -24,6 +24,9 @@ struct bfs_engines {
     using ternary = three_color_search<Graph, Numbering, ColorMap, summarized_trits>;
     using minimal = three_color_search<Graph, Numbering, ColorMap, chained_colors>;
 
+    template <class Engine>
+    static constexpr Engine* tag = nullptr;
+
     static constexpr bool has_ternary = has_in_edges<Graph> && Numbering::exists && Rereadable &&
                                         !steering_of<Visitor>::wants_frontiers;
     static constexpr bool has_minimal = has_ternary && !watches_expansions<Visitor, Graph>;
@@ -31,31 +34,40 @@ struct bfs_engines {
     /// Calls job(engine) with the engine that the policy names, or the fastest within its budget.
     template <class Kind, class Job>
     static void select([[maybe_unused]] Kind kind, const Graph& g, Numbering& numbering,
-                       ColorMap color, colors_start start, [[maybe_unused]] std::size_t job_bytes,
-                       workspace& ws, Job job) {
-        const auto run = [&](auto&& engine) { job(engine); };
+                       ColorMap color, colors_start start, std::size_t job_bytes, workspace& ws,
+                       Job job) {
+        // `setting` is the spare bytes of the plane engine, and the stride of the others.
+        [[maybe_unused]] const auto run = [&](auto* type, auto setting) {
+            using engine_type = std::remove_pointer_t<decltype(type)>;
+            if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
+                    return engine_type::worst_bytes(numbering, start, setting, ws) + job_bytes;
+                }))
+                return;
+            engine_type engine(g, numbering, color, start, setting, ws);
+            job(engine);
+        };
         if constexpr (std::is_same_v<Kind, space::ternary_kind>) {
             if constexpr (has_ternary)
-                run(ternary(g, numbering, color, start, 1, ws));
+                run(tag<ternary>, 1U);
         } else if constexpr (std::is_same_v<Kind, space::minimal_kind>) {
             if constexpr (has_minimal)
-                run(minimal(g, numbering, color, start, kind.t, ws));
+                run(tag<minimal>, kind.t);
         } else if constexpr (!is_budget<Kind>) {
-            run(planes(g, numbering, color, start, workspace::unlimited / 2, ws));
+            run(tag<planes>, ws.side_spare());
         } else {
             const std::size_t cap = ws.cap(numbering.size());
             std::size_t least = planes::least_bytes(numbering) + job_bytes;
             if (least <= cap)
-                return run(planes(g, numbering, color, start, cap - least, ws));
-            const auto fits = [&](std::size_t bytes) {
+                return run(tag<planes>, cap - least);
+            [[maybe_unused]] const auto fits = [&](std::size_t bytes) {
                 return (least = (std::min)(least, bytes + job_bytes)) <= cap;
             };
             if constexpr (has_ternary)
-                if (fits(ternary::least_bytes(numbering, start, 1)))
-                    return run(ternary(g, numbering, color, start, 1, ws));
+                if (fits(ternary::worst_bytes(numbering, start, 1, ws)))
+                    return run(tag<ternary>, 1U);
             if constexpr (has_minimal)
-                if (fits(minimal::least_bytes(numbering, start, 1)))
-                    return run(minimal(g, numbering, color, start, 1, ws));
+                if (fits(minimal::worst_bytes(numbering, start, 1, ws)))
+                    return run(tag<minimal>, 1U);
             ws.require(least, numbering.size());
         }
     }

@@ -80,7 +80,7 @@ bool two_color(const Policy& policy, const Graph& g, IndexMap index, PartitionMa
                                          colors_start::white, bytes, check);
     else
         detail::with_dfs_engine<plain_rule<Graph, checker>>(policy, g, index, absent{}, check,
-                                                            [&](const auto&) { return bytes; });
+                                                            [&](const auto&...) { return bytes; });
     return !clash;
 }
 

@@ -39,6 +39,29 @@ public:
         return colors_type::bytes_for(n) + stack_type::fixed_bytes + Rule::fixed_bytes + n / 512;
     }
 
+    /// Reads every degree. A rule's own stack has at most a gamma code and six bits for each
+    /// vertex.
+    static std::size_t worst_bytes([[maybe_unused]] const Graph& g, std::size_t n,
+                                   std::size_t spare, const workspace& ws) {
+        std::uint64_t arcs = 0;
+        std::size_t hubs = 0;
+        if constexpr (lists_vertices<Graph>) {
+            for (auto [v, end] = vertices(g); v != end; ++v) {
+                const auto all = out_edges(static_cast<vertex_type>(*v), g);
+                const std::size_t degree =
+                    detail::steps_between<edge_stride<Graph>>(all.first, all.second);
+                arcs += degree;
+                hubs += edge_stride<Graph> != stride::jumps && degree > sizeof(frame) ? 1U : 0U;
+            }
+        }
+        const std::uint64_t rule_bits =
+            Rule::stack_thirds == 0 ? 0
+                                    : bit_stack::gamma_bound(n, arcs + n) + std::uint64_t{6} * n;
+        return colors_type::bytes_for(n) +
+               stack_type::worst_bytes(n, arcs, hubs, share(n, spare, 3 - Rule::stack_thirds), ws) +
+               Rule::fixed_bytes + static_cast<std::size_t>(bit_stack::bytes_for(rule_bits));
+    }
+
     /// `spare` is what the cap leaves beyond least_bytes.
     depth_first_engine(const Graph& g, const Numbering& numbering, ColorMap color,
                        std::size_t spare, workspace& ws)

@@ -15,7 +15,7 @@ namespace boost_succinct::detail {
 /// What a job allocates beside its engine, given the numbering.
 struct no_bytes {
     template <class Numbering>
-    constexpr std::size_t operator()(const Numbering&) const noexcept {
+    constexpr std::size_t operator()(const Numbering&, const workspace&) const noexcept {
         return 0;
     }
 };
@@ -25,7 +25,7 @@ struct no_bytes {
 template <class Rule, bool Numbered = false, class Kind, class Allocator, class Graph,
           class IndexMap, class ColorMap, class Job, class JobBytes = no_bytes>
 void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g, IndexMap index,
-                     ColorMap color, Job job, [[maybe_unused]] JobBytes job_bytes = {}) {
+                     ColorMap color, Job job, JobBytes job_bytes = {}) {
     detail::check_policy<false, Kind, Graph>();
     policy_workspace<Allocator> ws(policy);
     auto numbering = detail::make_numbering < Numbered || !is_given<ColorMap> ||
@@ -34,8 +34,13 @@ void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
         depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, is_budget<Kind>>;
     std::size_t spare = 0;
     if constexpr (is_budget<Kind>)
-        spare = ws.require(engine_type::least_bytes(numbering.size()) + job_bytes(numbering),
+        spare = ws.require(engine_type::least_bytes(numbering.size()) + job_bytes(numbering, ws),
                            numbering.size());
+    if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
+            return engine_type::worst_bytes(g, numbering.size(), spare, ws) +
+                   job_bytes(numbering, ws);
+        }))
+        return;
     engine_type engine(g, numbering, color, spare, ws);
     job(engine, numbering, ws);
 }

@@ -70,6 +70,14 @@ std::size_t vertex_count(const Graph& g) {
 }
 
 template <class Graph>
+std::size_t vertex_count_or_unlimited([[maybe_unused]] const Graph& g) {
+    if constexpr (lists_vertices<Graph>)
+        return detail::vertex_count(g);
+    else
+        return workspace::unlimited;
+}
+
+template <class Graph>
 class arithmetic_numbering {
 public:
     using vertex_type = vertex_t<Graph>;

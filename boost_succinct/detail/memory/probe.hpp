@@ -10,9 +10,11 @@
 
 namespace boost_succinct::detail {
 
-/// Lets a test shrink an engine's bounded structures, so that small graphs reach the rare paths,
-/// and count those paths.
+/// A side channel into a call. working_memory asks through it. A test shrinks an engine's bounded
+/// structures, so that small graphs reach the rare paths, and counts those paths.
 struct probe {
+    bool only_asks = false;
+    std::size_t worst_bytes = 0;
     std::size_t capacity = 0; ///< entries in a list, segment or queue; 0 leaves the engine's choice
 
     std::size_t coded_bytes =

@@ -51,6 +51,18 @@ public:
         return cap(n) - bytes;
     }
 
+    /// Whether the call is only a query of working_memory, which worst_bytes() then answers. n is
+    /// the number of vertices, or `unlimited` if the graph cannot tell.
+    template <class F>
+    bool answers_query(std::size_t n, F worst_bytes) const {
+        if (BOOST_LIKELY(probe_ == nullptr || !probe_->only_asks))
+            return false;
+        constexpr std::size_t rounding = 512; // of each allocation to whole units
+        const std::size_t bytes = n == unlimited ? n : (std::min)(worst_bytes(), cap(n)) + rounding;
+        probe_->worst_bytes = (std::max)(probe_->worst_bytes, bytes);
+        return true;
+    }
+
     /// The spare bytes for a helper engine: none under a cap, where the main engine gets them all.
     std::size_t side_spare() const noexcept { return std::isinf(bits_) ? unlimited / 2 : 0; }
 

@@ -33,6 +33,11 @@ public:
     }
     static constexpr unsigned gamma_bits(word x) noexcept { return 2 * bit_width(x + 1) - 1; }
 
+    /// The most bits of `count` gamma codes whose values add up to `sum`; the logarithm is concave.
+    static constexpr std::uint64_t gamma_bound(std::uint64_t count, std::uint64_t sum) noexcept {
+        return count == 0 ? 0 : count * (2 * bit_width(sum / count + 1) + 1);
+    }
+
     /// The bits that can be popped.
     std::uint64_t size() const noexcept { return std::uint64_t{words_.size()} * word_bits + used_; }
 

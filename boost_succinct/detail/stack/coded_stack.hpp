@@ -52,15 +52,23 @@ public:
     /// Takes at most fixed_bytes + `bytes`, which may be workspace::unlimited. n is 0 if unknown.
     coded_stack(const Graph& g, std::size_t n, std::size_t bytes, workspace& ws)
         : g_(g), ws_(ws), n_(n), window_(&ws), decoded_(&ws), codes_(ws), segments_(ws), kept_(ws) {
-        // An eighth of a bit per vertex; the upper limit keeps a segment's counts within their
-        // fields.
-        const std::size_t window_bytes =
-            (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, 1U << 14, 1U << 26));
-        const std::size_t frames =
-            ws.capacity((std::max)(window_bytes / slot_bytes, first_window) / 2);
-        length_ = (std::max)(frames / lanes, std::size_t{1}) * lanes;
-        cap_ = bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes);
+        length_ = segment_length(n, bytes, ws);
+        cap_ =
+            bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes(n, bytes));
         window_.resize(slots_ = (std::min)(first_window, 2 * length_));
+    }
+
+    /// The most that it takes for n frames with `arcs` edges in all, of which `hubs` may be kept
+    /// whole.
+    static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs, std::size_t hubs,
+                                   std::size_t bytes, const workspace& ws) noexcept {
+        const std::size_t length = segment_length(n, bytes, ws);
+        const std::uint64_t code_bits = bit_stack::gamma_bound(n, 2 * arcs + n) +
+                                        std::uint64_t{n / length} * bit_stack::longest_code;
+        return fixed_bytes + 2 * length * slot_bytes +
+               static_cast<std::size_t>(bit_stack::bytes_for(code_bits)) +
+               n / length * paged_stack<segment>::entry_bytes +
+               hubs * paged_stack<kept_frame>::entry_bytes;
     }
 
     /// The window's frames, bottom first.
@@ -108,6 +116,18 @@ public:
     }
 
 private:
+    // An eighth of a bit per vertex; the upper limit keeps a segment's counts within their fields.
+    static std::size_t window_bytes(std::size_t n, std::size_t bytes) noexcept {
+        return (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, 1U << 14, 1U << 26));
+    }
+
+    static std::size_t segment_length(std::size_t n, std::size_t bytes,
+                                      const workspace& ws) noexcept {
+        const std::size_t frames =
+            ws.capacity((std::max)(window_bytes(n, bytes) / slot_bytes, first_window) / 2);
+        return (std::max)(frames / lanes, std::size_t{1}) * lanes;
+    }
+
     void spill() {
         word least = ~word{0};
         word most = 0;

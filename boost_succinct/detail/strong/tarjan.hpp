@@ -136,10 +136,11 @@ std::size_t tarjan(const Policy& policy, const Graph& g, ComponentMap component,
     const auto index = detail::argument<boost::vertex_index_t>(params);
     const auto color = detail::argument<boost::vertex_color_t>(params);
     using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
-    const auto bytes = [](const numbering_type& numbering) {
+    const auto bytes = [](const numbering_type& numbering, const workspace& ws) {
         return 2 * bit_plane::bytes_for(numbering.size()) +
                low_links<numbering_type, ComponentMap>::bytes_for(numbering.size()) +
-               component_sweep<Graph, numbering_type>::least_bytes(numbering);
+               component_sweep<Graph, numbering_type>::worst_bytes(numbering, colors_start::white,
+                                                                   ws.side_spare(), ws);
     };
     std::size_t count = 0;
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {

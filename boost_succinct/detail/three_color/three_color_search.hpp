@@ -29,8 +29,8 @@ class three_color_search {
     using vertex_type = vertex_t<Graph>;
 
 public:
-    static std::size_t least_bytes(const Numbering& numbering, colors_start start,
-                                   unsigned stride) {
+    static std::size_t worst_bytes(const Numbering& numbering, colors_start start, unsigned stride,
+                                   const workspace&) {
         const std::size_t n = numbering.size();
         const bool borrows = may_borrow<Store, Numbering, ColorMap> && start == colors_start::white;
         return (borrows ? summarized_trits::summary_bytes(n) : Store::bytes_for(n, stride)) +

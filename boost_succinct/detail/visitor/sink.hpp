@@ -21,7 +21,9 @@ public:
         static_assert(std::is_invocable_v<Sink&, const Args&...>,
                       "The sink cannot be called with this algorithm's results: give it the "
                       "parameters that the manual lists.");
-        if constexpr (std::is_void_v<std::invoke_result_t<Sink&, const Args&...>>)
+        if constexpr (!std::is_invocable_v<Sink&, const Args&...>)
+            return;
+        else if constexpr (std::is_void_v<std::invoke_result_t<Sink&, const Args&...>>)
             sink_(args...);
         else if (!stopped_)
             stopped_ = !sink_(args...);

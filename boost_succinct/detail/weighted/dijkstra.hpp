@@ -56,10 +56,15 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     auto rules = detail::make_distance_rules<value_t<decltype(maps.distance)>>(params);
     using search_type =
         dijkstra_search<Form, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
-    const std::size_t least = search_type::queue_type::least_bytes(n) +
-                              (has_distances || !is_budget<Kind> ? 0 : n * sizeof(rules.inf));
-    search_type search(g, numbering, maps, rules,
-                       detail::spare_bytes<Kind>(ws, least, n, default_bits), ws);
+    using queue_type = typename search_type::queue_type;
+    const std::size_t own_bytes = has_distances ? 0 : n * sizeof(rules.inf);
+    const std::size_t spare = detail::spare_bytes<Kind>(
+        ws, queue_type::least_bytes(n) + (is_budget<Kind> ? own_bytes : 0), n, default_bits);
+    if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
+            return queue_type::least_bytes(n) + queue_type::most_of(spare, n) + own_bytes;
+        }))
+        return;
+    search_type search(g, numbering, maps, rules, spare, ws);
     if constexpr (!has_distances)
         own.assign(n, rules.inf);
 

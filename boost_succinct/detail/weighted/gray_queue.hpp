@@ -5,10 +5,10 @@
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_GRAY_QUEUE_HPP
 
 #include <boost_succinct/container/budgeted_queue.hpp>
+#include <boost_succinct/detail/graph/cursors.hpp>
 #include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
-#include <boost_succinct/detail/graph/cursors.hpp>
 
 #include <optional>
 
@@ -62,6 +62,11 @@ public:
     /// A queue of 1/8 bit per vertex keeps the refills to O(log n).
     static std::size_t least_bytes(std::size_t n) noexcept {
         return bit_plane::bytes_for(n) + queue_type::bytes_for(n, least_budget) + n / 64;
+    }
+
+    /// How much of `spare` it could use.
+    static std::size_t most_of(std::size_t spare, std::size_t n) noexcept {
+        return spare / queue_type::bytes_per_unit < n ? spare : n * queue_type::bytes_per_unit;
     }
 
     /// `spare` is what it may take beyond least_bytes.

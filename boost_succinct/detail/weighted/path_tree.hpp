@@ -206,9 +206,10 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
     using engine_type = path_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
 
     typename engine_type::positions_type positions(g, numbering, ws);
-    const std::size_t spare = detail::spare_bytes<Kind>(
-        ws, engine_type::least_bytes(numbering.size()) + positions.bytes(), numbering.size(),
-        default_bits);
+    const std::size_t least = engine_type::least_bytes(numbering.size()) + positions.bytes();
+    const std::size_t spare = detail::spare_bytes<Kind>(ws, least, numbering.size(), default_bits);
+    if (ws.answers_query(numbering.size(), [&] { return least + spare; }))
+        return;
     positions.allocate();
     engine_type engine(g, numbering, positions, weights, rules, s, spare, ws);
     ready();

@@ -139,6 +139,9 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     std::size_t spare =
         detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n, default_bits);
 
+    if (ws.answers_query(n, [&] { return engine_type::queue_type::least_bytes(n) + spare; }))
+        return;
+
     std::optional<typename engine_type::positions_type> positions;
     if (is_budget<Kind> && arc_stride<Graph> == stride::jumps &&
         spare / 2 >= engine_type::positions_type::index_bytes(n)) {

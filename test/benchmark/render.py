@@ -1,0 +1,170 @@
+#!/usr/bin/env python3
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+"""Turns the CSV files of test/benchmark/report into the manual's tables, figures and plot.
+
+Usage: render.py CSV_FOLDER DOC_FOLDER
+"""
+
+import csv
+import math
+import re
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+NOTICE = "Written by test/benchmark/report; do not edit."
+
+
+@dataclass(frozen=True)
+class Row:
+    algorithm: str
+    graph: str
+    scale: int
+    name: str
+    seconds: float
+    ratio: float
+    bits: float
+    size: int
+
+    def cell(self) -> str:
+        return f"{short(self.ratio)} ({short(self.bits)})"
+
+
+def short(x: float) -> str:
+    return f"{x:.2f}" if x < 10 else f"{x:.1f}" if x < 100 else f"{x:.0f}"
+
+
+def read(path: Path) -> list[Row]:
+    with path.open(newline="") as file:
+        return [
+            Row(a, g, int(scale), name, float(seconds), float(ratio), float(bits), int(size))
+            for a, g, scale, name, seconds, ratio, bits, size in list(csv.reader(file))[1:]
+        ]
+
+
+def table(tag: str, widths: str, head: list[str], body: Iterable[list[str]]) -> str:
+    lines = [" ".join("|" + cell for cell in row) for row in [head, *body]]
+    parts = [f"// tag::{tag}[]", f'[%header,cols="{widths}"]', "|===", *lines, "|==="]
+    return "\n".join([*parts, f"// end::{tag}[]", ""])
+
+
+def pivot(rows: list[Row], field: str, values: list[object]) -> list[list[str]]:
+    """One line for each implementation, and one cell for each of the field's values."""
+    cells: dict[tuple[str, str], dict[object, str]] = {}
+    baselines: dict[str, str] = {}
+    for row in rows:
+        is_baseline = baselines.setdefault(row.algorithm, row.name) == row.name
+        text = f"{short(row.seconds)} s ({short(row.bits)})" if is_baseline else row.cell()
+        cells.setdefault((row.algorithm, row.name), {})[getattr(row, field)] = text
+    return [
+        [f"*{algorithm}*" if baselines[algorithm] == name else "", name]
+        + [found.get(value, "") for value in values]
+        for (algorithm, name), found in cells.items()
+    ]
+
+
+def tables(main: list[Row], growth: list[Row], tradeoff: list[Row], other: list[Row]) -> str:
+    graphs = ["uniform", "kron", "grid", "path", "cycle"]
+    minimal = [r for r in [*tradeoff, *main, *growth] if r.name == "minimal(1)" and r.graph == "uniform"]
+    minimal.sort(key=lambda r: r.scale)
+    return "\n".join([
+        f"// {NOTICE}\n",
+        table("main", "3,3,2,2,2,2,2", ["Algorithm", "Run by", *graphs], pivot(main, "graph", [*graphs])),
+        table("growth", "3,3,2,2", ["Algorithm", "Run by", "2^20^ vertices", "2^24^ vertices"],
+              pivot(growth, "scale", [20, 24])),
+        table("flat", "1,1", ["Vertices", "Nanoseconds per arc"],
+              ([f"2^{r.scale}^", f"{r.seconds * 1e9 / (16 << r.scale):.0f}"] for r in minimal)),
+        table("tradeoff", "1,1,1", ["Policy", "Time against BGL", "Bytes beyond _n_ log~2~ 3 bits"],
+              ([r.name, short(r.ratio), f"{r.size - 2**r.scale * math.log2(3) / 8:.0f}"]
+               for r in tradeoff if r.name.startswith("minimal"))),
+        table("other", "3,2,3,2,2", ["Task", "Input", "Run by", "Seconds", "Bits per vertex"],
+              ([r.algorithm, r.graph, r.name, short(r.seconds), short(r.bits)]
+               for r in other if r.graph != "MB/s")),
+        table("parse", "1,1", ["File", "MB/s"],
+              ([r.name, f"{r.ratio:.0f}"] for r in other if r.graph == "MB/s")),
+    ])
+
+
+def compile_table(path: Path) -> str:
+    with path.open(newline="") as file:
+        body = [[f"`{name}`", theirs, ours, ratio] for name, theirs, ours, ratio in csv.reader(file)]
+    return table("compile", "3,1,1,1", ["Call", "BGL, seconds", "Twin, seconds", "Ratio"], body)
+
+
+def attributes(main: list[Row]) -> str:
+    """Lets other pages quote the uniform graph's figures, as {dfs-fast} and so on."""
+    lines = [f"// {NOTICE}"]
+    for row in main:
+        if row.graph == "uniform":
+            key = re.sub(r"[^a-z0-9]+", "-", f"{row.algorithm} {row.name}".lower()).strip("-")
+            lines.append(f":{key}: {short(row.ratio)}× in {short(row.bits)} bits")
+    return "\n".join(lines) + "\n"
+
+
+def plot(main: list[Row]) -> str:
+    """Time against bits per vertex on the uniform graph, both on log scales."""
+    def x(bits: float) -> float:
+        return 70 + 640 * math.log(bits / 1.3) / math.log(700 / 1.3)
+
+    def y(ratio: float) -> float:
+        return 370 - 340 * math.log(ratio / 0.025) / math.log(25 / 0.025)
+
+    def text(left: float, top: float, words: str, style: str = "") -> str:
+        return f'<text x="{left:.0f}" y="{top:.0f}" {style}>{words}</text>'
+
+    parts = [
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 740 420" width="740" '
+        'font-family="sans-serif" font-size="12" fill="#333">',
+        f"<!-- {NOTICE} -->",
+        '<rect width="740" height="420" fill="#fff"/>',
+        text(390, 410, "working memory, bits per vertex", 'text-anchor="middle"'),
+        text(-200, 18, "time as a ratio to BGL", 'text-anchor="middle" transform="rotate(-90)"'),
+    ]
+    for bits in (2, 4, 8, 16, 32, 64, 128, 256, 512):
+        parts.append(f'<path d="M{x(bits):.0f} 30V370" stroke="#e4e4e4"/>')
+        parts.append(text(x(bits), 388, str(bits), 'text-anchor="middle"'))
+    for ratio in (0.03, 0.1, 0.3, 1, 3, 10):
+        parts.append(f'<path d="M70 {y(ratio):.0f}H710" stroke="{"#888" if ratio == 1 else "#e4e4e4"}"/>')
+        parts.append(text(62, y(ratio) + 4, str(ratio), 'text-anchor="end"'))
+
+    series = [
+        ("BFS", "#0072b2", ["BFS distances"]),
+        ("DFS", "#d55e00", ["DFS", "DFS by budget"]),
+        ("strong components", "#009e73", ["strong components"]),
+        ("Dijkstra", "#aa4499", ["Dijkstra"]),
+    ]
+    for place, (label, color, algorithms) in enumerate(series):
+        rows = {r.name: r for r in reversed(main) if r.graph == "uniform" and r.algorithm in algorithms}
+        bgl = rows.pop("BGL")
+        line = sorted((r for r in rows.values() if r.name != "streamed"), key=lambda r: r.bits)
+        points = " ".join(f"{x(r.bits):.0f},{y(r.ratio):.0f}" for r in line)
+        parts.append(f'<polyline points="{points}" fill="none" stroke="{color}" stroke-width="1.5"/>')
+        for r in rows.values():
+            parts.append(f'<circle cx="{x(r.bits):.0f}" cy="{y(r.ratio):.0f}" r="4" fill="{color}"/>')
+            if r.name in ("minimal(1)", "ternary", "streamed", "budget(2)") or (label, r.name) == ("BFS", "fast"):
+                parts.append(text(x(r.bits) + 8, y(r.ratio) - 3, r.name.removesuffix("(1)"), f'fill="{color}"'))
+        parts.append(f'<rect x="{x(bgl.bits) - 5:.0f}" y="{y(1) - 5:.0f}" width="10" height="10" '
+                     f'fill="#fff" stroke="{color}" stroke-width="2"/>')
+        parts.append(text(560, 52 + 18 * place, f"● {label}", f'fill="{color}"'))
+    parts.append(text(560, 124, "□ the same in BGL"))
+    return "\n".join([*parts, "</svg>", ""])
+
+
+def render(results: Path, doc: Path) -> None:
+    main, small, large, tradeoff, other = (
+        read(results / f"{name}.csv") for name in ("main", "small", "large", "tradeoff", "other")
+    )
+    pages = {
+        "results.adoc": tables(main, small + large, tradeoff, other) + "\n" + compile_table(results / "compile.csv"),
+        "figures.adoc": attributes(main),
+        "time_against_space.svg": plot(main),
+    }
+    for name, content in pages.items():
+        (doc / name).write_text(content, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    render(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -1,0 +1,254 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// What holds for every algorithm: it survives any failure, and stays within the memory that it
+// announces.
+
+#include <boost_succinct/all.hpp>
+
+#include "support/probing.hpp"
+#include "support/weight_oracle.hpp"
+
+#include <boost/iterator/function_output_iterator.hpp>
+
+#include <functional>
+#include <memory_resource>
+
+using namespace boost_succinct;
+using namespace test;
+
+namespace {
+
+/// Counts live bytes and allocations, and can refuse one.
+class watched_resource : public std::pmr::memory_resource {
+public:
+    std::size_t held = 0;
+    std::size_t peak = 0;
+    std::size_t allocations = 0;
+    std::size_t fail_at = none;
+
+private:
+    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+        if (allocations++ == fail_at)
+            throw std::bad_alloc();
+        peak = std::max(peak, held += bytes);
+        return std::pmr::new_delete_resource()->allocate(bytes, alignment);
+    }
+    void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
+        held -= bytes;
+        std::pmr::new_delete_resource()->deallocate(p, bytes, alignment);
+    }
+    bool do_is_equal(const memory_resource& other) const noexcept override {
+        return this == &other;
+    }
+};
+
+/// `call(asks)` runs an algorithm, or with `asks` returns its working_memory. Each event, sink call
+/// and output calls the tick.
+struct algorithm {
+    std::string name;
+    std::function<std::size_t(bool)> call;
+};
+
+struct algorithm_inputs {
+    explicit algorithm_inputs(const sample& s) : directed(s), dag(acyclic(s)), undirected(s) {}
+
+    built<csr_bidirectional> directed;
+    built<csr_bidirectional> dag;
+    built<symmetric_csr> undirected;
+    watched_resource memory;
+    probe settings;
+    double budget = 1000;
+    std::function<void()> tick;
+};
+
+struct ticker {
+    const std::function<void()>* tick;
+
+    template <class... Arguments>
+    void operator()(const Arguments&...) const {
+        (*tick)();
+    }
+};
+
+template <class Filter>
+struct ticks_on : ticker {
+    using event_filter = Filter;
+};
+
+template <class Filter, class... Rest>
+auto ticking(ticker t) {
+    if constexpr (sizeof...(Rest) == 0)
+        return ticks_on<Filter>{t};
+    else
+        return std::pair(ticks_on<Filter>{t}, ticking<Rest...>(t));
+}
+
+auto all_events(ticker t) {
+    using namespace boost;
+    return ticking<on_initialize_vertex, on_start_vertex, on_discover_vertex, on_examine_vertex,
+                   on_examine_edge, on_tree_edge, on_non_tree_edge, on_gray_target, on_black_target,
+                   on_back_edge, on_forward_or_cross_edge, on_finish_edge, on_edge_relaxed,
+                   on_edge_not_relaxed, on_finish_vertex>(t);
+}
+
+/// Under every policy that each takes. `in` must outlive the result.
+std::vector<algorithm> every_algorithm(algorithm_inputs& in) {
+    std::vector<algorithm> all;
+    const auto add_under = [&](const std::string& name, auto make_policy, auto call) {
+        all.push_back(
+            {name, [&in, make_policy, call](bool asks) {
+                 const auto policy = probed(make_policy().with_allocator(
+                                                std::pmr::polymorphic_allocator<char>(&in.memory)),
+                                            in.settings);
+                 return asks ? working_memory(policy, call) : (call(policy), std::size_t{0});
+             }});
+    };
+    const auto add = [&](const std::string& name, auto call) {
+        add_under(
+            name, [] { return space::fast; }, call);
+        add_under(
+            name + " under a budget", [&in] { return space::budget(in.budget); }, call);
+    };
+
+    const ticker t{&in.tick};
+    const auto* const g = &*in.directed;
+    const auto* const dag = &*in.dag;
+    const auto* const u = &*in.undirected;
+    const std::size_t n = num_vertices(*g);
+    const auto bfs = boost::visitor(boost::make_bfs_visitor(all_events(t)));
+    const auto dfs = boost::visitor(boost::make_dfs_visitor(all_events(t)));
+    const auto nearest = boost::visitor(boost::make_dijkstra_visitor(all_events(t)));
+    const auto out = boost::make_function_output_iterator(t);
+    const auto g_weights = weightings[3].over(*g);
+    const auto u_weights = weightings[3].over(*u);
+
+    add("BFS", [=](auto policy) { succinct_breadth_first_search(policy, *g, 0, bfs); });
+    add_under(
+        "ternary BFS", [] { return space::ternary; },
+        [=](auto policy) { succinct_breadth_first_search(policy, *g, 0, bfs); });
+    add_under(
+        "ternary BFS visit", [] { return space::ternary; },
+        [=](auto policy) {
+            succinct_breadth_first_visit(policy, *g, 0, bfs.color_map(std::vector<int>(n).data()));
+        });
+    add_under(
+        "minimal forest", [] { return space::minimal; },
+        [=](auto policy) { succinct_breadth_first_forest(policy, *u, vertices(*u), t); });
+    add_under(
+        "BFS with a buffer", [] { return space::fast; },
+        [=](auto policy) {
+            boost::queue<std::size_t> buffer;
+            succinct_breadth_first_search(policy, *g, 0, bfs.buffer(buffer));
+        });
+    add("levels", [=](auto policy) { succinct_breadth_first_levels(policy, *u, 0, t); });
+    add("components", [=](auto policy) { succinct_for_each_component(policy, *u, t); });
+    add_under(
+        "bipartite", [] { return space::fast; },
+        [=](auto policy) { succinct_is_bipartite(policy, *u); });
+    add_under(
+        "reachable", [] { return space::fast; },
+        [=](auto policy) { succinct_reachable(policy, *u, 0); });
+    add("DFS", [=](auto policy) { succinct_depth_first_search(policy, *g, dfs); });
+    add("DFS visit", [=](auto policy) {
+        succinct_depth_first_visit(policy, *g, 0, dfs.m_value, std::vector<int>(n).data());
+    });
+    add("undirected DFS", [=](auto policy) { succinct_undirected_dfs(policy, *u, dfs); });
+    add("Jiang", [=](auto policy) { breadth_depth_search(policy, *g, jiang, dfs); });
+    add("Horowitz-Sahni",
+        [=](auto policy) { breadth_depth_search(policy, *g, horowitz_sahni, dfs); });
+    add("reverse DFS", [=](auto policy) { succinct_reverse_depth_first_search(policy, *g, dfs); });
+    add("topological sort", [=](auto policy) { succinct_topological_sort(policy, *dag, out); });
+    add("topological order", [=](auto policy) { succinct_topological_order(policy, *dag, out); });
+    add("strong components",
+        [=](auto policy) { succinct_strong_components(policy, *g, indices(n).data()); });
+    add("streamed strong components",
+        [=](auto policy) { succinct_for_each_strong_component(policy, *g, t); });
+    add("Dijkstra", [=](auto policy) {
+        succinct_dijkstra_shortest_paths(policy, *g, 0, nearest.weight_map(g_weights));
+    });
+    add("Prim", [=](auto policy) {
+        succinct_prim_minimum_spanning_tree(
+            policy, *u, boost::dummy_property_map(),
+            nearest.weight_map(u_weights).distance_map(std::vector<double>(n).data()));
+    });
+    add("spanning forest", [=](auto policy) {
+        succinct_minimum_spanning_forest(policy, *u, out, boost::weight_map(u_weights));
+    });
+    add("shortest-path tree", [=](auto policy) {
+        succinct_shortest_path_tree(policy, *g, 0, t, boost::weight_map(g_weights));
+    });
+    return all;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(each_allocation_may_fail_and_each_event_may_throw) {
+    algorithm_inputs in(random_graph(48, 130, 1));
+    in.settings.capacity = 2;
+    in.settings.coded_bytes = 1;
+    struct thrown {};
+    std::size_t events = 0;
+    std::size_t throw_at = none;
+    in.tick = [&] {
+        if (events++ == throw_at)
+            throw thrown();
+    };
+    for (const algorithm& a : every_algorithm(in)) {
+        BOOST_TEST_CONTEXT(a.name) {
+            const auto run = [&](std::size_t allocation, std::size_t event) {
+                events = in.memory.allocations = 0;
+                in.memory.fail_at = allocation;
+                throw_at = event;
+                a.call(false);
+            };
+            run(none, none);
+            const std::size_t all_allocations = in.memory.allocations;
+            const std::size_t all_events = events;
+            BOOST_CHECK_GT(all_allocations, 0U);
+            for (std::size_t k = 0; k < all_allocations; ++k)
+                BOOST_CHECK_THROW(run(k, none), std::bad_alloc);
+            for (std::size_t k = 0; k < all_events; ++k)
+                BOOST_CHECK_THROW(run(none, k), thrown);
+            BOOST_CHECK_EQUAL(in.memory.held, 0U);
+        }
+    }
+    BOOST_CHECK(in.settings.widenings > 0 && in.settings.restorations > 0 &&
+                in.settings.refills > 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_announced_memory_is_never_exceeded) {
+    for (const sample& s : {path(1), clique(60), star(12000), shuffled(path(12000), 1),
+                            random_graph(6000, 24000, 2)}) {
+        algorithm_inputs in(s);
+        in.budget = 80;
+        std::size_t events = 0;
+        in.tick = [&] { ++events; };
+        for (const algorithm& a : every_algorithm(in)) {
+            BOOST_TEST_CONTEXT(a.name << " on " << s.name) {
+                events = in.memory.peak = 0;
+                const std::size_t announced = a.call(true);
+                BOOST_CHECK_EQUAL(events, 0U);
+                a.call(false);
+                BOOST_CHECK_LE(in.memory.peak, announced);
+                BOOST_CHECK_LE(announced, 12 * s.n + 40000); // and it is of some use
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(hubs_in_lists_are_announced_too) {
+    sample s = path(2000);
+    for (std::size_t hub = 0; hub < s.n; hub += 100)
+        s.edges.insert(s.edges.end(), 400, {hub, hub});
+    const built<list_directed> g(s);
+    watched_resource memory;
+    probe small;
+    small.capacity = 8;
+    const auto policy =
+        probed(space::fast.with_allocator(std::pmr::polymorphic_allocator<char>(&memory)), small);
+    const auto search = [&](auto p) { breadth_depth_search(p, *g, jiang); };
+    search(policy);
+    BOOST_CHECK_GT(small.kept_frames, 0U);
+    BOOST_CHECK_LE(memory.peak, working_memory(policy, search));
+}

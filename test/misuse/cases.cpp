@@ -1,0 +1,73 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Each CASE misuses one template. test/misuse/run expects a single error, with the words in the
+// comment.
+
+#include <boost_succinct/bipartite.hpp>
+#include <boost_succinct/breadth_first_levels.hpp>
+#include <boost_succinct/breadth_first_search.hpp>
+#include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/minimum_spanning_forest.hpp>
+#include <boost_succinct/shortest_path_tree.hpp>
+#include <boost_succinct/strong_components.hpp>
+#include <boost_succinct/undirected_dfs.hpp>
+
+#include <iterator>
+
+using namespace boost_succinct;
+
+struct edge_watcher : boost::default_bfs_visitor {
+    template <class Edge, class Graph>
+    void examine_edge(Edge, const Graph&) {}
+};
+
+int main() {
+    const auto arcs =
+        make_implicit_graph(2, 1, [](std::uint64_t v, std::uint64_t) { return 1 - v; });
+    const auto view = make_symmetric_view(arcs);
+    [[maybe_unused]] const boost::no_named_parameters none;
+    [[maybe_unused]] const auto weights = boost::weight_map(boost::static_property_map<int>(1));
+    [[maybe_unused]] const auto sink = [](const auto&...) {};
+    [[maybe_unused]] boost::queue<std::uint64_t> buffer;
+    [[maybe_unused]] const std::istream_iterator<std::uint64_t> single_pass;
+
+#if CASE == 1 // need in-edges and a vertex list: use an undirected or bidirectional graph
+    succinct_breadth_first_search(space::ternary, arcs, 0, none);
+#elif CASE == 2  // may expand a vertex twice, so it fires only
+    succinct_breadth_first_search(space::minimal, view, 0, boost::visitor(edge_watcher()));
+#elif CASE == 3  // serve only BFS and what is built on it: use space::budget
+    succinct_undirected_dfs(space::ternary, view);
+#elif CASE == 4  // read the sources twice: pass forward iterators
+    succinct_breadth_first_search(space::ternary, view, single_pass, single_pass, none);
+#elif CASE == 5  // cannot keep a frontier apart or share it among threads: use space::fast
+    succinct_breadth_first_levels(space::ternary, view, 0, sink);
+#elif CASE == 6  // use threads(k) with succinct_breadth_first_levels instead
+    succinct_breadth_first_search(view, 0, threads(2));
+#elif CASE == 7  // drop the buffer, or use space::ternary
+    succinct_breadth_first_search(space::minimal, view, 0, boost::buffer(buffer));
+#elif CASE == 8  // The sink cannot be called with this algorithm's results
+    succinct_for_each_component(view, [](std::uint64_t) {});
+#elif CASE == 9  // succinct_undirected_dfs needs an undirected graph
+    succinct_undirected_dfs(arcs);
+#elif CASE == 10 // use a bidirectional graph, or succinct_strong_components
+    succinct_for_each_strong_component(arcs, sink);
+#elif CASE == 11 // A spanning forest needs an undirected graph
+    succinct_minimum_spanning_forest(arcs, static_cast<decltype(arcs)::edge_descriptor*>(nullptr),
+                                     weights);
+#elif CASE == 12 // succinct_shortest_path_tree needs in-edges
+    succinct_shortest_path_tree(arcs, 0, sink, weights);
+#elif CASE == 13 // calls f(vertex, k): pass a const function of two integers
+    make_implicit_graph(2, 1, [](std::uint64_t v) { return v; });
+#elif CASE == 14 // needs num_vertices(g): use space::fast on this graph
+    struct uncounted : decltype(arcs) {
+        using traversal_category = boost::incidence_graph_tag;
+    };
+    int color[2]{};
+    succinct_breadth_first_visit(space::budget(9), uncounted{arcs}, 0, boost::color_map(&color[0]));
+#else
+    return succinct_is_bipartite(view) ? 0 : 1;
+#endif
+}

@@ -1,0 +1,136 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Every engine against BGL on one graph, for the compilers and settings of .ci/portability. It uses
+// Boost's lightweight test, because Boost.Test cannot be built without exceptions.
+
+#include <boost_succinct/all.hpp>
+
+#include <boost/core/lightweight_test.hpp>
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/strong_components.hpp>
+
+#include <cstdlib>
+#include <numeric>
+#include <random>
+
+#ifdef BOOST_NO_EXCEPTIONS
+// The last check ends here.
+void boost::throw_exception(const std::exception& e) {
+    BOOST_TEST(std::string(e.what()).find("the least that works") != std::string::npos);
+    std::exit(boost::report_errors());
+}
+void boost::throw_exception(const std::exception& e, const boost::source_location&) {
+    throw_exception(e);
+}
+#endif
+
+namespace {
+
+using namespace boost_succinct;
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
+                                    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+using numbers = std::vector<std::size_t>;
+constexpr std::size_t n = 60000;
+
+// Both arcs of each edge, so that it serves as an undirected graph too.
+graph make_graph() {
+    graph g(n);
+    std::mt19937 random(1);
+    for (std::size_t e = 0; e < 2 * n; ++e) {
+        const std::size_t u = random() % n;
+        const std::size_t v = (u + 1 + random() % (n - 1)) % n;
+        const auto weight = static_cast<int>(random() % 100);
+        add_edge(u, v, weight, g);
+        add_edge(v, u, weight, g);
+    }
+    return g;
+}
+
+/// What fill(array) leaves in an array of zeros.
+template <class Fill>
+numbers filled(Fill fill) {
+    numbers values(n);
+    fill(values.data());
+    return values;
+}
+
+auto distances(std::size_t* d) {
+    return boost::visitor(
+        boost::make_bfs_visitor(boost::record_distances(d, boost::on_tree_edge())));
+}
+
+auto finishes(std::size_t* order) {
+    return boost::visitor(boost::make_dfs_visitor(
+        boost::write_property(boost::identity_property_map(), order, boost::on_finish_vertex())));
+}
+
+void breadth_first(const graph& g) {
+    const numbers expected =
+        filled([&](auto* d) { boost::breadth_first_search(g, 0, distances(d)); });
+    BOOST_TEST(filled([&](auto* d) { succinct_breadth_first_search(g, 0, distances(d)); }) ==
+               expected);
+    BOOST_TEST(filled([&](auto* d) {
+                   succinct_breadth_first_search(space::ternary, g, 0, distances(d));
+               }) == expected);
+    BOOST_TEST(filled([&](auto* d) {
+                   succinct_breadth_first_search(space::minimal, g, 0, distances(d));
+               }) == expected);
+    BOOST_TEST(filled([&](auto* d) {
+                   BOOST_TEST(succinct_breadth_first_levels(
+                                  g, 0, [](auto, const auto&) {}, threads(2).distance_map(d))
+                                  .reachable[0]);
+               }) == expected);
+}
+
+void depth_first(const graph& g) {
+    const numbers expected =
+        filled([&](auto* order) { boost::depth_first_search(g, finishes(order)); });
+    BOOST_TEST(filled([&](auto* order) {
+                   succinct_depth_first_search(space::budget(2), g, finishes(order));
+               }) == expected);
+    BOOST_TEST(filled([&](auto* order) {
+                   succinct_reverse_depth_first_search(g, finishes(order));
+               }) == numbers(expected.rbegin(), expected.rend()));
+    const numbers claimed =
+        filled([&](auto* order) { breadth_depth_search(g, horowitz_sahni, finishes(order)); });
+    BOOST_TEST_EQ(std::accumulate(claimed.begin(), claimed.end(), std::uint64_t{0}),
+                  std::uint64_t{n} * (n - 1) / 2);
+    BOOST_TEST(filled([&](auto* c) { succinct_strong_components(g, c); }) ==
+               filled([&](auto* c) { boost::strong_components(g, c); }));
+}
+
+void weighted(const graph& g) {
+    const numbers expected =
+        filled([&](auto* d) { boost::dijkstra_shortest_paths(g, 0, boost::distance_map(d)); });
+    BOOST_TEST(filled([&](auto* d) {
+                   succinct_dijkstra_shortest_paths(g, 0, boost::distance_map(d));
+               }) == expected);
+    std::size_t right = 0;
+    succinct_shortest_path_tree(g, 0, [&](std::size_t v, std::size_t, int d) {
+        right += expected[v] == static_cast<std::size_t>(d) ? 1U : 0U;
+    });
+    BOOST_TEST_EQ(right, succinct_reachable(g, 0).count());
+
+    const auto view = make_symmetric_view(g);
+    std::vector<decltype(view)::edge_descriptor> forest;
+    succinct_minimum_spanning_forest(view, std::back_inserter(forest));
+    BOOST_TEST_EQ(forest.size() + succinct_for_each_component(view, [](auto, auto) {}), n);
+}
+
+} // namespace
+
+int main() {
+    const graph g = make_graph();
+    breadth_first(g);
+    depth_first(g);
+    weighted(g);
+#ifdef BOOST_NO_EXCEPTIONS
+    succinct_depth_first_search(space::budget(0), g, finishes(nullptr));
+    BOOST_ERROR("a budget of 0 was accepted");
+#else
+    BOOST_TEST_THROWS(succinct_depth_first_search(space::budget(0), g, finishes(nullptr)),
+                      budget_too_small);
+#endif
+    return boost::report_errors();
+}
