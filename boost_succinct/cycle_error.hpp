@@ -8,8 +8,10 @@
 
 #include <boost/graph/exception.hpp>
 
+#include <array>
+#include <cstdint>
+#include <cstdio>
 #include <stdexcept>
-#include <string>
 
 namespace boost_succinct {
 
@@ -23,10 +25,13 @@ public:
     cycle_error(const edge_type& e, const Graph& g)
         : edge_(e), source_(detail::endpoint(g, e, false)), target_(detail::endpoint(g, e, true)) {
         // not_a_dag has no constructor that takes a message.
-        if constexpr (std::is_integral_v<vertex_type>)
-            std::invalid_argument::operator=(std::invalid_argument(
-                what() + (" The edge from " + std::to_string(source_) + " to " +
-                          std::to_string(target_) + " lies on a cycle.")));
+        if constexpr (std::is_integral_v<vertex_type>) {
+            std::array<char, 120> text{};
+            std::snprintf(text.data(), text.size(), "%s The edge from %jd to %jd lies on a cycle.",
+                          what(), static_cast<std::intmax_t>(source_),
+                          static_cast<std::intmax_t>(target_));
+            std::invalid_argument::operator=(std::invalid_argument(text.data()));
+        }
     }
 
     const edge_type& edge() const noexcept { return edge_; }

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_CONTAINER_CHOICE_DICTIONARY_HPP
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/bits/throw_with.hpp>
 
 #include <boost/dynamic_bitset_fwd.hpp>
 #include <boost/throw_exception.hpp>
@@ -14,7 +15,7 @@
 #include <iterator>
 #include <memory>
 #include <stdexcept>
-#include <string>
+
 #include <utility>
 #include <vector>
 
@@ -124,7 +125,8 @@ public:
     /// Returns whether i is new. Throws std::out_of_range unless i < universe().
     bool insert(size_type i) {
         if (i >= universe())
-            throw_outside(i);
+            detail::throw_with<std::out_of_range>(
+                "choice_dictionary: %ju is outside a universe of %ju", i, universe());
         if (contains(i))
             return false;
         ++shape_.members;
@@ -220,12 +222,6 @@ private:
     }
 
     static constexpr word bit(size_type i) noexcept { return word{1} << (i % fan); }
-
-    [[noreturn]] BOOST_NOINLINE void throw_outside(size_type i) const {
-        boost::throw_exception(std::out_of_range("choice_dictionary: " + std::to_string(i) +
-                                                 " is outside a universe of " +
-                                                 std::to_string(universe())));
-    }
 
     shape shape_;
     std::vector<word, word_allocator> words_;

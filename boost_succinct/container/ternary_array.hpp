@@ -5,16 +5,16 @@
 #define BOOST_SUCCINCT_CONTAINER_TERNARY_ARRAY_HPP
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/detail/bits/trit_byte.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
-#include <string>
+
 #include <utility>
 #include <vector>
 
@@ -65,9 +65,8 @@ public:
     /// get(i), or std::out_of_range.
     value_type at(size_type i) const {
         if (i >= size_)
-            boost::throw_exception(std::out_of_range("ternary_array: index " + std::to_string(i) +
-                                                     " is outside a size of " +
-                                                     std::to_string(size_)));
+            detail::throw_with<std::out_of_range>(
+                "ternary_array: index %ju is outside a size of %ju", i, size_);
         return get(i);
     }
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
 
+#include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
 #include <boost_succinct/detail/graph/facade.hpp>
 #include <boost_succinct/detail/graph/neighbour_functions.hpp>
@@ -11,10 +12,9 @@
 
 #include <boost/graph/adjacency_iterator.hpp>
 #include <boost/iterator/counting_iterator.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstdint>
-#include <string>
+
 #include <utility>
 
 namespace boost_succinct {
@@ -66,7 +66,9 @@ public:
     vertex_descriptor target(const edge_descriptor& e) const {
         const vertex_descriptor v = neighbours_.target(e);
         if (v >= n_)
-            throw_outside(e.source, v);
+            detail::throw_with<bad_vertex>(
+                "the neighbour function leads from %ju to %ju in a graph of %ju vertices", e.source,
+                v, n_);
         return v;
     }
 
@@ -88,12 +90,6 @@ public:
 private:
     friend edge_iterator;
     static bool lists(const out_edge_iterator&) noexcept { return true; }
-
-    [[noreturn]] BOOST_NOINLINE void throw_outside(vertex_descriptor u, vertex_descriptor v) const {
-        boost::throw_exception(bad_vertex("the neighbour function leads from " + std::to_string(u) +
-                                          " to " + std::to_string(v) + " in a graph of " +
-                                          std::to_string(n_) + " vertices"));
-    }
 
     std::uint64_t n_;
     Neighbours neighbours_;

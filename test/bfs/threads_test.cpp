@@ -22,8 +22,10 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graph
     probe p;
     p.capacity = 64;
     const auto policy = probed(space::fast, p);
+    sample star_and_more = star(5000);
+    star_and_more.n += 2; // components that start after a parallel step found nothing
     for (const sample& s :
-         {random_graph(30000, 45000, 1), random_graph(20001, 90000, 2), star(9000)}) {
+         {random_graph(12000, 18000, 1), random_graph(8001, 36000, 2), star_and_more}) {
         const built<Graph> g(s);
         const indices expected = bgl_components(g.plain);
         for (const int k : {1, 2, 5}) {

@@ -53,6 +53,7 @@ public:
     /// Searches from the sources. May be called again, unless the visitor stopped it.
     template <class Iterator, class Visitor>
     void run(Iterator first, Iterator last, Visitor& vis) {
+        undiscovered_ = false; // the last run may have ended on a parallel step that found nothing
         for (; first != last; ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);

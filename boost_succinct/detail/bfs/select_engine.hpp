@@ -97,9 +97,9 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
     policy_workspace<Allocator> ws(policy);
-    auto numbering =
-        detail::make_numbering < !is_given<color_type> ||
-        is_three_color < Kind >> (g, detail::argument<boost::vertex_index_t>(params), ws);
+    constexpr bool needs_numbering = !is_given<color_type> || is_three_color<Kind>;
+    auto numbering = detail::make_numbering<needs_numbering>(
+        g, detail::argument<boost::vertex_index_t>(params), ws);
     bfs_engines<Visitor, Graph, decltype(numbering), color_type, Rereadable>::select(
         policy.kind(), g, numbering, detail::argument<boost::vertex_color_t>(params), start,
         job_bytes, ws, [&](auto& engine) {

@@ -28,8 +28,8 @@ void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                      ColorMap color, Job job, JobBytes job_bytes = {}) {
     detail::check_policy<false, Kind, Graph>();
     policy_workspace<Allocator> ws(policy);
-    auto numbering = detail::make_numbering < Numbered || !is_given<ColorMap> ||
-                     is_budget < Kind >> (g, index, ws);
+    constexpr bool needs_numbering = Numbered || !is_given<ColorMap> || is_budget<Kind>;
+    auto numbering = detail::make_numbering<needs_numbering>(g, index, ws);
     using engine_type =
         depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, is_budget<Kind>>;
     std::size_t spare = 0;

@@ -7,38 +7,33 @@
 #include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/exception.hpp>
 
-#include <string>
+#include <cstdint>
 
 namespace boost_succinct::detail {
-
-template <class Vertex>
-[[noreturn]] BOOST_NOINLINE void throw_bad_source([[maybe_unused]] const Vertex& s,
-                                                  const std::string& why) {
-    std::string name = "the source ";
-    if constexpr (std::is_integral_v<Vertex>)
-        name += std::to_string(s) + ' ';
-    boost::throw_exception(bad_vertex(name + "is not a vertex of the graph: " + why));
-}
 
 /// Throws bad_vertex where constant time shows that s is outside g.
 template <class Graph>
 void check_source(const Graph& g, const vertex_t<Graph>& s) {
     if constexpr (std::is_pointer_v<vertex_t<Graph>>) {
         if (s == nullptr)
-            detail::throw_bad_source(s, "it is the null vertex");
+            detail::throw_with<bad_vertex>(
+                "the source is not a vertex of the graph: it is the null vertex", 0);
     } else if constexpr (is_grid<root_graph_t<Graph>>) {
         for (std::size_t d = 0; d < s.size(); ++d)
             if (static_cast<std::uintmax_t>(s[d]) >=
                 static_cast<std::uintmax_t>(detail::root_graph(g).length(d)))
-                detail::throw_bad_source(s, "coordinate " + std::to_string(d) +
-                                                " is outside the grid");
+                detail::throw_with<bad_vertex>(
+                    "the source is not a vertex of the graph: coordinate %ju is outside the grid",
+                    d);
     } else if constexpr (numbers_itself<Graph>()) {
         if (static_cast<std::uintmax_t>(s) >= detail::vertex_count(g))
-            detail::throw_bad_source(s,
-                                     "there are " + std::to_string(num_vertices(g)) + " vertices");
+            detail::throw_with<bad_vertex>(
+                "the source %ju is not a vertex of the graph: there are %ju vertices",
+                static_cast<std::uintmax_t>(s), detail::vertex_count(g));
     }
     if (!adaptor<Graph>::shows(g, s))
-        detail::throw_bad_source(s, "a filter hides it");
+        detail::throw_with<bad_vertex>("the source is not a vertex of the graph: a filter hides it",
+                                       0);
 }
 
 /// check_source for calls that may spend O(n) time on it, which settles the question for any graph.
@@ -49,7 +44,8 @@ void check_source_fully(const Graph& g, const vertex_t<Graph>& s) {
         while (v != end && !(static_cast<vertex_t<Graph>>(*v) == s))
             ++v;
         if (v == end)
-            detail::throw_bad_source(s, "vertices(g) does not list it");
+            detail::throw_with<bad_vertex>(
+                "the source is not a vertex of the graph: vertices(g) does not list it", 0);
     }
     detail::check_source(g, s);
 }

@@ -14,12 +14,12 @@
 // An engine's own arrays need not follow the caller's index map, so a graph that can number its
 // vertices by arithmetic does, whatever map is passed.
 
+#include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/detail/graph/adaptors.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/exception.hpp>
 
 #include <cstddef>
-#include <string>
 
 namespace boost {
 template <class Property, class Vertex>
@@ -139,7 +139,8 @@ public:
     std::size_t index(const vertex_type& v) const {
         const auto i = static_cast<std::size_t>(get(index_, v));
         if (i >= size_)
-            throw_outside(i);
+            detail::throw_with<bad_vertex>(
+                "the vertex index map gives %ju in a graph of %ju vertices", i, size_);
         return i;
     }
 
@@ -161,11 +162,6 @@ private:
             }
         }
         return identity_;
-    }
-
-    [[noreturn]] BOOST_NOINLINE void throw_outside(std::size_t i) const {
-        boost::throw_exception(bad_vertex("the vertex index map gives " + std::to_string(i) +
-                                          " in a graph of " + std::to_string(size_) + " vertices"));
     }
 
     const Graph& g_;

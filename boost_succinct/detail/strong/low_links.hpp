@@ -4,12 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_LOW_LINKS_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_LOW_LINKS_HPP
 
-#include <boost_succinct/container/radix_array.hpp>
+#include <boost_succinct/detail/bits/fields.hpp>
 #include <boost_succinct/detail/graph/traits.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <limits>
-#include <optional>
 
 namespace boost_succinct::detail {
 
@@ -21,31 +20,30 @@ class low_links {
     using number = value_t<ComponentMap>;
 
 public:
-    static std::size_t bytes_for(std::size_t n) {
-        return fit_in_map(n) ? 0 : radix_array::bytes_for(n, radix_for(n));
+    static std::size_t bytes_for(std::size_t n) noexcept {
+        return fit_in_map(n) ? 0
+                             : bit_field::words_for(std::uint64_t{n} * bit_width(n)) * sizeof(word);
     }
 
     low_links(const Numbering& numbering, ComponentMap map, workspace& ws)
-        : numbering_(numbering), map_(map) {
-        if (!fit_in_map(numbering.size()))
-            own_.emplace(numbering.size(), radix_for(numbering.size()), 1, &ws);
-    }
+        : numbering_(numbering), map_(map), width_(bit_width(numbering.size())),
+          own_(bytes_for(numbering.size()) / sizeof(word), 0, &ws) {}
 
     BOOST_FORCEINLINE std::size_t operator[](const vertex_type& v) const {
         if constexpr (std::is_arithmetic_v<number>)
-            if (BOOST_LIKELY(!own_))
+            if (BOOST_LIKELY(own_.empty()))
                 return static_cast<std::size_t>(get(map_, v));
-        return static_cast<std::size_t>(own_->get(numbering_.index(v)));
+        return static_cast<std::size_t>(field(v).read(own_.data()));
     }
 
     BOOST_FORCEINLINE void set(const vertex_type& v, std::size_t low) {
         if constexpr (std::is_arithmetic_v<number>) {
-            if (BOOST_LIKELY(!own_)) {
+            if (BOOST_LIKELY(own_.empty())) {
                 put(map_, v, static_cast<number>(low));
                 return;
             }
         }
-        own_->set(numbering_.index(v), low);
+        field(v).write(own_.data(), low);
     }
 
 private:
@@ -57,11 +55,14 @@ private:
             return false;
     }
 
-    static std::uint64_t radix_for(std::size_t n) noexcept { return (std::max)(n, std::size_t{2}); }
+    bit_field field(const vertex_type& v) const {
+        return {std::uint64_t{numbering_.index(v)} * width_, width_};
+    }
 
     const Numbering& numbering_;
     ComponentMap map_;
-    std::optional<basic_radix_array<work_allocator>> own_;
+    unsigned width_;
+    work_vector<word> own_;
 };
 
 } // namespace boost_succinct::detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 
+#include <boost_succinct/detail/bits/fields.hpp>
 #include <boost_succinct/detail/graph/in_arcs.hpp>
 #include <boost_succinct/detail/graph/numbering.hpp>
 
@@ -57,42 +58,27 @@ public:
     void allocate() { fields_.resize(words()); }
 
     BOOST_FORCEINLINE std::optional<std::size_t> operator[](const vertex_t<Graph>& v) const {
-        const field f = locate(v);
-        const auto stored = static_cast<std::size_t>(read(f));
+        const auto stored = static_cast<std::size_t>(locate(v).read(fields_.data()));
         return stored != 0 ? std::optional(stored - 1) : std::nullopt;
     }
 
     void set(const vertex_t<Graph>& v, std::size_t position) {
-        const field f = locate(v);
-        const word change = read(f) ^ (position + 1);
-        fields_[f.at] ^= change << f.shift;
-        fields_[f.at + 1] ^= change >> 1 >> (63 - f.shift);
+        locate(v).write(fields_.data(), position + 1);
     }
 
 private:
-    struct field {
-        std::size_t at;
-        unsigned shift;
-        unsigned width;
-    };
-
     static std::size_t spans_for(std::size_t n) noexcept { return divide_up(n, block * span); }
     static std::size_t slot(std::size_t i) noexcept { return i / block + i / (block * span); }
-    std::size_t words() const noexcept { return units_ / (word_bits / block) + 2; }
-
-    BOOST_FORCEINLINE field locate(const vertex_t<Graph>& v) const {
-        const std::size_t i = numbering_.index(v);
-        const auto width = static_cast<unsigned>(offsets_[slot(i) + 1] - offsets_[slot(i)]);
-        const std::uint64_t bit =
-            std::uint64_t{spans_[i / (block * span)] + offsets_[slot(i)]} * block +
-            i % block * width;
-        return {static_cast<std::size_t>(bit / word_bits), static_cast<unsigned>(bit % word_bits),
-                width};
+    std::size_t words() const noexcept {
+        return bit_field::words_for(std::uint64_t{units_} * block);
     }
 
-    BOOST_FORCEINLINE word read(const field& f) const noexcept {
-        return (fields_[f.at] >> f.shift | fields_[f.at + 1] << 1 << (63 - f.shift)) &
-               low_mask(f.width);
+    BOOST_FORCEINLINE bit_field locate(const vertex_t<Graph>& v) const {
+        const std::size_t i = numbering_.index(v);
+        const auto width = static_cast<unsigned>(offsets_[slot(i) + 1] - offsets_[slot(i)]);
+        return {std::uint64_t{spans_[i / (block * span)] + offsets_[slot(i)]} * block +
+                    i % block * width,
+                width};
     }
 
     const Numbering& numbering_;
