@@ -118,13 +118,7 @@ template <class Graph>
 void make_symmetric_view(const Graph&&) = delete;
 
 template <class Graph>
-struct detail::adaptor<symmetric_view<Graph>> {
-    static const auto& root(const symmetric_view<Graph>& g) noexcept {
-        return adaptor_of<Graph>::root(g.base());
-    }
-    static bool shows(const symmetric_view<Graph>& g, const vertex_t<Graph>& v) {
-        return adaptor_of<Graph>::shows(g.base(), v);
-    }
+struct detail::adaptor<symmetric_view<Graph>> : detail::view_adaptor<symmetric_view<Graph>, Graph> {
 };
 
 } // namespace boost_succinct

@@ -66,6 +66,15 @@ struct adaptor<boost::subgraph<Graph>> {
     }
 };
 
+/// For the library's own views, which have base().
+template <class View, class Graph>
+struct view_adaptor {
+    static const auto& root(const View& g) noexcept { return adaptor_of<Graph>::root(g.base()); }
+    static bool shows(const View& g, const vertex_t<Graph>& v) {
+        return adaptor_of<Graph>::shows(g.base(), v);
+    }
+};
+
 template <class Graph>
 const auto& root_graph(const Graph& g) noexcept {
     return adaptor<Graph>::root(g);

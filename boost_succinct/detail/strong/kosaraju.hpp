@@ -9,8 +9,7 @@
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
-
-#include <boost/graph/reverse_graph.hpp>
+#include <boost_succinct/detail/graph/transposed_view.hpp>
 
 namespace boost_succinct::detail {
 
@@ -29,8 +28,7 @@ struct root_sweeper : boost::default_dfs_visitor, steering {
 
 template <class Policy, class Graph, class Sink, class IndexMap>
 std::size_t kosaraju(const Policy& policy, const Graph& g, Sink& sink, IndexMap index) {
-    using transposed_type =
-        std::conditional_t<is_undirected<Graph>, Graph, boost::reverse_graph<Graph, const Graph&>>;
+    using transposed_type = std::conditional_t<is_undirected<Graph>, Graph, transposed_view<Graph>>;
     using sweep_type = plane_search<transposed_type, numbering_t<Graph, IndexMap>, absent, false>;
     const std::conditional_t<is_undirected<Graph>, const Graph&, transposed_type> transposed(g);
     tree_numberer<Sink> numberer(sink);

@@ -1,0 +1,62 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_GRAPH_TRANSPOSED_VIEW_HPP
+#define BOOST_SUCCINCT_DETAIL_GRAPH_TRANSPOSED_VIEW_HPP
+
+#include <boost_succinct/detail/graph/facade.hpp>
+#include <boost_succinct/detail/graph/free_calls.hpp>
+#include <boost_succinct/detail/graph/in_arcs.hpp>
+#include <boost_succinct/detail/graph/prefetch.hpp>
+
+namespace boost_succinct::detail {
+
+/// A bidirectional graph with its edges turned around, as far as a BFS needs it. Including BGL's
+/// reverse_graph.hpp instead would hide the get() of a pointer from the BGL headers that a user
+/// includes later.
+template <class Graph>
+class transposed_view : public graph_interface::graph_facade<transposed_view<Graph>> {
+    using traits = boost::graph_traits<Graph>;
+
+public:
+    using vertex_descriptor = vertex_t<Graph>;
+    using edge_descriptor = edge_t<Graph>;
+    using directed_category = typename traits::directed_category;
+    using edge_parallel_category = typename traits::edge_parallel_category;
+    struct traversal_category : boost::bidirectional_graph_tag, boost::vertex_list_graph_tag {};
+    using vertex_iterator = typename traits::vertex_iterator;
+    using out_edge_iterator = typename traits::in_edge_iterator;
+    using in_edge_iterator = typename traits::out_edge_iterator;
+
+    explicit transposed_view(const Graph& g) noexcept : g_(g) {}
+
+    const Graph& base() const noexcept { return g_; }
+    auto num_vertices() const { return detail::count_vertices(g_); }
+    auto vertices() const { return detail::all_vertices(g_); }
+    auto out_edges(const vertex_descriptor& v) const { return detail::arcs_into(g_, v); }
+    auto in_edges(const vertex_descriptor& v) const { return detail::arcs_of(g_, v); }
+    vertex_descriptor source(const edge_descriptor& e) const {
+        return detail::endpoint(g_, e, true);
+    }
+    vertex_descriptor target(const edge_descriptor& e) const {
+        return detail::endpoint(g_, e, false);
+    }
+
+    std::size_t out_degree(const vertex_descriptor& v) const {
+        const auto arcs = out_edges(v);
+        return detail::steps_between<arc_stride<Graph>>(arcs.first, arcs.second);
+    }
+
+private:
+    const Graph& g_;
+};
+
+template <class Graph>
+struct adaptor<transposed_view<Graph>> : view_adaptor<transposed_view<Graph>, Graph> {};
+
+template <class Graph>
+inline constexpr bool is_flipped<transposed_view<Graph>> = !is_flipped<Graph>;
+
+} // namespace boost_succinct::detail
+
+#endif
