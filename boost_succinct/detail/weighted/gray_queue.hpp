@@ -101,7 +101,7 @@ public:
         gray_.set(i);
         // On a thin graph, v is next.
         if (queue_.empty())
-            detail::prefetch_vertex(g_, v);
+            detail::prefetch_edges(g_, v);
         if constexpr (computes_vertices)
             queue_.push(static_cast<id_type>(i), key, data);
         else
