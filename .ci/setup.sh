@@ -46,3 +46,9 @@ build_release() {
         exit 1
     }
 }
+
+# What a compiler needs to read MPI's headers without warning about them.
+mpi_flags() {
+    echo -DOMPI_SKIP_MPICXX
+    printf -- '-isystem%s\n' $(mpicxx --showme:incdirs)
+}

@@ -19,6 +19,8 @@ foreach(source IN LISTS tests)
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
 target_link_libraries(test_bfs_threads PRIVATE threaded)
+# Its planes have 2^32 bits.
+target_compile_options(test_bfs_large_numbers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 
 add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}
   -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>

@@ -131,9 +131,11 @@ BOOST_AUTO_TEST_CASE(random_operations_keep_the_chain_and_reach_every_transition
     for (const std::size_t n : {1U, 320U, 321U, 1279U, 2000U, 2600U}) {
         std::mt19937 random(static_cast<unsigned>(n));
         twin t(n, n == 1279 ? 3 : 1);
-        for (int cycle = 0; cycle < 40; ++cycle) {
-            for (std::size_t k = 0; k < n / 50 + 1; ++k)
-                t.set(random() % n, static_cast<shade>(random() % 3));
+        for (int cycle = 0; cycle < 150; ++cycle) {
+            for (std::size_t k = 0; k < n / 50 + 1; ++k) {
+                const std::size_t i = random() % n;
+                t.set(i, static_cast<shade>(random() % 3));
+            }
             std::size_t fresh = n / 50;
             t.round(false, [&](std::size_t) {
                 if (fresh > 0 && fresh-- > 0)

@@ -11,6 +11,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <tuple>
 
 namespace boost_succinct::detail {
 
@@ -25,16 +26,18 @@ namespace boost_succinct::detail {
 // segments are dropped, and the search must restore them when it gets there.
 template <class Graph, class Frame>
 class coded_stack {
-    // A segment is replayed from this many vertices in step, so that their cache misses overlap.
-    static constexpr std::size_t lanes = sizeof(Frame) <= 64 ? 8 : 4;
-    static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 2 * lanes;
+    // A segment is replayed from several vertices in step, so that their cache misses overlap. Each
+    // costs a descriptor, so short segments have fewer.
+    static constexpr std::size_t most_lanes = 8;
+    static constexpr std::size_t frames_per_lane = 96;
+    static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 8;
     static constexpr unsigned gamma_coded = 0xFF;
 
     // A frame of the window, and its share of the codes being replayed.
     static constexpr std::size_t slot_bytes = sizeof(Frame) + sizeof(word) / 2;
 
     struct segment {
-        std::array<vertex_t<Graph>, lanes> starts{};
+
         std::uint32_t bits = 0;
         std::uint32_t kept : 24; // frames stored whole
         std::uint32_t width : 8; // of each code, or gamma_coded
@@ -47,12 +50,14 @@ class coded_stack {
 public:
     static constexpr std::size_t fixed_bytes =
         bit_stack::fixed_bytes + paged_stack<segment>::fixed_bytes +
-        paged_stack<kept_frame>::fixed_bytes + first_window * slot_bytes + 64;
+        paged_stack<vertex_t<Graph>>::fixed_bytes + paged_stack<kept_frame>::fixed_bytes +
+        first_window * slot_bytes + 64;
 
     /// Takes at most fixed_bytes + `bytes`, which may be workspace::unlimited. n is 0 if unknown.
     coded_stack(const Graph& g, std::size_t n, std::size_t bytes, workspace& ws)
-        : g_(g), ws_(ws), n_(n), window_(&ws), decoded_(&ws), codes_(ws), segments_(ws), kept_(ws) {
-        length_ = segment_length(n, bytes, ws);
+        : g_(g), ws_(ws), n_(n), window_(&ws), decoded_(&ws), codes_(ws), segments_(ws),
+          starts_(ws), kept_(ws) {
+        std::tie(length_, lanes_) = segment_shape(n, bytes, ws);
         cap_ =
             bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes(n, bytes));
         window_.resize(slots_ = (std::min)(first_window, 2 * length_));
@@ -62,13 +67,12 @@ public:
     /// whole.
     static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs, std::size_t hubs,
                                    std::size_t bytes, const workspace& ws) noexcept {
-        const std::size_t length = segment_length(n, bytes, ws);
+        const auto [length, lanes] = segment_shape(n, bytes, ws);
         const std::uint64_t code_bits = bit_stack::gamma_bound(n, 2 * arcs + n) +
                                         std::uint64_t{n / length} * bit_stack::longest_code;
         return fixed_bytes + 2 * length * slot_bytes +
                static_cast<std::size_t>(bit_stack::bytes_for(code_bits)) +
-               n / length * paged_stack<segment>::entry_bytes +
-               hubs * paged_stack<kept_frame>::entry_bytes;
+               n / length * header_bytes(lanes) + hubs * paged_stack<kept_frame>::entry_bytes;
     }
 
     /// The window's frames, bottom first.
@@ -109,6 +113,7 @@ public:
     void clear() noexcept {
         codes_.clear();
         segments_.clear();
+        starts_.clear();
         kept_.clear();
         size_ = 0;
         live_bits_ = steps_ = spilled_ = 0;
@@ -121,11 +126,20 @@ private:
         return (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, 1U << 14, 1U << 26));
     }
 
-    static std::size_t segment_length(std::size_t n, std::size_t bytes,
-                                      const workspace& ws) noexcept {
-        const std::size_t frames =
-            ws.capacity((std::max)(window_bytes(n, bytes) / slot_bytes, first_window) / 2);
-        return (std::max)(frames / lanes, std::size_t{1}) * lanes;
+    // The frames of a segment, and the lanes that divide them.
+    static std::pair<std::size_t, std::size_t> segment_shape(std::size_t n, std::size_t bytes,
+                                                             const workspace& ws) noexcept {
+        const std::size_t chosen =
+            (std::max)(window_bytes(n, bytes) / slot_bytes, first_window) / 2;
+        const std::size_t frames = (std::max)(ws.capacity(chosen), std::size_t{2});
+        const std::size_t lanes =
+            frames != chosen ? 2 : std::clamp(frames / frames_per_lane, std::size_t{1}, most_lanes);
+        return {frames / lanes * lanes, lanes};
+    }
+
+    static constexpr std::size_t header_bytes(std::size_t lanes) noexcept {
+        return paged_stack<segment>::entry_bytes +
+               lanes * paged_stack<vertex_t<Graph>>::entry_bytes;
     }
 
     void spill() {
@@ -160,8 +174,8 @@ private:
             static_cast<std::uint32_t>(std::count_if(window_.begin(), half, is_costly)) & 0xFFFFFFU;
 
         if (make_room(s)) {
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                s.starts[lane] = window_[lane * (length_ / lanes)].u;
+            for (std::size_t lane = 0; lane < lanes_; ++lane)
+                starts_.push(window_[lane * (length_ / lanes_)].u);
             for (std::size_t i = 0; i < length_; ++i) {
                 if (s.width == gamma_coded)
                     codes_.push_gamma(window_[i].code() - least);
@@ -182,7 +196,7 @@ private:
     // Drops the oldest segments until s fits. Returns false if it never does.
     bool make_room(const segment& s) {
         while (bit_stack::bytes_for(live_bits_ + s.bits) +
-                   (segments_.size() + 1) * paged_stack<segment>::entry_bytes +
+                   (segments_.size() + 1) * header_bytes(lanes_) +
                    (kept_.size() + s.kept) * paged_stack<kept_frame>::entry_bytes >
                cap_) {
             dropped_ = true;
@@ -191,6 +205,8 @@ private:
             const segment oldest = segments_.pop_bottom();
             live_bits_ -= oldest.bits;
             codes_.keep_top(live_bits_);
+            for (std::size_t lane = 0; lane < lanes_; ++lane)
+                starts_.pop_bottom();
             for (std::uint32_t k = 0; k < oldest.kept; ++k)
                 kept_.pop_bottom();
         }
@@ -214,7 +230,10 @@ private:
             codes[kept.place] = whole;
         }
 
-        std::array<vertex_t<Graph>, lanes> next = s.starts;
+        const std::size_t lanes = lanes_;
+        std::array<vertex_t<Graph>, most_lanes> next{};
+        for (std::size_t lane = lanes; lane-- > 0;)
+            next[lane] = starts_.pop();
         const std::size_t run = length_ / lanes;
         for (std::size_t step = 0; step < run; ++step) {
             for (std::size_t lane = 0; lane < lanes; ++lane) {
@@ -233,14 +252,16 @@ private:
     const Graph& g_;
     workspace& ws_;
     std::size_t n_;
-    std::size_t length_; // frames in a segment
-    std::size_t cap_;    // bytes for the segments
+    std::size_t length_ = 0; // frames in a segment
+    std::size_t lanes_ = 0;
+    std::size_t cap_; // bytes for the segments
     work_vector<Frame> window_;
     std::size_t slots_;    // window_.size(), at hand
     std::size_t size_ = 0; // those in use
     work_vector<word> decoded_;
     bit_stack codes_;
     paged_stack<segment> segments_;
+    paged_stack<vertex_t<Graph>> starts_; // the first vertex of each lane
     // Where iterators cannot jump, walking a hub's list at every replay would be quadratic. Frames
     // that cost sizeof(Frame) times the average stay whole; they are too few to change the space
     // bound.
