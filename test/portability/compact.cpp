@@ -4,7 +4,11 @@
 // Every engine against BGL on one graph, for the compilers and settings of .ci/portability. It uses
 // Boost's lightweight test, because Boost.Test cannot be built without exceptions.
 
-// First, to show that it does not disturb the BGL headers after it.
+// Names that a user may well have.
+struct vertex;
+extern int edges, target;
+
+// Before BGL, to show that it does not disturb the headers after it.
 #include <boost_succinct/all.hpp>
 
 #include <boost/core/lightweight_test.hpp>

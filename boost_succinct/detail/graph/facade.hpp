@@ -7,7 +7,10 @@
 // BGL's free functions, written once for the library's graph classes, which derive from
 // graph_facade and implement them as members.
 
-#include <boost_succinct/detail/graph/traits.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <utility>
 
 namespace boost_succinct::detail::graph_interface {
 
@@ -68,7 +71,7 @@ auto in_degree(vertex_of<G> v, const graph_facade<G>& g) {
 
 template <class G>
 typename G::degree_size_type degree(vertex_of<G> v, const graph_facade<G>& g) {
-    if constexpr (detail::is_undirected<G>)
+    if constexpr (boost::is_undirected_graph<G>::value)
         return g.self().out_degree(v);
     else
         return g.self().out_degree(v) + g.self().in_degree(v);
@@ -87,8 +90,8 @@ auto get(Tag tag, const graph_facade<G>& g) -> decltype(std::declval<const G&>()
 }
 
 template <class Tag, class G, class Key>
-auto get(Tag tag, const graph_facade<G>& g, const Key& key)
-    -> detail::value_t<decltype(std::declval<const G&>().property(tag))> {
+auto get(Tag tag, const graph_facade<G>& g, const Key& key) ->
+    typename boost::property_traits<decltype(std::declval<const G&>().property(tag))>::value_type {
     using boost::get;
     return get(g.self().property(tag), key);
 }

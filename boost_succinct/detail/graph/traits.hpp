@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_GRAPH_TRAITS_HPP
 #define BOOST_SUCCINCT_DETAIL_GRAPH_TRAITS_HPP
 
+#include <boost_succinct/detail/graph/facade.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/iterator_categories.hpp>
@@ -19,10 +21,19 @@ class policy;
 namespace boost_succinct::detail {
 
 // BGL declares get, out_edges and the rest for pointers and standard containers too, where
-// argument-dependent lookup cannot find them.
-using namespace boost;
+// argument-dependent lookup cannot find them. A using-directive would clash with a user's global
+// `vertex` or `edges`.
+using boost::edges;
 using boost::get;
+using boost::in_edges;
+using boost::num_vertices;
+using boost::out_degree;
+using boost::out_edges;
 using boost::put;
+using boost::source;
+using boost::target;
+using boost::vertex;
+using boost::vertices;
 
 // Boost's overloads for a pointer as a map take a signed key, and so warn of most descriptors.
 template <class T, class Key, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>

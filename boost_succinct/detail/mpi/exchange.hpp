@@ -36,8 +36,7 @@ public:
     /// Returns whether the rank's slot is now full.
     bool add(std::size_t rank, std::uint64_t index) noexcept {
         for (int unit = 0; unit < units_; ++unit, index >>= 32)
-            out_[static_cast<std::size_t>(starts_[rank] + out_counts_[rank]++)] =
-                static_cast<std::uint32_t>(index);
+            (out_.data() + starts_[rank])[out_counts_[rank]++] = static_cast<std::uint32_t>(index);
         return out_counts_[rank] == slot_;
     }
 
