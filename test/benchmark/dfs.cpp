@@ -144,7 +144,7 @@ void run_extremes(bench::harness& h) {
     });
     std::vector<bench::contender> all = beside_bgl(path, {2});
     all.erase(all.begin()); // BGL would need 12 GB
-    h.compare("DFS, implicit path", "10^8", all, n);
+    h.compare("DFS, implicit path", "100 million", all, n);
 }
 
 const bench::suite depth_first("dfs", run_depth_first);
