@@ -131,7 +131,8 @@ void run_extremes(bench::harness& h) {
         // Branches of 20 would never leave the default window.
         all.push_back(
             {"window of 8", listening([&](const auto& params) {
-                 boost_succinct::detail::probe small{4};
+                 boost_succinct::detail::probe small;
+                 small.capacity = 4;
                  succinct_depth_first_search(
                      boost_succinct::detail::policy_access::with_probe(space::fast, small), hub,
                      params);

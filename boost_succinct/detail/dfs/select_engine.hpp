@@ -49,8 +49,7 @@ void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
 template <class Graph, class Params>
 auto checked_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
     if constexpr (has_argument<boost::root_vertex_t, Params>) {
-        const auto root =
-            static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params));
+        auto root = static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params));
         detail::check_source_fully(g, root);
         return root;
     } else {
