@@ -6,6 +6,8 @@
 
 #include <boost_succinct/detail/memory/workspace.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -42,6 +44,7 @@ public:
     }
 
     T pop() {
+        BOOST_ASSERT(size_ > 0);
         // An emptied page stays until now, so that pushes and pops at its edge do not allocate.
         if (end_ == 0) {
             pages_.pop_back();
