@@ -23,8 +23,9 @@ namespace boost_succinct::detail {
 //
 //                  seen  open
 //     white          0     0
-//     waiting        0     1     claimed but not yet expanded; only Horowitz and Sahni's order has
-//     it gray           1     1 black          1     0
+//     waiting        0     1     claimed, not yet expanded: only in Horowitz and Sahni's order
+//     gray           1     1
+//     black          1     0
 template <class Numbering, bool TellsGray>
 class bit_colors {
     using vertex_type = typename Numbering::vertex_type;
