@@ -52,12 +52,13 @@ public:
     /// Call before the caller's map is painted.
     BOOST_FORCEINLINE void set(const vertex_type& v, shade color) {
         if constexpr (is_given<ColorMap>) {
-            if (!store_ && color == shade::gray && noted_.size() < patience_)
-                return noted_.push_back(v);
-            if (!store_ && color == shade::gray)
+            if (!store_) {
+                if (color != shade::gray)
+                    return;
+                if (noted_.size() < patience_)
+                    return noted_.push_back(v);
                 build();
-            if (!store_)
-                return;
+            }
         }
         store_->set(numbering_.index(v), color);
     }
