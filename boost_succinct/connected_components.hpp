@@ -8,7 +8,8 @@
 // Algorithms", Theorem 5.1.
 //
 // Components are numbered from 0 in the order of their first vertices, as in BGL. A directed graph
-// should hold both arcs of each edge. Named parameters: color_map, vertex_index_map, threads.
+// should hold both arcs of each edge. Named parameters: root_vertex, whose component comes first,
+// color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/graph/component_number.hpp>
@@ -26,7 +27,8 @@ std::size_t succinct_for_each_component(const space::policy<K, A>& policy, const
                                         Sink&& sink, const Params& params = Params()) {
     detail::tree_numberer<Sink> vis(sink);
     const auto roots = detail::all_vertices(g);
-    detail::search_forest(policy, g, roots.first, roots.second, vis, params);
+    detail::search_forest(policy, g, roots.first, roots.second, vis, params,
+                          detail::checked_root(g, params));
     return vis.trees;
 }
 

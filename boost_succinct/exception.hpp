@@ -19,6 +19,12 @@ public:
     using std::out_of_range::out_of_range;
 };
 
+/// The graph changed during a search in a way that the search's few bits cannot follow.
+class BOOST_SYMBOL_VISIBLE graph_changed : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
 /// A mapped graph file that is truncated, damaged, too new, or of the wrong kind.
 class BOOST_SYMBOL_VISIBLE bad_graph_file : public std::runtime_error {
 public:

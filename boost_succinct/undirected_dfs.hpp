@@ -54,7 +54,7 @@ template <class K, class A, class Graph, class Visitor, class ColorMap,
 void succinct_undirected_depth_first_visit(const space::policy<K, A>& policy, const Graph& g,
                                            detail::vertex_t<Graph> s, Visitor vis, ColorMap color,
                                            EdgeColorMap edge_color = {}) {
-    detail::check_source(g, s);
+    detail::check_source<false>(g, s);
     detail::with_undirected_engine(policy, g, detail::absent{}, vis, color, edge_color,
                                    [&](auto& engine, auto& adapted) { engine.visit(s, adapted); });
 }

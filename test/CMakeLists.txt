@@ -22,6 +22,18 @@ target_link_libraries(test_bfs_threads PRIVATE threaded)
 # Its planes have 2^32 bits.
 target_compile_options(test_bfs_large_numbers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 
+if(OpenMP_CXX_FOUND)
+  add_library(without_openmp OBJECT mixed_openmp/without.cpp)
+  target_link_libraries(without_openmp PRIVATE test_support)
+  add_executable(test_mixed_openmp $<TARGET_OBJECTS:without_openmp> mixed_openmp/with.cpp)
+  target_link_libraries(test_mixed_openmp PRIVATE test_support threaded)
+  # Inlining would hide a clash.
+  foreach(target without_openmp test_mixed_openmp)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  endforeach()
+  add_test(NAME mixed_openmp COMMAND test_mixed_openmp)
+endif()
+
 add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}
   -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>
   COMMAND_EXPAND_LISTS)

@@ -172,6 +172,10 @@ std::vector<algorithm> every_algorithm(algorithm_inputs& in) {
             policy, *u, boost::dummy_property_map(),
             nearest.weight_map(u_weights).distance_map(std::vector<double>(n).data()));
     });
+    add("Prim without keys", [=](auto policy) {
+        succinct_prim_minimum_spanning_tree(policy, *u, boost::dummy_property_map(),
+                                            boost::weight_map(u_weights));
+    });
     add("spanning forest", [=](auto policy) {
         succinct_minimum_spanning_forest(policy, *u, out, boost::weight_map(u_weights));
     });
@@ -228,13 +232,27 @@ BOOST_AUTO_TEST_CASE(the_announced_memory_is_never_exceeded) {
             BOOST_TEST_CONTEXT(a.name << " on " << s.name) {
                 events = in.memory.peak = 0;
                 const std::size_t announced = a.call(true);
-                BOOST_CHECK_EQUAL(events, 0U);
+                BOOST_CHECK_EQUAL(events + in.memory.peak, 0U);
                 a.call(false);
                 BOOST_CHECK_LE(in.memory.peak, announced);
                 BOOST_CHECK_LE(announced, 12 * s.n + 40000); // and it is of some use
             }
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_budget_is_refused_before_anything_is_allocated) {
+    algorithm_inputs in(path(300000));
+    in.budget = 0.5;
+    in.tick = [] { BOOST_FAIL("an event came first"); };
+    std::size_t refused = 0;
+    for (const algorithm& a : every_algorithm(in)) {
+        if (a.name.find("budget") != std::string::npos) {
+            BOOST_CHECK_THROW(a.call(false), budget_too_small);
+            ++refused;
+        }
+    }
+    BOOST_CHECK(refused > 15 && in.memory.allocations == 0);
 }
 
 BOOST_AUTO_TEST_CASE(hubs_in_lists_are_announced_too) {

@@ -80,6 +80,12 @@ public:
         universe_ = (std::max)(universe, universe_);
     }
 
+    /// Does nothing unless `budget` is larger than the present one.
+    void raise_budget(size_type budget) noexcept {
+        budget_ =
+            (std::max)(budget_, (std::min)(budget, (std::numeric_limits<size_type>::max)() / 2));
+    }
+
     /// Whether there is no top(). The queue may still have forgotten items.
     bool empty() const noexcept { return heap_.empty(); }
     bool needs_refill() const noexcept { return empty() && bound_.has_value(); }
@@ -127,6 +133,10 @@ public:
                 detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
         }
     }
+
+    /// Lets a popped id be pushed again. Items left over from its earlier pushes count again too.
+    /// Requires id < universe().
+    void readmit(Id id) noexcept { popped_[at(id)] &= ~bit(id); }
 
     /// Starts a new budget. push_all() must push every id that was pushed and not popped, with its
     /// least key.

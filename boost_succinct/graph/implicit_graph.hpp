@@ -9,6 +9,7 @@
 #include <boost_succinct/detail/graph/facade.hpp>
 #include <boost_succinct/detail/graph/neighbour_functions.hpp>
 #include <boost_succinct/exception.hpp>
+#include <boost_succinct/graph_hints.hpp>
 
 #include <boost/graph/adjacency_iterator.hpp>
 #include <boost/iterator/counting_iterator.hpp>
@@ -93,6 +94,12 @@ private:
 
     std::uint64_t n_;
     Neighbours neighbours_;
+};
+
+template <class Neighbours>
+struct graph_hints<implicit_graph<Neighbours>> {
+    static constexpr bool every_index_is_a_vertex = true;
+    static constexpr bool is_read_only = true;
 };
 
 /// Vertex v has the neighbours neighbour(v, 0) to neighbour(v, d - 1), where d is degree(v), or

@@ -159,6 +159,9 @@ private:
     const detail::sections* s_;
 };
 
+template <class Direction>
+struct graph_hints<mapped_graph<Direction>> : detail::read_only_graph_hints {};
+
 } // namespace boost_succinct
 
 template <class Direction, class Tag>

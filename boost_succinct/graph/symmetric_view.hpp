@@ -118,7 +118,15 @@ template <class Graph>
 void make_symmetric_view(const Graph&&) = delete;
 
 template <class Graph>
-struct detail::adaptor<symmetric_view<Graph>> : detail::view_adaptor<symmetric_view<Graph>, Graph> {
+struct detail::adaptor<symmetric_view<Graph>>
+    : detail::adaptor_layer<detail::adaptor<symmetric_view<Graph>>, symmetric_view<Graph>, Graph,
+                            false, false> {
+    static const Graph& inner(const symmetric_view<Graph>& g) noexcept { return g.base(); }
+
+    template <bool In>
+    BOOST_FORCEINLINE static edge_t<symmetric_view<Graph>> wrap(const edge_t<Graph>& e) {
+        return {e, In};
+    }
 };
 
 } // namespace boost_succinct

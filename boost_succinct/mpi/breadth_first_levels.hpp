@@ -51,6 +51,12 @@ levels_result succinct_breadth_first_levels(const space::policy<space::fast_kind
     static_assert(std::is_integral_v<vertex> && detail::numbers_itself<Graph>(),
                   "The distributed search needs vertices that are the numbers 0 to n - 1 on every "
                   "rank: use an implicit or a mapped graph.");
+    detail::policy_workspace<A> ws(policy);
+    if (ws.answers_query(detail::vertex_count(g), [&] {
+            return detail::rank_search<Graph>::worst_bytes(world, g, how.buffer_bytes, ws);
+        }))
+        return {};
+
     const auto sum = [&](std::uint64_t x) {
         return boost::mpi::all_reduce(world, x, std::plus<std::uint64_t>());
     };
@@ -60,7 +66,6 @@ levels_result succinct_breadth_first_levels(const space::policy<space::fast_kind
     const bool same_graph = is_shared(static_cast<std::uint64_t>(detail::count_vertices(g)));
     const bool same_options = is_shared(how.buffer_bytes);
 
-    detail::policy_workspace<A> ws(policy);
     detail::agreement ranks(world);
     std::optional<detail::rank_search<Graph>> search;
     ranks.attempt([&] {

@@ -4,6 +4,7 @@
 #include "input.hpp"
 #include "../support/progress.hpp"
 #include "report.hpp"
+#include "scratch.hpp"
 
 #include <boost_succinct/io/convert.hpp>
 
@@ -15,32 +16,6 @@
 
 namespace fs = std::filesystem;
 using boost_succinct::mapped_file;
-
-namespace {
-
-/// A folder that only this user can read, for as long as the object lives.
-class scratch_folder {
-public:
-    scratch_folder() : name_((fs::temp_directory_path() / "succinct-graph-XXXXXX").string()) {
-        if (mkdtemp(name_.data()) == nullptr)
-            throw std::system_error(errno, std::generic_category(),
-                                    "cannot make a folder in " +
-                                        fs::temp_directory_path().string() + "; set TMPDIR");
-    }
-    scratch_folder(const scratch_folder&) = delete;
-    scratch_folder& operator=(const scratch_folder&) = delete;
-    ~scratch_folder() {
-        std::error_code ignored;
-        fs::remove_all(name_, ignored);
-    }
-
-    fs::path path() const { return name_; }
-
-private:
-    std::string name_;
-};
-
-} // namespace
 
 void tool::convert_text(const request& r, const fs::path& to, bool to_keep) {
     std::ifstream file;

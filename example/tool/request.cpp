@@ -51,7 +51,7 @@ po::options_description describe_options(request& r) {
         "whether an edge list's first row names its columns");
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
     add("no-verify", "trust a mapped file instead of checking all of it");
-    add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds and toposort only");
+    add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds, toposort and sssp only");
     add("help,h", "print this text");
     add("version", "print the version");
     return options;

@@ -3,13 +3,47 @@
 
 #include "commands.hpp"
 #include "job.hpp"
+#include "scratch.hpp"
 
+#include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/shortest_path_tree.hpp>
 
 #include <boost/iterator/function_output_iterator.hpp>
 
+#include <limits>
+
 using namespace boost_succinct;
+
+namespace {
+
+/// Reports each vertex at a finite distance when its turn comes.
+template <class Sink>
+struct arrival_reporter : boost::default_dijkstra_visitor {
+    template <class Graph>
+    void examine_vertex(tool::vertex v, const Graph&) const {
+        if (distance[v] < std::numeric_limits<double>::max())
+            (*sink)(v, parent[v], distance[v]);
+    }
+
+    const Sink* sink;
+    const double* distance;
+    const tool::vertex* parent;
+};
+
+template <class Sink>
+void search_with_distances(const tool::job& j, const Sink& sink) {
+    const std::uint64_t n = j.file.vertex_count();
+    const auto distances = tool::map_scratch(n * sizeof(double));
+    const auto parents = tool::map_scratch(n * sizeof(tool::vertex));
+    auto* const distance = static_cast<double*>(distances.get_address());
+    auto* const parent = static_cast<tool::vertex*>(parents.get_address());
+    succinct_dijkstra_shortest_paths(j.metered(space::fast), mapped_graph<>(j.file), *j.source,
+                                     boost::distance_map(distance).predecessor_map(parent).visitor(
+                                         arrival_reporter<Sink>{{}, &sink, distance, parent}));
+}
+
+} // namespace
 
 void tool::msf(const job& j) {
     std::uint64_t edges = 0;
@@ -40,10 +74,14 @@ void tool::sssp(const job& j) {
         j.rows.row({v, parent}, {distance});
         j.progress.advance();
     };
-    j.with_in_edges([&](const auto& g) {
-        j.with_space(
-            [&](const auto& policy) { succinct_shortest_path_tree(policy, g, *j.source, sink); });
-    });
+    if (j.r.space == "fast")
+        search_with_distances(j, sink);
+    else
+        j.with_in_edges([&](const auto& g) {
+            j.with_space([&](const auto& policy) {
+                succinct_shortest_path_tree(policy, g, *j.source, sink);
+            });
+        });
     j.result.add_count("reached", reached);
     j.result.add_real("max_distance", farthest);
     j.result.add_real("distance_sum", static_cast<double>(total));

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include <boost_succinct/breadth_first_search.hpp>
+#include <boost_succinct/reachable.hpp>
 
 #include "support/bfs_oracle.hpp"
 #include "support/color_watcher.hpp"
@@ -126,8 +127,8 @@ BOOST_AUTO_TEST_CASE(a_source_outside_the_graph_throws_before_any_event) {
                           bad_vertex, says("source 3 is not a vertex of the graph: there are 3"));
     BOOST_CHECK_THROW(succinct_breadth_first_search(*built<vec_directed>(path(0)), 0, params),
                       bad_vertex);
-    BOOST_CHECK_EXCEPTION(succinct_breadth_first_search(*built<filtered>(path(9)), 3, params),
-                          bad_vertex, says("filter"));
+    BOOST_CHECK_EXCEPTION(succinct_reachable(*built<filtered>(path(9)), 3), bad_vertex,
+                          says("filter"));
     BOOST_CHECK_EXCEPTION(succinct_breadth_first_search(*built<grid_2d>(path(0)), {{0, 3}}, params),
                           bad_vertex, says("coordinate 1"));
     const built<list_directed> g(path(3));

@@ -9,6 +9,7 @@
 #include "support/memory_checks.hpp"
 #include "support/weight_oracle.hpp"
 
+#include <boost/container/new_allocator.hpp>
 #include <boost/iterator/function_output_iterator.hpp>
 
 using namespace boost_succinct;
@@ -61,7 +62,9 @@ BOOST_FIXTURE_TEST_CASE(spanning_forests, fixture) {
     BOOST_CHECK_EQUAL(edges, 2 * (n - 1));
     std::vector<std::uint32_t> parent(n);
     check(12, 5, [&](const auto& policy) {
-        succinct_prim_minimum_spanning_tree(policy, *g, parent.data(), params);
+        succinct_prim_minimum_spanning_tree(
+            policy.with_allocator(boost::container::new_allocator<char>()), *g, parent.data(),
+            params);
     });
 }
 

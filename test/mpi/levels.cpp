@@ -7,6 +7,7 @@
 #include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
 #include <boost_succinct/mpi/breadth_first_levels.hpp>
+#include <boost_succinct/working_memory.hpp>
 
 #include "support/probing.hpp"
 #include "support/scratch.hpp"
@@ -88,6 +89,23 @@ BOOST_AUTO_TEST_CASE(a_rank_holds_only_its_share) {
     BOOST_CHECK_EQUAL(
         mpi::succinct_breadth_first_levels(world, tree, 1, ignore, {1 << 14}).eccentricity, 16U);
     BOOST_CHECK_LE(static_cast<double>(meter.peak_bytes()), 2.02 * n / 8 / world.size() + 70000);
+}
+
+BOOST_AUTO_TEST_CASE(one_rank_can_ask_for_its_memory) {
+    const boost::mpi::communicator world;
+    const auto g = support::make_pancake_graph(9);
+    const std::uint64_t s = 0;
+    std::size_t levels = 0;
+    const auto search = [&](const auto& policy) {
+        mpi::succinct_breadth_first_levels(policy, world, g, &s, &s + 1,
+                                           [&](std::size_t, const auto&) { ++levels; }, {1 << 16});
+    };
+    const std::size_t announced = world.rank() == 0 ? working_memory(space::fast, search) : 0;
+    BOOST_CHECK_EQUAL(levels, 0U);
+    const support::heap_meter meter;
+    search(space::fast);
+    if (world.rank() == 0)
+        BOOST_CHECK(meter.peak_bytes() <= announced && announced < 2 * meter.peak_bytes());
 }
 
 BOOST_AUTO_TEST_CASE(one_rank_stops_all) {

@@ -25,6 +25,18 @@ sample star(std::size_t n);
 sample clique(std::size_t n);
 sample grid(std::size_t width, std::size_t height);
 sample binary_tree(std::size_t n);
+/// A path of half the vertices that ends in a star.
+sample broom(std::size_t n);
+/// A path with a path of `tooth` vertices hanging from each of its own.
+sample comb(std::size_t n, std::size_t tooth);
+/// Vertex 0 points to every vertex, and the others form paths of this length.
+sample chains_off_a_hub(std::size_t n, std::size_t length);
+/// Levels that are wide and narrow in turn, then a path, and at its end a clique with 2n edges.
+sample lollipop(std::size_t n);
+/// The same with the clique out of reach.
+sample detached_lollipop(std::size_t n);
+/// One of each of these and the simpler shapes, with about n vertices or, if dense, edges.
+std::vector<sample> families(std::size_t n, std::uint64_t seed);
 /// With loops and parallel edges.
 sample random_graph(std::size_t n, std::size_t m, std::uint64_t seed);
 

@@ -10,20 +10,20 @@
 
 namespace boost_succinct::detail {
 
-/// BFS in the order of the caller's Buffer.
-template <class Graph, class Buffer, class ColorMap>
+/// BFS in the order of the caller's Buffer. Indexed says whether the colours are our own.
+template <class Graph, class Buffer, class ColorMap, bool Indexed>
 class buffer_search {
     using vertex_type = vertex_t<Graph>;
 
 public:
-    buffer_search(const Graph& g, Buffer& buffer, ColorMap color)
+    buffer_search(const Graph& g, Buffer& buffer, ColorMap color, std::bool_constant<Indexed>)
         : g_(g), buffer_(buffer), color_(color) {}
 
     template <class Iterator, class Visitor>
     void run(Iterator first, Iterator last, Visitor& vis) {
         for (; first != last; ++first) {
             const auto s = static_cast<vertex_type>(*first);
-            detail::check_source(g_, s);
+            detail::check_source<Indexed>(g_, s);
             discover(s, vis);
         }
         while (!buffer_.empty()) {

@@ -5,38 +5,72 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_BULK_STEPS_HPP
 
 // Ways to take a whole wide level at once, on the planes of a level_queue. Each starts with
-// `queued` holding this level and `seen` all levels so far, and leaves the next level in `queued`.
+// `queued` holding this level and `seen` all levels so far, and adds the next level to `queued`.
 // Nobody writes to `seen`, so threads can share it.
 
-#include <boost_succinct/detail/graph/cursors.hpp>
 #include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
-#include <boost_succinct/detail/parallel/parallel_for.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
 
 namespace boost_succinct::detail {
 
+/// A step passes over all words, which only a level of n / bulk_level_ratio vertices pays for.
+inline constexpr std::size_t bulk_level_ratio = 1024;
+
+/// The lists and edges that a bottom-up step may read. They are handed out in proportion to the
+/// words done, so that a step which will not pay is given up early.
+class read_allowance {
+public:
+    read_allowance(std::uint64_t reads, std::size_t words) noexcept
+        : per_word_(static_cast<double>(reads) / static_cast<double>(words)),
+          saved_(static_cast<std::int64_t>(reads / head_start)) {}
+
+    /// Calls step(reads) for so many words; it returns the reads left, or a negative number if they
+    /// ran out.
+    template <class Step>
+    bool spend_on(std::size_t words, Step step) {
+        const std::int64_t before = saved_;
+        const std::int64_t left =
+            step(before + static_cast<std::int64_t>(per_word_ * static_cast<double>(words)));
+        saved_ += left - before;
+        return left >= 0;
+    }
+
+private:
+    static constexpr std::uint64_t head_start = 8; // an eighth more, for uneven graphs
+
+    double per_word_;
+    std::atomic<std::int64_t> saved_;
+};
+
 /// Beamer, Asanovic and Patterson, "Direction-Optimizing Breadth-First Search": every white vertex
 /// of the words [first, last) looks for one in-neighbour in this level. Any seen in-neighbour is
-/// one, or the vertex would not be white. Calls found(edge, v).
+/// one, or the vertex would not be white. Calls found(edge, v). Returns what is left of `reads`,
+/// which is negative if it had to give up.
 template <class Graph, class Numbering, class Found>
-void step_bottom_up(const Graph& g, const Numbering& numbering, const bit_plane& seen,
-                    bit_plane& queued, std::size_t first, std::size_t last, Found found) {
+std::int64_t step_bottom_up(const Graph& g, const Numbering& numbering, const bit_plane& seen,
+                            bit_plane& queued, std::size_t first, std::size_t last,
+                            std::int64_t reads, Found found) {
     const word* const seen_words = seen.data();
-    for (std::size_t w = first; w < last; ++w) {
+    for (std::size_t w = first; w < last && reads >= 0; ++w) {
         word next = 0;
         word white = ~seen_words[w];
         if ((w + 1) * word_bits > numbering.size())
             white &= low_mask(static_cast<unsigned>(numbering.size() % word_bits));
         if constexpr (knows_layout<Graph>)
             if ((w + 2) * word_bits <= numbering.size())
-                for (word ahead = ~seen_words[w + 1]; ahead != 0; ahead &= ahead - 1)
-                    detail::prefetch_edges<!is_undirected<Graph>>(
-                        g, numbering.vertex((w + 1) * word_bits + lowest_bit(ahead)));
-        for (; white != 0; white &= white - 1) {
+                for_each_bit(~seen_words[w + 1], (w + 1) * word_bits, [&](std::size_t i) {
+                    detail::prefetch_edges<!is_undirected<Graph>>(g, numbering.vertex(i));
+                });
+        for (; white != 0 && --reads >= 0; white &= white - 1) {
             const vertex_t<Graph> v = numbering.vertex(w * word_bits + lowest_bit(white));
-            if (!adaptor<Graph>::shows(g, v))
-                continue;
-            for (auto [it, end] = in_edges(v, g); it != end; ++it) {
+            for (auto [it, end] = in_edges(v, g); it != end && --reads >= 0; ++it) {
                 const edge_t<Graph> e = *it;
                 const std::size_t u = numbering.index(source(e, g));
                 if ((seen_words[u / word_bits] & bit_plane::mask(u)) != 0) {
@@ -46,22 +80,24 @@ void step_bottom_up(const Graph& g, const Numbering& numbering, const bit_plane&
                 }
             }
         }
-        queued[w] = next;
+        queued[w] |= next;
     }
+    return reads;
 }
 
-/// Expands this level's vertices in the words [first, last), beside other threads. Leaves this
-/// level's bits in `queued`, since others may be writing to the same words.
+/// Expands this level's vertices in the words [first, last), beside other threads.
 template <class Graph, class Numbering, class Found>
 void step_top_down(const Graph& g, const Numbering& numbering, const bit_plane& seen,
                    bit_plane& queued, std::size_t first, std::size_t last, Found found) {
+    constexpr std::size_t words_ahead = 8;
     const auto for_each_in = [&](std::size_t w, auto f) {
-        for (word level = load_shared(queued[w]) & seen[w]; level != 0; level &= level - 1)
-            f(numbering.vertex(w * word_bits + lowest_bit(level)));
+        for_each_bit(load_shared(queued[w]) & seen[w], w * word_bits,
+                     [&](std::size_t i) { f(numbering.vertex(i)); });
     };
     for (std::size_t w = first; w < last; ++w) {
-        if (knows_layout<Graph> && w + 8 < last)
-            for_each_in(w + 8, [&](const vertex_t<Graph>& u) { detail::prefetch_edges(g, u); });
+        if (knows_layout<Graph> && w + words_ahead < last)
+            for_each_in(w + words_ahead,
+                        [&](const vertex_t<Graph>& u) { detail::prefetch_edges(g, u); });
         for_each_in(w, [&](const vertex_t<Graph>& u) {
             for (auto [it, end] = out_edges(u, g); it != end; ++it) {
                 const edge_t<Graph> e = *it;
@@ -76,51 +112,36 @@ void step_top_down(const Graph& g, const Numbering& numbering, const bit_plane& 
     }
 }
 
-/// Decides, for each wide level, whether to step bottom-up.
-template <class Graph>
+/// Decides, for each wide level, whether to try a bottom-up step. It may read twice what expanding
+/// the level would, so that no graph can make such steps cost much more than they replace.
 class direction_chooser {
 public:
-    /// Call for every wide level in turn.
-    template <class Frontier>
-    bool goes_bottom_up(const Graph& g, std::size_t n, const Frontier& level) {
+    /// Call for every wide level in turn. Returns the reads that the step is allowed, if it is
+    /// worth trying.
+    template <class Graph, class Frontier>
+    std::optional<std::uint64_t> bottom_up_reads(const Graph& g, std::size_t n,
+                                                 const Frontier& level) {
         const bool grows = level.size() >= 2 * std::exchange(last_size_, level.size());
         reached_ += level.size();
         const std::size_t white = n - (std::min)(reached_, n);
-        // A step may read all edges, so only a bounded number keeps the search linear.
-        if (steps_ == most_steps || level.size() < n / 1024)
-            return false;
-        const bool pays = level.size() >= white / 2 ||
-                          (grows && (level.size() >= white / alpha || has_many_edges(g, level)));
-        steps_ += pays ? 1 : 0;
-        return pays;
+        if (level.size() < n / bulk_level_ratio || (!grows && level.size() < white / 2))
+            return std::nullopt;
+        std::uint64_t top_down = 0;
+        for (const auto v : level) {
+            top_down += 1 + static_cast<std::uint64_t>(out_degree(v, g));
+            if (top_down / ample_reads > white)
+                break;
+        }
+        // Each white vertex takes its list and an edge, as a rule.
+        return top_down >= white ? std::optional(2 * top_down) : std::nullopt;
     }
 
 private:
-    static constexpr std::size_t alpha = 14; // the paper's
-    static constexpr int most_steps = 32;
-
-    // A small level of hubs. Asked only where a degree is one look-up.
-    template <class Frontier>
-    bool has_many_edges([[maybe_unused]] const Graph& g, [[maybe_unused]] const Frontier& level) {
-        if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps) {
-            const auto degree_sum = [&](auto first, auto last) {
-                std::uint64_t sum = 0;
-                for (; first != last; ++first)
-                    sum += static_cast<std::uint64_t>(out_degree(*first, g));
-                return sum;
-            };
-            if (arcs_ == 0)
-                arcs_ = degree_sum(vertices(g).first, vertices(g).second);
-            return degree_sum(level.begin(), level.end()) >= arcs_ / alpha;
-        } else {
-            return false;
-        }
-    }
+    // With this many for each white vertex, the other degrees need not be read.
+    static constexpr std::uint64_t ample_reads = 16;
 
     std::size_t reached_ = 0; // in wide levels
     std::size_t last_size_ = 0;
-    std::uint64_t arcs_ = 0;
-    int steps_ = 0;
 };
 
 } // namespace boost_succinct::detail

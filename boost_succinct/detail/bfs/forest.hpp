@@ -8,6 +8,7 @@
 
 #include <boost_succinct/detail/bfs/select_engine.hpp>
 #include <boost_succinct/detail/graph/initialize.hpp>
+#include <boost_succinct/detail/parameters/root.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
 
@@ -25,11 +26,11 @@ struct quiet_visitor : forest_visitor {
     static constexpr bool takes_threads = true;
 };
 
-template <class Engine, class Graph, class Iterator, class Visitor>
+template <bool Indexed = true, class Engine, class Graph, class Iterator, class Visitor>
 void grow_forest(Engine& engine, const Graph& g, Iterator first, Iterator last, Visitor& vis) {
     for (; first != last && !vis.stopped(); ++first) {
         const auto root = static_cast<vertex_t<Graph>>(*first);
-        detail::check_source(g, root);
+        detail::check_source<Indexed>(g, root);
         if (engine.is_white(root)) {
             vis.start_tree(root);
             engine.run(std::addressof(root), std::addressof(root) + 1, vis);
@@ -37,14 +38,24 @@ void grow_forest(Engine& engine, const Graph& g, Iterator first, Iterator last, 
     }
 }
 
-template <class Policy, class Graph, class Iterator, class Visitor, class Params>
+/// Starts with `root`, which is absent or an optional.
+template <class Policy, class Graph, class Iterator, class Visitor, class Params,
+          class Root = absent>
 void search_forest(const Policy& policy, const Graph& g, Iterator first, Iterator last,
-                   Visitor& vis, const Params& params) {
+                   Visitor& vis, const Params& params, [[maybe_unused]] const Root& root = {}) {
+    constexpr bool indexed = !has_argument<boost::vertex_color_t, Params>;
+    auto color = detail::argument<boost::vertex_color_t>(params);
     detail::with_bfs_engine<Visitor>(
-        policy, g, params, colors_start::white, 0, [&](auto& engine, auto&...) {
-            detail::initialize_vertices<true>(g, vis,
-                                              detail::argument<boost::vertex_color_t>(params));
-            detail::grow_forest(engine, g, first, last, vis);
+        policy, g, params, colors_start::white, 0, [&](auto& engine, auto&, workspace&) {
+            detail::initialize_vertices<true>(g, vis, color);
+            if constexpr (is_given<Root>) {
+                if (root) {
+                    detail::paint<shade::white>(color, *root); // it may be hidden
+                    detail::grow_forest<indexed>(engine, g, std::addressof(*root),
+                                                 std::addressof(*root) + 1, vis);
+                }
+            }
+            detail::grow_forest<indexed>(engine, g, first, last, vis);
         });
 }
 

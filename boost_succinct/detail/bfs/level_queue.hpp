@@ -7,7 +7,9 @@
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/detail/bfs/frontier.hpp>
 #include <boost_succinct/detail/bfs/vertex_ring.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/stack/paged_stack.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -36,6 +38,9 @@ enum class shades {
 //
 // A choice dictionary holds the words of `queued` that may be non-zero. The ring then carries one
 // batch of this level at a time, in index order, which reads adjacency arrays nearly in sequence.
+//
+// Beside a caller's colour map a vertex may have no index, or none below the number of vertices. It
+// then waits in a list of descriptors, as in BGL.
 template <class Numbering, shades Shades>
 class level_queue {
 public:
@@ -47,7 +52,8 @@ public:
     }
 
     level_queue(Numbering& numbering, std::size_t ring_limit, workspace& ws)
-        : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws) {
+        : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws),
+          unindexed_(ws) {
         if constexpr (Shades != shades::none) {
             ring_.grow(ring_.limit());
             seen_.allocate(numbering.size());
@@ -64,14 +70,6 @@ public:
 
     bool is_gray(const vertex_type& v) const { return queued_.test(numbering_.index(v)); }
 
-    /// Whether v waits for the next level. Takes time in proportion to the ring.
-    bool holds(const vertex_type& v) const {
-        if constexpr (Numbering::exists)
-            if (wide_)
-                return is_gray(v);
-        return ring_.holds(v);
-    }
-
     /// Makes v gray, in the next level.
     BOOST_FORCEINLINE void push(const vertex_type& v) {
         if (!wide_ && ring_.push(v)) {
@@ -79,18 +77,17 @@ public:
                 seen_.set(numbering_.index(v));
             if constexpr (Shades == shades::all)
                 queued_.set(numbering_.index(v));
-        } else if constexpr (Numbering::exists) {
+        } else {
             if (BOOST_UNLIKELY(!wide_))
                 widen();
-            push_wide(numbering_.index(v));
+            push_wide(v);
         }
     }
 
     /// Starts the next level; false if it is empty.
     BOOST_FORCEINLINE bool next_level() {
-        if constexpr (Numbering::exists)
-            if (wide_)
-                promote();
+        if (wide_)
+            promote();
         ready_ = ring_.size();
         return ready_ != 0 || wide_;
     }
@@ -104,23 +101,27 @@ public:
                 wide_ ? level_size_ : ready_};
     }
 
-    /// Instead of popping a wide level: step(seen, queued) adds the next level to `queued`.
+    /// Instead of popping a wide level: step(seen, queued) adds the next level to `queued`. If it
+    /// returns false it has added only a part, and this level must still be popped.
     template <class Step>
-    void take_at_once(Step step) {
-        step(std::as_const(seen_), queued_);
+    bool take_at_once(Step step) {
+        const bool whole = step(std::as_const(seen_), queued_);
         for (std::size_t w = 0; w < queued_.words(); ++w) {
-            if ((queued_[w] &= ~seen_[w]) != 0) {
+            const word next = queued_[w] & ~seen_[w];
+            if (whole)
+                queued_[w] = next;
+            if (next != 0) {
                 words_->insert(w);
-                next_size_ += popcount(queued_[w]);
+                next_size_ += popcount(next);
             }
         }
+        return whole;
     }
 
     /// Whether this level has another vertex to pop.
     BOOST_FORCEINLINE bool level_continues() {
-        if constexpr (Numbering::exists)
-            if (ready_ == 0 && wide_)
-                ready_ = load(batch_size);
+        if (ready_ == 0 && wide_)
+            ready_ = load(batch_size);
         return ready_ != 0;
     }
 
@@ -146,29 +147,77 @@ private:
     using word_set = basic_choice_dictionary<work_allocator>;
     static constexpr std::size_t batch_size = 512;
 
-    BOOST_FORCEINLINE void push_wide(std::size_t i) {
-        // A visitor may have whitened, in its own map, a vertex that was here before.
-        if constexpr (Shades == shades::none)
-            seen_.reset(i);
-        // Gray vertices from narrow levels have a bit in `queued` but no entry for their word.
-        if (Shades == shades::all || queued_[i / word_bits] == 0)
-            words_->insert(i / word_bits);
-        queued_.set(i);
+    BOOST_FORCEINLINE void push_wide(const vertex_type& v) {
         ++next_size_;
+        if constexpr (Numbering::exists) {
+            if (has_bit_for(v)) {
+                const std::size_t i = numbering_.index(v);
+                numbering_.remember(v);
+                // A visitor may have whitened, in its own map, a vertex that was here before.
+                if constexpr (Shades == shades::none)
+                    seen_.reset(i);
+                // Gray vertices from narrow levels have a bit in `queued` but no entry for their
+                // word.
+                if (Shades == shades::all || queued_[i / word_bits] == 0)
+                    words_->insert(i / word_bits);
+                queued_.set(i);
+                return;
+            }
+        }
+        if constexpr (Shades == shades::none)
+            unindexed_.push(v);
+    }
+
+    // Only a caller's colour map lets the graph grow, or its vertices lie beyond their number.
+    BOOST_FORCEINLINE bool has_bit_for([[maybe_unused]] const vertex_type& v) {
+        if constexpr (Shades == shades::none) {
+            const std::size_t i = numbering_.raw_index(v);
+            return BOOST_LIKELY(i < numbering_.size() && i < covered_) || follow_growth(i);
+        } else {
+            return true;
+        }
+    }
+
+    BOOST_NOINLINE bool follow_growth(std::size_t i) {
+        if (!numbering_.admits(i)) {
+            if (ws_.is_capped())
+                throw_bad_index(i, numbering_.size());
+            return false;
+        }
+        if (i >= covered_) {
+            ws_.count(&probe::growths);
+            const std::size_t size = grown_size(covered_, numbering_.size());
+            ws_.require(plane_bytes(size) + bit_plane::bytes_for(covered_) + ring_.bytes() +
+                            3 * numbering_.table_bytes(),
+                        numbering_.size());
+            cover(size);
+        }
+        return true;
+    }
+
+    void cover(std::size_t size) {
+        seen_.allocate(size);
+        queued_.allocate(size);
+        word_set larger(queued_.words(), &ws_);
+        if (words_)
+            for (const std::size_t w : *words_)
+                larger.insert(w);
+        words_.emplace(std::move(larger));
+        covered_ = size;
     }
 
     // Moves the next level out of the ring. What is left of this level stays there.
     BOOST_NOINLINE void widen() {
         ws_.count(&probe::widenings);
-        numbering_.prepare();
-        seen_.allocate(numbering_.size());
-        queued_.allocate(numbering_.size());
-        if (!words_)
-            words_.emplace(queued_.words(), &ws_);
+        if constexpr (Numbering::exists) {
+            numbering_.prepare();
+            if (!words_)
+                cover(numbering_.size());
+        }
         for (std::size_t k = ready_; k < ring_.size(); ++k) {
-            const std::size_t i = numbering_.index(ring_[k]);
-            seen_.reset(i);
-            push_wide(i);
+            if constexpr (Shades != shades::none)
+                seen_.reset(numbering_.index(ring_[k]));
+            push_wide(ring_[k]);
         }
         ring_.truncate(ready_);
         also_seen_ = queued_.data();
@@ -178,17 +227,21 @@ private:
 
     // Turns the next level into this one, and narrows the queue if it is small.
     BOOST_NOINLINE void promote() {
-        for (const std::size_t w : *words_) {
-            seen_[w] |= queued_[w];
-            if (queued_[w] == 0)
-                words_->erase(w);
+        if constexpr (Numbering::exists) {
+            for (const std::size_t w : *words_) {
+                seen_[w] |= queued_[w];
+                if (queued_[w] == 0)
+                    words_->erase(w);
+            }
         }
         cursor_ = 0;
+        unindexed_ready_ = unindexed_.size();
         level_size_ = std::exchange(next_size_, 0);
         if (level_size_ <= ring_.limit() / 4) {
             ws_.count(&probe::narrowings);
             load(ring_.limit());
-            words_->clear();
+            if constexpr (Numbering::exists)
+                words_->clear();
             also_seen_ = seen_.data();
             wide_ = false;
         }
@@ -197,14 +250,20 @@ private:
     // Fills the empty ring with up to `count` vertices of this level.
     BOOST_NOINLINE std::size_t load(std::size_t count) {
         count = (std::min)(count, ring_.limit());
-        for (; (cursor_ = words_->find_from(cursor_)) != word_set::npos; ++cursor_) {
-            for (word level = queued_[cursor_] & seen_[cursor_]; level != 0; level &= level - 1) {
-                if (ring_.size() == count)
-                    return count;
-                const std::size_t i = cursor_ * word_bits + lowest_bit(level);
-                ring_.push(numbering_.vertex(i));
-                if constexpr (Shades != shades::all)
-                    queued_.reset(i);
+        if constexpr (Shades == shades::none)
+            for (; unindexed_ready_ != 0 && ring_.size() != count; --unindexed_ready_)
+                ring_.push(unindexed_.pop_bottom());
+        if constexpr (Numbering::exists) {
+            for (; (cursor_ = words_->find_from(cursor_)) != word_set::npos; ++cursor_) {
+                for (word level = queued_[cursor_] & seen_[cursor_]; level != 0;
+                     level &= level - 1) {
+                    if (ring_.size() == count)
+                        return count;
+                    const std::size_t i = cursor_ * word_bits + lowest_bit(level);
+                    ring_.push(numbering_.vertex(i));
+                    if constexpr (Shades != shades::all)
+                        queued_.reset(i);
+                }
             }
         }
         return ring_.size();
@@ -216,6 +275,9 @@ private:
     bit_plane seen_;
     bit_plane queued_;
     std::optional<word_set> words_;
+    paged_stack<vertex_type> unindexed_;
+    std::size_t unindexed_ready_ = 0; // its first entries, which belong to this level
+    std::size_t covered_ = 0;         // the indices that the planes have room for
     const word* also_seen_ =
         nullptr;                 // `queued` if wide, else `seen` again: spares is_white a branch
     std::size_t ready_ = 0;      // the ring's first entries, which belong to this level

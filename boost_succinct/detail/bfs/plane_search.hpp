@@ -7,8 +7,10 @@
 #include <boost_succinct/detail/bfs/bulk_steps.hpp>
 #include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
+#include <boost_succinct/detail/bfs/settings.hpp>
 #include <boost_succinct/detail/graph/caller_colors.hpp>
 #include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/parallel/parallel_for.hpp>
 #include <boost_succinct/detail/visitor/sink.hpp>
 
 #include <algorithm>
@@ -31,33 +33,33 @@ public:
             return queue_type::plane_bytes(numbering.size()) + least_ring * entry_bytes +
                    numbering.table_bytes();
         else
-            return 2 * (numbering.size() + least_ring) * entry_bytes;
+            return least_ring * entry_bytes + paged_stack<vertex_type>::fixed_bytes +
+                   numbering.size() * paged_stack<vertex_type>::entry_bytes;
     }
 
-    static std::size_t worst_bytes(const Numbering& numbering, colors_start start,
-                                   std::size_t spare, const workspace& ws) {
+    static std::size_t worst_bytes(const Numbering& numbering, const bfs_settings& settings,
+                                   const workspace& ws) {
         // With colours of its own the ring starts at full size, and never holds two arrays.
         const std::size_t ring =
-            Numbering::exists ? ring_limit(numbering.size(), start, spare, ws) : 0;
+            (std::min)(ring_limit(numbering.size(), settings, ws), 2 * numbering.size() + 1);
         return least_bytes(numbering) +
                (ring - (std::min)(ring, least_ring)) *
                    (is_given<ColorMap> ? entry_bytes : sizeof(vertex_type));
     }
 
-    /// `spare` is what the cap leaves beyond least_bytes.
-    plane_search(const Graph& g, Numbering& numbering, ColorMap color, colors_start start,
-                 std::size_t spare, workspace& ws)
-        : g_(g), numbering_(numbering), ws_(ws), color_(color), start_(start),
-          queue_(numbering, ring_limit(numbering.size(), start, spare, ws), ws) {}
+    plane_search(const Graph& g, Numbering& numbering, ColorMap color, const bfs_settings& settings,
+                 workspace& ws)
+        : g_(g), numbering_(numbering), ws_(ws), color_(color),
+          queue_(numbering, ring_limit(numbering.size(), settings, ws), ws) {}
 
     /// Searches from the sources. May be called again, unless the visitor stopped it.
-    template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, Visitor& vis) {
+    template <class Iterator, class Visitor, class Sources = white_sources>
+    void run(Iterator first, Iterator last, Visitor& vis, Sources is_new = {}) {
         undiscovered_ = false; // the last run may have ended on a parallel step that found nothing
         for (; first != last; ++first) {
             const auto s = static_cast<vertex_type>(*first);
-            detail::check_source(g_, s);
-            if (is_white(s) || is_repainted_source(s))
+            detail::check_source<!is_given<ColorMap>>(g_, s);
+            if (is_new(*this, s))
                 discover(s, vis);
         }
         for (std::size_t level = 0; queue_.next_level(); ++level) {
@@ -97,23 +99,26 @@ public:
     }
 
     void shrink() { queue_.shrink(); }
-    void use_threads(int k) noexcept { threads_ = k; }
+    void use_threads(const thread_team& team) noexcept { team_ = team; }
     const bit_plane& seen() const noexcept { return queue_.seen(); }
 
 private:
     static constexpr std::size_t least_ring = 64;
 
-    static std::size_t ring_limit(std::size_t n, colors_start start, std::size_t spare,
+    static constexpr std::size_t words_per_piece = 512;
+
+    static std::size_t ring_limit(std::size_t n, const bfs_settings& settings,
                                   const workspace& ws) {
-        if constexpr (!Numbering::exists)
-            return workspace::unlimited;
         // A sixteenth of a bit per vertex.
         std::size_t entries = (std::max)(n / 128, std::size_t{4096}) / sizeof(vertex_type);
         // A _visit call may build the table, in O(n) time, only after as much other work.
-        if (start == colors_start::as_given &&
+        if (settings.start == colors_start::as_given && Numbering::exists &&
             !std::is_same_v<Numbering, arithmetic_numbering<Graph>>)
             entries = (std::max)(entries, n / 16);
-        return ws.capacity((std::min)({entries, 2 * n + 1, least_ring + spare / entry_bytes}));
+        // Without the caller's colours the graph cannot grow.
+        if (!is_given<ColorMap>)
+            entries = (std::min)(entries, 2 * n + 1);
+        return ws.capacity((std::min)(entries, least_ring + settings.spare_bytes / entry_bytes));
     }
 
     // A level taken at once has no turns for its vertices, so nobody must look for them.
@@ -121,6 +126,10 @@ private:
     static constexpr bool allows_bulk =
         !is_given<ColorMap> && !watches_expansions<Visitor, Graph> &&
         !listens<Visitor, Graph, event::finish_vertex>;
+
+    // Such a step takes every white index for a vertex, and its in-edges for others' out-edges.
+    static constexpr bool may_step_bottom_up =
+        models<Graph, boost::bidirectional_graph_tag> && is_dense<Graph>;
 
     // Returns whether it has also taken the level.
     template <class Visitor>
@@ -141,59 +150,62 @@ private:
     template <class Visitor>
     BOOST_NOINLINE bool take_at_once(Visitor& vis) {
         const std::size_t n = numbering_.size();
-        // Passes over all words are paid for only by levels in proportion to n.
-        [[maybe_unused]] const bool parallel = threads_ > 1 && queue_.level().size() >= n / 1024;
-        const auto take = [&](auto step) {
-            queue_.take_at_once([&](const bit_plane& seen, bit_plane& queued) {
-                if constexpr (steering_of<Visitor>::takes_threads) {
-                    if ((undiscovered_ = parallel)) {
-                        ws_.count(&probe::parallel_steps);
-                        return detail::parallel_for(
-                            queued.words(), ws_.capacity(512), threads_,
-                            [&](std::size_t first, std::size_t last) {
-                                step(g_, numbering_, seen, queued, first, last,
-                                     [&](const edge_t<Graph>& e, const vertex_type&) {
-                                         vis.tree_edge(e, g_);
-                                     });
-                            });
-                    }
-                }
-                step(g_, numbering_, seen, queued, 0U, queued.words(),
-                     [&](edge_t<Graph> e, vertex_type v) {
-                         vis.tree_edge(e, g_);
-                         vis.discover_vertex(v, g_);
-                     });
-            });
-            return true;
-        };
-        if constexpr (models<Graph, boost::bidirectional_graph_tag>) {
-            if (numbering_.is_total() && direction_.goes_bottom_up(g_, n, queue_.level())) {
-                ws_.count(&probe::bottom_up_steps);
-                return take([](auto&&... arguments) { detail::step_bottom_up(arguments...); });
-            }
-        }
-        if constexpr (steering_of<Visitor>::takes_threads)
-            if (parallel)
-                return take([](auto&&... arguments) { detail::step_top_down(arguments...); });
-        return false;
-    }
-
-    // Like BGL, a _visit call searches from a source of any colour; but only once.
-    bool is_repainted_source([[maybe_unused]] const vertex_type& s) const {
-        if constexpr (is_given<ColorMap>)
-            return start_ == colors_start::as_given && !(is_gray(s) && queue_.holds(s));
-        else
+        std::optional<std::uint64_t> reads;
+        if constexpr (may_step_bottom_up)
+            reads = direction_.bottom_up_reads(g_, n, queue_.level());
+        // A thread cannot tell the table of a vertex that is missing from it.
+        const bool parallel =
+            steering_of<Visitor>::takes_threads && team_.is_parallel() &&
+            queue_.level().size() >= n / bulk_level_ratio &&
+            (is_dense<Graph> || std::is_same_v<Numbering, arithmetic_numbering<Graph>>);
+        if (!reads && !parallel)
             return false;
+
+        undiscovered_ = parallel;
+        const auto found = [&](edge_t<Graph> e, vertex_type v) {
+            vis.tree_edge(e, g_);
+            if (!parallel)
+                vis.discover_vertex(v, g_);
+        };
+        return queue_.take_at_once([&](const bit_plane& seen, bit_plane& queued) {
+            const auto in_pieces = [&](auto step) {
+                return detail::parallel_for(queued.words(), ws_.capacity(words_per_piece),
+                                            parallel ? team_ : thread_team(), step);
+            };
+            if (parallel)
+                ws_.count(&probe::parallel_steps);
+            if constexpr (may_step_bottom_up) {
+                if (reads) {
+                    ws_.count(&probe::bottom_up_steps);
+                    read_allowance allowance(*reads, queued.words());
+                    if (in_pieces([&](std::size_t first, std::size_t last) {
+                            return allowance.spend_on(last - first, [&](std::int64_t limit) {
+                                return detail::step_bottom_up(g_, numbering_, seen, queued, first,
+                                                              last, limit, found);
+                            });
+                        }))
+                        return true;
+                    ws_.count(&probe::abandoned_steps);
+                }
+            }
+            if constexpr (steering_of<Visitor>::takes_threads)
+                return parallel && in_pieces([&](std::size_t first, std::size_t last) {
+                           detail::step_top_down(g_, numbering_, seen, queued, first, last, found);
+                           return true;
+                       });
+            else
+                return false;
+        });
     }
 
     const Graph& g_;
     const Numbering& numbering_;
     workspace& ws_;
     ColorMap color_;
-    colors_start start_;
+
     queue_type queue_;
-    direction_chooser<Graph> direction_;
-    int threads_ = 1;
+    direction_chooser direction_;
+    thread_team team_;
     bool undiscovered_ = false; // threads found this level, and the visitor has yet to hear of it
 };
 

@@ -5,11 +5,14 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_SEARCH_HPP
 
 #include <boost_succinct/detail/bfs/buffer_search.hpp>
+#include <boost_succinct/detail/bfs/colored_sources.hpp>
 #include <boost_succinct/detail/bfs/select_engine.hpp>
 #include <boost_succinct/detail/graph/initialize.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
+
+#include <functional>
 
 namespace boost_succinct::detail {
 
@@ -19,22 +22,42 @@ template <colors_start Start, class Kind, class Allocator, class Graph, class It
 void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g, Iterator first,
                    Iterator last, const Params& params) {
     constexpr bool from_white = Start == colors_start::white;
-    detail::check_sources<from_white>(g, first, last);
+    constexpr bool has_colors = has_argument<boost::vertex_color_t, Params>;
+    constexpr bool rereadable = traverses<Iterator, boost::forward_traversal_tag>;
+    detail::check_sources<from_white, !has_colors>(g, first, last);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_bfs_visitor());
-    const auto color = detail::argument<boost::vertex_color_t>(params);
-    const auto search = [&](auto& engine, auto&...) {
-        if constexpr (from_white)
+    auto color = detail::argument<boost::vertex_color_t>(params);
+    const auto search = [&](auto& engine, auto... is_new) {
+        if constexpr (from_white) {
             detail::initialize_vertices<true>(g, vis, color);
-        engine.run(first, last, vis);
+            if constexpr (has_colors && rereadable && !is_dense<Graph>) // a source may be hidden
+                for (Iterator s = first; s != last; ++s)
+                    detail::paint<shade::white>(color, static_cast<vertex_t<Graph>>(*s));
+        }
+        engine.run(first, last, vis, is_new...);
     };
 
     if constexpr (!has_argument<boost::buffer_param_t, Params>) {
-        detail::with_bfs_engine<decltype(vis), traverses<Iterator, boost::forward_traversal_tag>>(
-            policy, g, params, Start, 0, search);
-    } else if constexpr (has_argument<boost::vertex_color_t, Params>) {
+        using sources = colored_sources<Graph, decltype(color), Iterator>;
+        constexpr bool any_color = has_colors && !(from_white && rereadable);
+        std::size_t source_bytes = 0;
+        if constexpr (any_color)
+            source_bytes = sources::bytes_for(color, first, last);
+        detail::with_bfs_engine<decltype(vis), rereadable>(
+            policy, g, params, Start, source_bytes,
+            [&](auto& engine, auto&, [[maybe_unused]] workspace& ws) {
+                if constexpr (any_color) {
+                    sources is_new(color, first, last, Start, ws);
+                    search(engine, std::ref(is_new));
+                } else {
+                    search(engine);
+                }
+            });
+    } else if constexpr (has_colors) {
         if (policy_workspace<Allocator>(policy).answers_query(0, [] { return std::size_t{0}; }))
             return;
-        buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), color);
+        buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), color,
+                             std::false_type());
         search(engine);
     } else {
         static_assert(
@@ -47,7 +70,8 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
             return;
         const auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
         const ternary_color_map<std::decay_t<decltype(index)>, work_allocator> own(n, index, &ws);
-        buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), own);
+        buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), own,
+                             std::true_type());
         search(engine);
     }
 }

@@ -36,38 +36,38 @@ struct bfs_engines {
     static void select([[maybe_unused]] Kind kind, const Graph& g, Numbering& numbering,
                        ColorMap color, colors_start start, std::size_t job_bytes, workspace& ws,
                        Job job) {
-        // `setting` is the spare bytes of the plane engine, and the stride of the others.
-        [[maybe_unused]] const auto run = [&](auto* type, auto setting) {
+        [[maybe_unused]] const auto run = [&](auto* type, const bfs_settings& settings) {
             using engine_type = std::remove_pointer_t<decltype(type)>;
             if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
-                    return engine_type::worst_bytes(numbering, start, setting, ws) + job_bytes;
+                    return engine_type::worst_bytes(numbering, settings, ws) + job_bytes;
                 }))
                 return;
-            engine_type engine(g, numbering, color, start, setting, ws);
+            engine_type engine(g, numbering, color, settings, ws);
             job(engine);
         };
+
         if constexpr (std::is_same_v<Kind, space::ternary_kind>) {
             if constexpr (has_ternary)
-                run(tag<ternary>, 1U);
+                run(tag<ternary>, {start, ws.side_spare()});
         } else if constexpr (std::is_same_v<Kind, space::minimal_kind>) {
             if constexpr (has_minimal)
-                run(tag<minimal>, kind.t);
+                run(tag<minimal>, {start, ws.side_spare(), kind.t});
         } else if constexpr (!is_budget<Kind>) {
-            run(tag<planes>, ws.side_spare());
+            run(tag<planes>, {start, ws.side_spare()});
         } else {
             const std::size_t cap = ws.cap(numbering.size());
             std::size_t least = planes::least_bytes(numbering) + job_bytes;
             if (least <= cap)
-                return run(tag<planes>, cap - least);
+                return run(tag<planes>, {start, cap - least});
             [[maybe_unused]] const auto fits = [&](std::size_t bytes) {
                 return (least = (std::min)(least, bytes + job_bytes)) <= cap;
             };
             if constexpr (has_ternary)
-                if (fits(ternary::worst_bytes(numbering, start, 1, ws)))
-                    return run(tag<ternary>, 1U);
+                if (fits(ternary::worst_bytes(numbering, {start}, ws)))
+                    return run(tag<ternary>, {start, cap - least});
             if constexpr (has_minimal)
-                if (fits(minimal::worst_bytes(numbering, start, 1, ws)))
-                    return run(tag<minimal>, 1U);
+                if (fits(minimal::worst_bytes(numbering, {start}, ws)))
+                    return run(tag<minimal>, {start, cap - least});
             ws.require(least, numbering.size());
         }
     }
@@ -97,13 +97,15 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
     policy_workspace<Allocator> ws(policy);
-    constexpr bool needs_numbering = !is_given<color_type> || is_three_color<Kind>;
-    auto numbering = detail::make_numbering<needs_numbering>(
-        g, detail::argument<boost::vertex_index_t>(params), ws);
+    // Beside a colour map BGL ignores the index. A policy that cannot do without it uses it anyway.
+    constexpr bool indexed = !is_given<color_type> || is_three_color<Kind> ||
+                             (is_budget<Kind> && has_argument<boost::vertex_index_t, Params>);
+    auto numbering =
+        detail::make_numbering_if<indexed>(g, detail::argument<boost::vertex_index_t>(params), ws);
     bfs_engines<Visitor, Graph, decltype(numbering), color_type, Rereadable>::select(
         policy.kind(), g, numbering, detail::argument<boost::vertex_color_t>(params), start,
         job_bytes, ws, [&](auto& engine) {
-            engine.use_threads(has_threads ? detail::argument_or<threads_t>(params, 1) : 1);
+            engine.use_threads(detail::argument_or<threads_t>(params, thread_team()));
             job(engine, numbering, ws);
         });
 }

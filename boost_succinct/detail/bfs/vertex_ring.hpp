@@ -28,12 +28,7 @@ public:
     std::size_t size() const noexcept { return tail_ - head_; }
     const Vertex& operator[](std::size_t i) const noexcept { return slots_[(head_ + i) & mask_]; }
 
-    bool holds(const Vertex& v) const {
-        for (std::size_t i = 0; i < size(); ++i)
-            if ((*this)[i] == v)
-                return true;
-        return false;
-    }
+    std::size_t bytes() const noexcept { return slots_.size() * peak_entry_bytes; }
 
     /// Returns false, and does nothing, at the limit.
     BOOST_FORCEINLINE bool push(const Vertex& v) {

@@ -9,6 +9,7 @@
 
 #include <boost/config.hpp>
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 
@@ -21,15 +22,12 @@ namespace boost_succinct::detail {
 using word = std::uint64_t;
 inline constexpr unsigned word_bits = 64;
 
+// Compilers turn this into one instruction where the target has it.
 constexpr unsigned popcount(word x) noexcept {
-#if defined(BOOST_SUCCINCT_HAS_BUILTINS) && defined(__POPCNT__)
-    return static_cast<unsigned>(__builtin_popcountll(x));
-#else
     x -= (x >> 1) & 0x5555555555555555U;
     x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
     return static_cast<unsigned>((((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U) >>
                                  56);
-#endif
 }
 
 /// Position of the lowest one. Requires x != 0.
@@ -39,6 +37,13 @@ constexpr unsigned lowest_bit(word x) noexcept {
 #else
     return popcount(~x & (x - 1));
 #endif
+}
+
+/// Calls f(base + k) for each set bit k of x, lowest first.
+template <class F>
+BOOST_FORCEINLINE void for_each_bit(word x, std::size_t base, F f) {
+    for (; x != 0; x &= x - 1)
+        f(base + lowest_bit(x));
 }
 
 /// The number of binary digits of x; 0 for 0.
@@ -56,6 +61,24 @@ constexpr unsigned bit_width(word x) noexcept {
 BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept {
 #ifdef BOOST_SUCCINCT_HAS_BUILTINS
     __builtin_prefetch(address);
+#endif
+}
+
+/// Reads a word that other threads may be setting bits of.
+inline word load_shared(const word& w) noexcept {
+#ifdef BOOST_SUCCINCT_HAS_BUILTINS
+    return __atomic_load_n(&w, __ATOMIC_RELAXED);
+#else
+    return reinterpret_cast<const std::atomic<word>&>(w).load(std::memory_order_relaxed);
+#endif
+}
+
+/// Sets the bits of `mask` in such a word, and returns it as it was.
+inline word or_shared(word& w, word mask) noexcept {
+#ifdef BOOST_SUCCINCT_HAS_BUILTINS
+    return __atomic_fetch_or(&w, mask, __ATOMIC_RELAXED);
+#else
+    return reinterpret_cast<std::atomic<word>&>(w).fetch_or(mask, std::memory_order_relaxed);
 #endif
 }
 

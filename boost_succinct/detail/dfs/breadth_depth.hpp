@@ -50,7 +50,7 @@ struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
 
 template <bool Claims, bool WholeGraph, class Policy, class Graph, class Params>
 void breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
-    const auto root = detail::checked_root(g, params);
+    const auto root = detail::shown_root(g, params);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
     const auto color = detail::argument<boost::vertex_color_t>(params);
     constexpr bool tells = tells_back_from_cross<decltype(vis), Graph>;
@@ -65,8 +65,8 @@ void breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
             if constexpr (WholeGraph) {
                 detail::visit_all(engine, adapted, root);
             } else {
-                vis.start_vertex(root, g);
-                engine.visit(root, adapted);
+                vis.start_vertex(*root, g);
+                engine.visit(*root, adapted);
             }
         });
 }

@@ -51,18 +51,21 @@ public:
             return false;
         child = target(*f.edges, search.graph());
         // Many children are leaves, so the next sibling's turn is likely to come soon.
-        if constexpr (edge_stride<Graph> == stride::jumps && knows_layout<Graph>) {
+        if constexpr (bare_stride<Graph> == stride::jumps && knows_layout<Graph>) {
             mirrored_edges<Graph> sibling = f.edges;
-            sibling.move_to(sibling.position() + 1 +
-                            static_cast<std::size_t>(gaps_.peek_gamma().value_or(0)));
-            if (!sibling.done())
+            if (sibling.reach(sibling.position() + 1 +
+                              static_cast<std::size_t>(gaps_.peek_gamma().value_or(0))))
                 detail::prefetch_edges(search.graph(), target(*sibling, search.graph()));
         }
         return true;
     }
 
     BOOST_FORCEINLINE void resume(frame& f) {
-        f.edges.move_to(f.edges.position() + 1 + static_cast<std::size_t>(gaps_.pop_gamma()));
+        const std::size_t next =
+            f.edges.position() + 1 + static_cast<std::size_t>(gaps_.pop_gamma());
+        if (!is_read_only<Graph> && next > f.edges.size())
+            throw_lost_path();
+        f.edges.move_to(next);
     }
 
     // The claims after the child on the path are black by now, so that child is the last one again.
@@ -86,10 +89,14 @@ private:
                                         Wanted wanted) {
         const Graph& g = search.graph();
         std::size_t gap = 0;
-        for (auto it = out_edges(u, g).first; count > 0; --count, ++it) {
-            const edge_t<Graph> e = *it;
+        using bare = adaptor<Graph>;
+        for (auto [it, end] = bare::template bare_list<false>(g, u); count > 0; --count, ++it) {
+            if (!is_read_only<Graph> && it == end)
+                throw_lost_path();
+            const auto arc = *it;
+            const edge_t<Graph> e = bare::template edge<false>(arc);
             const vertex_t<Graph> v = target(e, g);
-            if (wanted(e, v)) {
+            if (bare::template shows_edge<false>(g, arc) && wanted(e, v)) {
                 search.colors().claim(v);
                 detail::prefetch_vertex(g, v);
                 gaps_.push_gamma(std::exchange(gap, 0));

@@ -13,8 +13,10 @@
 
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
+#include <deque>
 #include <optional>
 
 namespace boost_succinct::detail {
@@ -36,7 +38,8 @@ class bit_colors {
 public:
     static std::size_t bytes_for(std::size_t n) noexcept { return width * bit_plane::bytes_for(n); }
 
-    bit_colors(const Numbering& numbering, absent, workspace& ws)
+    template <class Graph>
+    bit_colors(const Graph&, const Numbering& numbering, absent, workspace& ws)
         : numbering_(numbering), bits_(width * numbering.size(), ws) {}
 
     BOOST_FORCEINLINE bool is_white(const vertex_type& v) const { return state(v) == 0; }
@@ -47,6 +50,7 @@ public:
         if constexpr (TellsGray || Shade != shade::black)
             assign(v, Shade == shade::white ? 0 : Shade == shade::gray ? seen | open : seen);
     }
+    void clear() noexcept { bits_.clear(); }
     void claim(const vertex_type& v) { assign(v, TellsGray ? open : seen); }
 
     template <class Frames>
@@ -83,7 +87,8 @@ class trit_colors {
 public:
     static std::size_t bytes_for(std::size_t n) noexcept { return ternary_array::bytes_for(n); }
 
-    trit_colors(const Numbering& numbering, absent, workspace& ws)
+    template <class Graph>
+    trit_colors(const Graph&, const Numbering& numbering, absent, workspace& ws)
         : numbering_(numbering), trits_(numbering.size(), &ws) {}
 
     shade at(const vertex_type& v) const { return static_cast<shade>(trits_[numbering_.index(v)]); }
@@ -94,14 +99,14 @@ public:
     void set(const vertex_type& v) {
         trits_.set(numbering_.index(v), static_cast<unsigned>(Shade));
     }
+    void clear() noexcept { trits_.fill(0); }
     void claim(const vertex_type& v) { set<shade::gray>(v); }
 
     template <class Frames>
     static void track(const Frames&) noexcept {}
 
-    void forget() noexcept { recolor_gray(shade::white); }
-    void recolor_gray(shade color) noexcept {
-        trits_.replace(static_cast<unsigned>(shade::gray), static_cast<unsigned>(color));
+    void forget() noexcept {
+        trits_.replace(static_cast<unsigned>(shade::gray), static_cast<unsigned>(shade::white));
     }
     bool is_lost(const vertex_type& v) const { return is_white(v); }
     void regain(const vertex_type& v) { set<shade::gray>(v); }
@@ -119,7 +124,8 @@ public:
 
     static constexpr std::size_t bytes_for(std::size_t) noexcept { return 0; }
 
-    map_colors(const Numbering&, ColorMap map, workspace&) : map_(map) {}
+    template <class Graph>
+    map_colors(const Graph&, const Numbering&, ColorMap map, workspace&) : map_(map) {}
 
     bool is_white(const vertex_type& v) const { return detail::is_white_in(map_, v); }
     bool is_gray(const vertex_type& v) const { return detail::is_gray_in(map_, v); }
@@ -137,7 +143,7 @@ private:
 };
 
 /// The caller's map, which a restoration must not change and which may hold gray vertices of the
-/// caller's. So the path is marked in trits of our own (gray: on it, black: lost), but only once it
+/// caller's. So the path is marked in trits of our own , but only once it
 /// outgrows the window, which keeps a small _visit call cheap.
 template <class Numbering, class ColorMap>
 class shadowed_colors : public map_colors<Numbering, ColorMap> {
@@ -145,37 +151,85 @@ class shadowed_colors : public map_colors<Numbering, ColorMap> {
     using vertex_type = typename Numbering::vertex_type;
 
 public:
-    static std::size_t bytes_for(std::size_t n) noexcept {
-        return trit_colors<Numbering>::bytes_for(n);
-    }
+    static std::size_t bytes_for(std::size_t n) noexcept { return ternary_array::bytes_for(n); }
 
-    shadowed_colors(const Numbering& numbering, ColorMap map, workspace& ws)
-        : base(numbering, map, ws), numbering_(numbering), ws_(ws) {}
+    template <class Graph>
+    shadowed_colors(const Graph& g, Numbering& numbering, ColorMap map, workspace& ws)
+        : base(g, numbering, map, ws), numbering_(numbering), ws_(ws) {}
 
     template <shade Shade>
     void set(const vertex_type& v) {
         base::template set<Shade>(v);
-        if (path_)
-            path_->template set<Shade == shade::gray ? shade::gray : shade::white>(v);
+        if (path_ && Shade == shade::gray)
+            regain(v);
+        else if (path_)
+            mark(numbering_.raw_index(v), off_path);
     }
 
     template <class Frames>
     void track(const Frames& window) {
         if (path_)
             return;
-        path_.emplace(numbering_, absent{}, ws_);
+        path_.emplace(numbering_.size(), &ws_);
         for (const auto& frame : window)
             regain(frame.u);
     }
 
-    void forget() noexcept { path_->recolor_gray(shade::black); }
-    bool is_lost(const vertex_type& v) const { return path_->at(v) == shade::black; }
-    void regain(const vertex_type& v) { path_->regain(v); }
+    void forget() noexcept {
+        path_->replace(on_path, lost);
+        for (std::size_t i = path_->size(); i < size(); ++i)
+            if (at(i) == on_path)
+                mark(i, lost);
+    }
+
+    bool is_lost(const vertex_type& v) const {
+        const std::size_t i = numbering_.raw_index(v);
+        return i < size() && at(i) == lost;
+    }
+
+    void regain(const vertex_type& v) {
+        const std::size_t i = numbering_.raw_index(v);
+        if (BOOST_UNLIKELY(i >= size()))
+            follow_growth(i);
+        if (BOOST_UNLIKELY(at(i) == on_path))
+            throw_shared_index(i);
+        mark(i, on_path);
+    }
 
 private:
-    const Numbering& numbering_;
+    enum : unsigned { off_path, on_path, lost };
+
+    std::size_t size() const noexcept {
+        return path_->size() + (added_ ? added_->size() * trits_per_byte : 0);
+    }
+
+    unsigned at(std::size_t i) const noexcept {
+        if (BOOST_LIKELY(i < path_->size()))
+            return (*path_)[i];
+        i -= path_->size();
+        return trit_in(&(*added_)[i / trits_per_byte], i % trits_per_byte);
+    }
+
+    void mark(std::size_t i, unsigned value) noexcept {
+        if (BOOST_LIKELY(i < path_->size()))
+            return path_->set(i, value);
+        i -= path_->size();
+        set_trit_in(&(*added_)[i / trits_per_byte], i % trits_per_byte, value);
+    }
+
+    BOOST_NOINLINE void follow_growth(std::size_t i) {
+        if (!numbering_.admits(i))
+            throw_bad_index(i, numbering_.size());
+        ws_.count(&probe::growths);
+        if (!added_)
+            added_.emplace(&ws_);
+        added_->resize(bytes_for(i + 1 - path_->size()));
+    }
+
+    Numbering& numbering_;
     workspace& ws_;
-    std::optional<trit_colors<Numbering>> path_;
+    std::optional<basic_ternary_array<work_allocator>> path_;
+    std::optional<std::pmr::deque<trit_byte>> added_; // for new vertices; it grows without a copy
 };
 
 } // namespace boost_succinct::detail

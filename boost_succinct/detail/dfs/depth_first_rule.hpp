@@ -41,12 +41,6 @@ BOOST_FORCEINLINE void pass_over(const Search& search, edge_t<Graph> e,
     detail::finish_edge(vis, e, g);
 }
 
-[[noreturn]] BOOST_NOINLINE inline void throw_lost_path() {
-    boost::throw_exception(
-        std::logic_error("the search path cannot be restored: under a budget, neither the graph "
-                         "nor a visited vertex's colour may change during the search"));
-}
-
 /// The next white neighbour in the Cursor's order. With mirrored cursors this is Jiang's
 /// breadth-depth search (Chakraborty, Mukherjee and Satti, "Space Efficient Algorithms for
 /// Breadth-Depth Search", section 2.1).
@@ -65,6 +59,8 @@ struct depth_first_rule {
                                              vertex_t<Graph>& child) {
         const Graph& g = search.graph();
         for (; !f.edges.done(); f.edges.next()) {
+            if (!f.edges.is_shown(g))
+                continue;
             edge_t<Graph> e = *f.edges;
             child = target(e, g);
             vis.examine_edge(e, g);
@@ -79,12 +75,14 @@ struct depth_first_rule {
 
     template <class Search, class Visitor>
     static void open(Search&, frame&, Visitor&) noexcept {}
-    static void resume(frame& f) { f.edges.next(); }
+    static void resume(frame& f) { f.edges.resume(); }
 
     // An earlier edge to a vertex higher on the path would have been a tree edge.
     template <class Search>
     static void retrace(Search& search, frame& f) {
-        while (!f.edges.done() && !search.colors().is_lost(target(*f.edges, search.graph())))
+        const Graph& g = search.graph();
+        while (!f.edges.done() &&
+               !(f.edges.is_shown(g) && search.colors().is_lost(target(*f.edges, g))))
             f.edges.next();
     }
 

@@ -47,11 +47,14 @@ public:
         std::size_t hubs = 0;
         if constexpr (lists_vertices<Graph>) {
             for (auto [v, end] = vertices(g); v != end; ++v) {
-                const auto all = out_edges(static_cast<vertex_type>(*v), g);
+                const auto all =
+                    adaptor<Graph>::template bare_list<false>(g, static_cast<vertex_type>(*v));
                 const std::size_t degree =
-                    detail::steps_between<edge_stride<Graph>>(all.first, all.second);
+                    detail::steps_between<bare_stride<Graph>>(all.first, all.second);
                 arcs += degree;
-                hubs += edge_stride<Graph> != stride::jumps && degree > sizeof(frame) ? 1U : 0U;
+                const bool may_cost = bare_stride<Graph> != stride::jumps ||
+                                      !has_cheap_lists<Graph> || is_filtered<Graph>;
+                hubs += may_cost && degree > sizeof(frame) ? 1U : 0U;
             }
         }
         const std::uint64_t rule_bits =
@@ -63,9 +66,9 @@ public:
     }
 
     /// `spare` is what the cap leaves beyond least_bytes.
-    depth_first_engine(const Graph& g, const Numbering& numbering, ColorMap color,
-                       std::size_t spare, workspace& ws)
-        : g_(g), ws_(ws), colors_(numbering, color, ws),
+    depth_first_engine(const Graph& g, Numbering& numbering, ColorMap color, std::size_t spare,
+                       workspace& ws)
+        : g_(g), ws_(ws), n_(numbering.size()), colors_(g, numbering, color, ws),
           stack_(g, numbering.size(), share(numbering.size(), spare, 3 - Rule::stack_thirds), ws),
           rule_(share(numbering.size(), spare, Rule::stack_thirds), ws) {}
 
@@ -94,25 +97,29 @@ public:
                 if (at_root())
                     return;
                 pop(f);
-                detail::finish_edge(vis, *f.edges, g_);
+                detail::finish_edge(vis, f.edges.taken(), g_);
                 rule_.resume(f);
                 descends = rule_.find_child(*this, f, vis, v);
             }
             if (detail::stopped(vis))
                 return;
+            f.edges.take(g_);
             push(f);
         }
     }
 
     BOOST_FORCEINLINE void push(const frame& f) {
         if (BOOST_UNLIKELY(stack_.push(f)))
-            stack_.make_way([this] { colors_.track(stack_); });
+            stack_.make_way([this] {
+                colors_.track(stack_);
+                follow_growth();
+            });
     }
 
     /// Makes the parent the current frame. The vertex that is left must no longer be gray.
     BOOST_FORCEINLINE void pop(frame& f) {
         stack_.pop(f);
-        [[maybe_unused]] const bool intact = !at_root() || stack_.replenish();
+        [[maybe_unused]] const bool intact = !at_root() || stack_.replenish(f.u);
         if constexpr (Capped)
             if (BOOST_UNLIKELY(!intact || rule_.exhausted()))
                 restore(f);
@@ -124,9 +131,11 @@ public:
     /// Forgets the search so far. Needs colours of the engine's own.
     void reset() {
         stack_.clear();
-        for (auto [v, end] = vertices(g_); v != end; ++v)
-            colors_.template set<shade::white>(*v);
+        colors_.clear();
     }
+
+    /// A hash of the path, if the graph can change.
+    word digest() const { return stir(stack_.digest(), detail::vertex_bits(root_)); }
 
 private:
     using stack_type = coded_stack<Graph, frame>;
@@ -136,10 +145,25 @@ private:
                       : workspace::unlimited;
     }
 
+    // The stack gets its share of the budget for new vertices, or restorations would be quadratic.
+    void follow_growth() {
+        if constexpr (Capped && is_given<ColorMap>) {
+            const auto spare = [&](std::size_t n) {
+                return ws_.cap(n) - (std::min)(ws_.cap(n), colors_type::bytes_for(n));
+            };
+            if (const std::size_t n = detail::vertex_count(g_);
+                n > n_ && spare(n) > spare(n_) + 1) {
+                stack_.raise_cap((spare(n) - spare(n_)) / 2);
+                n_ = n;
+            }
+        }
+    }
+
     // Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Theorem 3.1: forget
     // which vertices are gray, and walk the path again from the root, without events.
     BOOST_NOINLINE void restore(frame top) {
         ws_.count(&probe::restorations);
+        const word before = digest();
         colors_.forget();
         stack_.clear();
         rule_.forget();
@@ -150,14 +174,18 @@ private:
             if (f.edges.done())
                 throw_lost_path();
             v = target(*f.edges, g_);
+            f.edges.take(g_);
             push(f);
         }
+        if (digest() != before)
+            throw_lost_path();
         colors_.regain(top.u);
         rule_.reopen(*this, top);
     }
 
     const Graph& g_;
     workspace& ws_;
+    std::size_t n_;
     colors_type colors_;
     stack_type stack_;
     Rule rule_;

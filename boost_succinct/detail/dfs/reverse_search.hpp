@@ -34,10 +34,12 @@ public:
     tree_log(std::size_t bytes, workspace& ws) : bits_(bytes, ws) {}
 
     std::uint64_t size() const noexcept { return size_; }
+    std::size_t last_position() const noexcept { return last_position_; }
     bool exhausted() const noexcept { return bits_.exhausted(); }
 
     BOOST_FORCEINLINE void push(std::size_t p, position before) {
         ++size_;
+        last_position_ = p;
         if (before && p <= short_list)
             bits_.push(*before, bit_width(p - 1));
         else if (before)
@@ -64,6 +66,7 @@ private:
 
     capped_bit_stack bits_;
     std::uint64_t size_ = 0;
+    std::size_t last_position_ = 0;
 };
 
 template <class Graph, bool TellsGray>
@@ -111,7 +114,8 @@ struct allow_cycles {
 template <class Graph, class Engine, class Root, class OnBackEdge>
 class reverse_search {
     using vertex_type = vertex_t<Graph>;
-    using vertex_iterator = typename boost::graph_traits<Graph>::vertex_iterator;
+    // Unfiltered, so that positions stay true if a filter changes its mind.
+    using vertex_iterator = typename boost::graph_traits<root_graph_t<Graph>>::vertex_iterator;
     using vertex_cursor = two_way_cursor<vertex_iterator, stride_of<vertex_iterator>, false>;
     using frame = typename Engine::frame;
 
@@ -128,20 +132,20 @@ public:
             for (auto [v, end] = vertices(g_); v != end; ++v)
                 detail::paint<shade::black>(color, static_cast<vertex_type>(*v));
 
-        vertex_cursor all(vertices(g_));
+        vertex_cursor all(vertices(detail::root_graph(g_)));
         all.move_to(all.size());
         for (tree_log::position root; !detail::stopped(vis) && (root = take(all.position()));) {
             all.move_to(*root);
             undo_tree(*all, vis, color);
         }
         if constexpr (is_given<Root>)
-            undo_tree(root_, vis, color);
+            undo_tree(*root_, vis, color);
 
         if constexpr (listens<Visitor, Graph, event::initialize_vertex>) {
             for (std::size_t i = all.size(); i-- > 0;) {
                 all.move_to(i);
-                vertex_type v = *all;
-                vis.initialize_vertex(v, g_);
+                if (vertex_type v = *all; adaptor<Graph>::shows(g_, v))
+                    vis.initialize_vertex(v, g_);
             }
         }
     }
@@ -158,14 +162,16 @@ private:
     // Stops as soon as the log has `limit` entries.
     BOOST_NOINLINE void run_forward(std::uint64_t limit) {
         forward_visitor vis{{}, {}, &log_, limit};
+        between_trees_ = false;
         if constexpr (is_given<Root>)
-            engine_.visit(root_, vis);
+            engine_.visit(*root_, vis);
         tree_log::position last_root;
-        for (vertex_cursor all(vertices(g_)); !vis.stopped(); all.next()) {
-            if (!all.done() && !engine_.colors().is_white(*all))
+        for (vertex_cursor all(vertices(detail::root_graph(g_))); !vis.stopped(); all.next()) {
+            if (!all.done() &&
+                !(adaptor<Graph>::shows(g_, *all) && engine_.colors().is_white(*all)))
                 continue;
             log_.push(all.position(), std::exchange(last_root, all.position()));
-            if (all.done() || vis.stopped())
+            if ((between_trees_ = all.done() || vis.stopped()))
                 return;
             engine_.visit(*all, vis);
         }
@@ -175,9 +181,14 @@ private:
         if (BOOST_UNLIKELY(log_.exhausted())) {
             ws_.count(&probe::reruns);
             const std::uint64_t limit = log_.size();
+            const word path = engine_.digest();
+            const bool between_trees = between_trees_;
             log_.clear();
             engine_.reset();
             run_forward(limit);
+            if (log_.size() != limit || log_.last_position() != p ||
+                between_trees != between_trees_ || (!between_trees && engine_.digest() != path))
+                throw_lost_path();
         }
         return log_.pop(p);
     }
@@ -185,6 +196,7 @@ private:
     template <class Visitor, class ColorMap>
     void undo_tree(vertex_type v, Visitor& vis, ColorMap& color) {
         engine_.set_root(v);
+        between_trees_ = false;
         while (!detail::stopped(vis)) {
             vis.finish_vertex(v, g_);
             recolor<shade::gray>(v, color);
@@ -195,6 +207,7 @@ private:
                 recolor<shade::white>(f.u, color);
                 if (engine_.at_root()) {
                     vis.start_vertex(f.u, g_);
+                    between_trees_ = true;
                     return;
                 }
                 engine_.pop(f);
@@ -216,6 +229,8 @@ private:
                               event::forward_or_cross_edge, event::finish_edge>) {
             for (const std::size_t first = child ? *child + 1 : 0; f.edges.position() > first;) {
                 f.edges.move_to(f.edges.position() - 1);
+                if (!f.edges.is_shown(g_))
+                    continue;
                 edge_t<Graph> e = *f.edges;
                 detail::finish_edge(vis, e, g_);
                 if constexpr (tells_back_from_cross<Visitor, Graph>)
@@ -239,12 +254,13 @@ private:
     tree_log& log_;
     Root root_;
     workspace& ws_;
+    bool between_trees_ = false;
 };
 
 /// Takes root_vertex, color_map and vertex_index_map from `params`.
 template <class OnBackEdge = allow_cycles, class Policy, class Graph, class Visitor, class Params>
 void reverse_depth_first(const Policy& policy, const Graph& g, Visitor vis, const Params& params) {
-    const auto root = detail::checked_root(g, params);
+    const auto root = detail::shown_root(g, params);
     using rule = logging_rule<Graph, tells_back_from_cross<Visitor, Graph> ||
                                          !std::is_same_v<OnBackEdge, allow_cycles>>;
     detail::with_dfs_engine<rule>(policy, g, detail::argument<boost::vertex_index_t>(params),

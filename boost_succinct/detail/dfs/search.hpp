@@ -31,7 +31,7 @@ void run_depth_first_search(const Policy& policy, const Graph& g, const Params& 
 template <class Policy, class Graph, class Visitor, class ColorMap, class Terminator>
 void run_depth_first_visit(const Policy& policy, const Graph& g, vertex_t<Graph> s, Visitor& vis,
                            ColorMap color, Terminator terminate) {
-    detail::check_source(g, s);
+    detail::check_source<false>(g, s);
     detail::with_dfs_engine<plain_rule<Graph, Visitor>>(policy, g, absent{}, color,
                                                         [&](auto& engine, auto&...) {
                                                             vis.start_vertex(s, g);

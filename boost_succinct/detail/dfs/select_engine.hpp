@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/dfs/engine.hpp>
 #include <boost_succinct/detail/graph/check_source.hpp>
 #include <boost_succinct/detail/memory/check_policy.hpp>
+#include <boost_succinct/detail/parameters/root.hpp>
 #include <boost_succinct/detail/parameters/unpack.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -29,7 +30,7 @@ void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
     detail::check_policy<false, Kind, Graph>();
     policy_workspace<Allocator> ws(policy);
     constexpr bool needs_numbering = Numbered || !is_given<ColorMap> || is_budget<Kind>;
-    auto numbering = detail::make_numbering<needs_numbering>(g, index, ws);
+    auto numbering = detail::make_numbering_if<needs_numbering>(g, index, ws);
     using engine_type =
         depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, is_budget<Kind>>;
     std::size_t spare = 0;
@@ -45,19 +46,8 @@ void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
     job(engine, numbering, ws);
 }
 
-/// The root_vertex among `params`, checked; or `absent`.
-template <class Graph, class Params>
-auto checked_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
-    if constexpr (has_argument<boost::root_vertex_t, Params>) {
-        auto root = static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params));
-        detail::check_source_fully(g, root);
-        return root;
-    } else {
-        return absent{};
-    }
-}
-
-/// Visits from `root`, unless that is absent, and then from every vertex that is still white.
+/// Visits from `root`, which is absent or an optional, and then from every vertex that is still
+/// white.
 template <class Engine, class Visitor, class Root = absent>
 void visit_all(Engine& engine, Visitor& vis, [[maybe_unused]] const Root& root = {}) {
     const auto start = [&](typename Engine::vertex_type v) {
@@ -65,7 +55,8 @@ void visit_all(Engine& engine, Visitor& vis, [[maybe_unused]] const Root& root =
         engine.visit(v, vis);
     };
     if constexpr (is_given<Root>)
-        start(root);
+        if (root)
+            start(*root);
     for (auto [v, end] = vertices(engine.graph()); v != end && !detail::stopped(vis); ++v)
         if (engine.colors().is_white(*v))
             start(*v);

@@ -38,10 +38,10 @@ struct undirected_rule : depth_first_rule<Graph, forward_edges<Graph>, true> {
     struct frame : base::frame {
         using base::frame::frame;
 
-        word code() const noexcept { return 2 * base::frame::code() + (met_parent ? 1 : 0); }
-        void decode(word code) {
-            base::frame::decode(code / 2);
+        word code() const { return 2 * base::frame::code() + (met_parent ? 1 : 0); }
+        bool decode(word code) {
             met_parent = code % 2 != 0;
+            return base::frame::decode(code / 2);
         }
 
         bool met_parent = false;
@@ -77,6 +77,8 @@ struct undirected_rule : depth_first_rule<Graph, forward_edges<Graph>, true> {
     template <class Search>
     static void retrace(Search& search, frame& f) {
         for (; !f.edges.done(); f.edges.next()) {
+            if (!f.edges.is_shown(search.graph()))
+                continue;
             const vertex_t<Graph> v = target(*f.edges, search.graph());
             if (search.colors().is_lost(v))
                 return;
@@ -94,13 +96,14 @@ void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index
     if constexpr (is_given<EdgeColorMap>) {
         edge_painter<Visitor, Graph, EdgeColorMap> painter{{vis}, edge_color};
         detail::with_dfs_engine<plain_rule<Graph, Visitor>>(
-            policy, g, index, color, [&](auto& engine, auto&...) { job(engine, painter); });
+            policy, g, index, color,
+            [&](auto& engine, auto&, workspace&) { job(engine, painter); });
     } else {
         static_assert(is_undirected<Graph>,
                       "succinct_undirected_dfs needs an undirected graph: wrap one that holds both "
                       "arcs of each edge in make_symmetric_view.");
         detail::with_dfs_engine<undirected_rule<Graph>>(
-            policy, g, index, color, [&](auto& engine, auto&...) { job(engine, vis); });
+            policy, g, index, color, [&](auto& engine, auto&, workspace&) { job(engine, vis); });
     }
 }
 

@@ -16,13 +16,17 @@
 
 namespace boost_succinct::detail {
 
+[[noreturn]] BOOST_NOINLINE inline void throw_too_many_components() {
+    boost::throw_exception(std::overflow_error(
+        "there are more components than the component map's value type can count"));
+}
+
 /// k as a component map's value. Throws where BGL's numbers would wrap around.
 template <class Number>
 Number component_number(std::size_t k) {
     if constexpr (std::is_integral_v<Number>)
         if (k > static_cast<std::uintmax_t>((std::numeric_limits<Number>::max)()))
-            boost::throw_exception(std::overflow_error(
-                "there are more components than the component map's value type can count"));
+            throw_too_many_components();
     return static_cast<Number>(k);
 }
 

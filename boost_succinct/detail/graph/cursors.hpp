@@ -8,7 +8,7 @@
 // replay_cost() is the number of iterator steps that this takes.
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
-#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/graph/facts.hpp>
 
 #include <array>
 #include <cstddef>
@@ -67,11 +67,28 @@ public:
         ++position_;
     }
 
-    /// Requires position >= position().
-    void move_to(std::size_t position) {
-        detail::step_forward<Stride>(it_, position - position_);
-        position_ = position;
+    /// The length of the range where that is known at once, and else 0.
+    std::size_t known_size() const {
+        if constexpr (Stride == stride::jumps)
+            return position_ + static_cast<std::size_t>(end_ - it_);
+        else
+            return 0;
     }
+
+    /// Moves on to an element; false if the range is too short for that.
+    bool reach(std::size_t position) {
+        if constexpr (Stride == stride::jumps) {
+            if (position >= known_size())
+                return false;
+            detail::step_forward<Stride>(it_, position - std::exchange(position_, position));
+        } else {
+            while (position_ < position && !done())
+                next();
+        }
+        return !done();
+    }
+
+    void skip_rest() { it_ = end_; }
 
 private:
     Iterator it_{};
@@ -112,7 +129,16 @@ public:
     std::size_t size() const noexcept { return size_; }
     std::size_t replay_cost() const noexcept { return Stride == stride::jumps ? 0 : size_; }
 
+    std::size_t known_size() const noexcept { return size_; }
+
     void next() { move_to(position_ + 1); }
+
+    /// Moves to an element; false if the range is too short for that.
+    bool reach(std::size_t position) {
+        if (position < size_)
+            move_to(position);
+        return position < size_;
+    }
 
     void move_to(std::size_t position) {
         seek(index(position_), index(position));
@@ -152,13 +178,6 @@ private:
     std::size_t size_ = 0;
     std::size_t position_ = 0;
 };
-
-template <class Graph>
-using forward_edges = forward_cursor<out_iterator_t<Graph>, edge_stride<Graph>>;
-template <class Graph>
-using two_way_edges = two_way_cursor<out_iterator_t<Graph>, edge_stride<Graph>, false>;
-template <class Graph>
-using mirrored_edges = two_way_cursor<out_iterator_t<Graph>, edge_stride<Graph>, true>;
 
 } // namespace boost_succinct::detail
 

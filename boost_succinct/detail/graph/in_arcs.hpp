@@ -5,39 +5,73 @@
 #define BOOST_SUCCINCT_DETAIL_GRAPH_IN_ARCS_HPP
 
 #include <boost_succinct/detail/graph/cursors.hpp>
+#include <boost_succinct/exception.hpp>
+
+#include <boost/throw_exception.hpp>
 
 namespace boost_succinct::detail {
 
-/// The edges that lead to v; for an undirected graph, its out-edges.
+/// An undirected graph need not have in_edges. Where it has, they face the right way for a filter
+/// or a weight that depends on the direction.
+template <class Graph>
+inline constexpr bool lists_in_edges = models<Graph, boost::bidirectional_graph_tag>;
+
+/// The edges that lead to v: its in-edges, or else its out-edges.
 template <class Graph>
 auto arcs_into(const Graph& g, const vertex_t<Graph>& v) {
-    if constexpr (is_undirected<Graph>)
-        return out_edges(v, g);
-    else
+    if constexpr (lists_in_edges<Graph>)
         return in_edges(v, g);
+    else
+        return out_edges(v, g);
 }
 
 /// The far end of one of those.
 template <class Graph>
 vertex_t<Graph> tail_of(const Graph& g, const edge_t<Graph>& e) {
-    if constexpr (is_undirected<Graph>)
-        return target(e, g);
-    else
+    if constexpr (lists_in_edges<Graph>)
         return source(e, g);
+    else
+        return target(e, g);
+}
+
+/// Positions count these, so that a filter neither shifts them nor hides a source from its
+/// children.
+template <class Graph>
+auto bare_arcs_into(const Graph& g, const vertex_t<Graph>& v) {
+    return adaptor<Graph>::template bare_list<lists_in_edges<Graph>>(g, v);
 }
 
 template <class Graph>
 inline constexpr stride arc_stride =
     is_matrix<root_graph_t<Graph>>
         ? stride::forward
-        : stride_of<decltype(detail::arcs_into(std::declval<const Graph&>(), {}).first)>;
+        : stride_of<decltype(detail::bare_arcs_into(std::declval<const Graph&>(),
+                                                    std::declval<vertex_t<Graph>>())
+                                 .first)>;
+
+/// Calls f(edge, position) for those that no edge filter hides.
+template <class Graph, class F>
+BOOST_FORCEINLINE void for_each_arc_into(const Graph& g, const vertex_t<Graph>& v, F f) {
+    std::size_t position = 0;
+    for (auto [it, end] = detail::bare_arcs_into(g, v); it != end; ++it, ++position)
+        if (const auto arc = *it;
+            adaptor<Graph>::template shows_edge<lists_in_edges<Graph>, false>(g, arc))
+            f(adaptor<Graph>::template edge<lists_in_edges<Graph>>(arc), position);
+}
+
+[[noreturn]] BOOST_NOINLINE inline void throw_lost_position() {
+    boost::throw_exception(graph_changed(
+        "the edges of a vertex have changed, and this search keeps only their positions"));
+}
 
 template <class Graph>
 BOOST_FORCEINLINE edge_t<Graph> arc_at(const Graph& g, const vertex_t<Graph>& v,
                                        std::size_t position) {
-    auto it = detail::arcs_into(g, v).first;
-    detail::step_forward<arc_stride<Graph>>(it, position);
-    return *it;
+    const auto arcs = detail::bare_arcs_into(g, v);
+    forward_cursor<std::decay_t<decltype(arcs.first)>, arc_stride<Graph>> cursor(arcs);
+    if (!cursor.reach(position))
+        throw_lost_position();
+    return adaptor<Graph>::template edge<lists_in_edges<Graph>>(*cursor);
 }
 
 } // namespace boost_succinct::detail

@@ -7,19 +7,22 @@
 // Bit arrays speak of indices and graphs of descriptors. A numbering translates both ways:
 //
 //     size(), index(v)    always
-//     vertex(i)           after prepare(), which allocates at most table_bytes()
-//     is_total()          then too: whether vertex(i) is a descriptor for every i, if perhaps a
-//     hidden one
+//     vertex(i)           after prepare(), which allocates at most table_bytes(); for a vertex that
+//                         vertices(g) lists, or that remember(v) has been given since
+//     raw_index(v)        index(v), which may be size() or more if the graph has grown
+//     admits(i)           whether i is below size(), after counting the vertices again if need be
 //
 // An engine's own arrays need not follow the caller's index map, so a graph that can number its
 // vertices by arithmetic does, whatever map is passed.
 
 #include <boost_succinct/detail/bits/throw_with.hpp>
-#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/graph/facts.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <numeric>
 
 namespace boost {
 template <class Property, class Vertex>
@@ -78,29 +81,43 @@ std::size_t vertex_count_or_unlimited([[maybe_unused]] const Graph& g) {
 }
 
 template <class Graph>
+bool recount(const Graph& g, std::size_t& size, std::size_t i) {
+    return i < size || i < (size = (std::max)(size, detail::vertex_count(g)));
+}
+
+[[noreturn]] BOOST_NOINLINE inline void throw_bad_index(std::size_t i, std::size_t n) {
+    throw_with<bad_vertex>("the vertex index map gives %ju in a graph of %ju vertices", i, n);
+}
+
+[[noreturn]] BOOST_NOINLINE inline void throw_shared_index(std::size_t i) {
+    throw_with<bad_vertex>("the vertex index map gives %ju for two vertices", i);
+}
+
+template <class Graph>
 class arithmetic_numbering {
 public:
     using vertex_type = vertex_t<Graph>;
     static constexpr bool exists = true;
 
-    explicit arithmetic_numbering(const Graph& g)
-        : root_(detail::root_graph(g)), size_(detail::vertex_count(g)) {}
+    explicit arithmetic_numbering(const Graph& g) : g_(g), size_(detail::vertex_count(g)) {}
 
     std::size_t size() const noexcept { return size_; }
     static constexpr std::size_t table_bytes() noexcept { return 0; }
     static constexpr void prepare() noexcept {}
-    static constexpr bool is_total() noexcept { return true; }
+    static constexpr void remember(const vertex_type&) noexcept {}
+    std::size_t raw_index(const vertex_type& v) const { return index(v); }
+    bool admits(std::size_t i) { return detail::recount(g_, size_, i); }
 
     std::size_t index(const vertex_type& v) const {
         if constexpr (is_grid<root_type>)
-            return static_cast<std::size_t>(get(boost::vertex_index, root_, v));
+            return static_cast<std::size_t>(get(boost::vertex_index, detail::root_graph(g_), v));
         else
             return static_cast<std::size_t>(v);
     }
 
     vertex_type vertex(std::size_t i) const {
         if constexpr (is_grid<root_type>)
-            return *(vertices(root_).first + static_cast<std::ptrdiff_t>(i));
+            return *(vertices(detail::root_graph(g_)).first + static_cast<std::ptrdiff_t>(i));
         else
             return static_cast<vertex_type>(i);
     }
@@ -108,7 +125,7 @@ public:
 private:
     using root_type = root_graph_t<Graph>;
 
-    const root_type& root_;
+    const Graph& g_;
     std::size_t size_;
 };
 
@@ -126,21 +143,33 @@ public:
     std::size_t table_bytes() const { return is_identity() ? 0 : size_ * sizeof(vertex_type); }
 
     void prepare() {
-        if (!table_.empty() || is_identity())
-            return;
-        table_.resize(size_);
-        for (auto [v, end] = vertices(g_); v != end; ++v)
-            table_[index(*v)] = *v;
+        if (table_.empty() && !is_identity())
+            build();
     }
 
-    static constexpr bool is_total() noexcept { return !is_filtered<Graph>; }
+    /// For a vertex that vertices(g) may not have listed: a hidden one, or a new one.
+    void remember(const vertex_type& v) {
+        if constexpr (std::is_integral_v<vertex_type>) {
+            if (table_.empty() && index(v) == static_cast<std::size_t>(v))
+                return;
+            if (table_.empty())
+                build();
+        }
+        if (index(v) >= table_.size())
+            table_.resize(size_);
+        table_[index(v)] = v;
+    }
+
+    std::size_t raw_index(const vertex_type& v) const {
+        return static_cast<std::size_t>(get(index_, v));
+    }
+    bool admits(std::size_t i) { return detail::recount(g_, size_, i); }
 
     /// Checked, because an index that was never filled in is the usual mistake with such graphs.
     std::size_t index(const vertex_type& v) const {
-        const auto i = static_cast<std::size_t>(get(index_, v));
+        const std::size_t i = raw_index(v);
         if (i >= size_)
-            detail::throw_with<bad_vertex>(
-                "the vertex index map gives %ju in a graph of %ju vertices", i, size_);
+            throw_bad_index(i, size_);
         return i;
     }
 
@@ -152,12 +181,24 @@ public:
     }
 
 private:
+    void build() {
+        size_ = (std::max)(size_, detail::vertex_count(g_));
+        table_.resize(size_);
+        if constexpr (std::is_integral_v<vertex_type>)
+            std::iota(table_.begin(), table_.end(), vertex_type{});
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            table_[index(*v)] = *v;
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            if (const vertex_type listed = *v; !(table_[index(listed)] == listed))
+                throw_shared_index(index(listed));
+    }
+
     bool is_identity() const {
         if constexpr (std::is_integral_v<vertex_type>) {
             if (!compared_) {
                 identity_ = true;
                 for (auto [v, end] = vertices(g_); v != end && identity_; ++v)
-                    identity_ = index(*v) == static_cast<std::size_t>(*v);
+                    identity_ = raw_index(*v) == static_cast<std::size_t>(*v);
                 compared_ = true;
             }
         }
@@ -192,22 +233,46 @@ private:
     std::size_t size_ = 0;
 };
 
-/// `index` may be absent; the graph's own map then serves if a numbering is Required.
-template <bool Required, class Graph, class IndexMap>
+/// `index` may be absent; the graph's own map then serves.
+template <class Graph, class IndexMap>
 auto make_numbering(const Graph& g, [[maybe_unused]] IndexMap index,
                     [[maybe_unused]] workspace& ws) {
     if constexpr (numbers_itself<Graph>() || (is_identity_map<IndexMap> && lists_vertices<Graph>))
         return arithmetic_numbering<Graph>(g);
     else if constexpr (is_given<IndexMap> && lists_vertices<Graph>)
         return tabled_numbering<Graph, IndexMap>(g, index, ws);
-    else if constexpr (Required)
+    else
         return tabled_numbering<Graph, own_index_map<Graph>>(g, get(boost::vertex_index, g), ws);
+}
+
+/// For a call in which BGL reads no index map, so that the one at hand may be stale: integers stand
+/// for themselves, and size() need not cover them.
+template <class Graph>
+auto make_unindexed_numbering(const Graph& g) {
+    if constexpr (lists_vertices<Graph> &&
+                  (std::is_integral_v<vertex_t<Graph>> || is_grid<root_graph_t<Graph>>))
+        return arithmetic_numbering<Graph>(g);
     else
         return no_numbering<Graph>(g);
 }
 
+template <bool Indexed, class Graph, class IndexMap>
+auto make_numbering_if(const Graph& g, [[maybe_unused]] IndexMap index,
+                       [[maybe_unused]] workspace& ws) {
+    if constexpr (Indexed)
+        return detail::make_numbering(g, index, ws);
+    else
+        return detail::make_unindexed_numbering(g);
+}
+
+/// The size for arrays that must follow a graph which has grown from `old` vertices to n. The steps
+/// are geometric, and small so that a budget has room for them.
+constexpr std::size_t grown_size(std::size_t old, std::size_t n) noexcept {
+    return (std::max)(n, old + old / 4);
+}
+
 template <class Graph, class IndexMap>
-using numbering_t = decltype(detail::make_numbering<true>(
+using numbering_t = decltype(detail::make_numbering(
     std::declval<const Graph&>(), std::declval<IndexMap>(), std::declval<workspace&>()));
 
 } // namespace boost_succinct::detail

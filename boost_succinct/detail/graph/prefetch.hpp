@@ -5,21 +5,15 @@
 #define BOOST_SUCCINCT_DETAIL_GRAPH_PREFETCH_HPP
 
 // Reading a vertex's out-edges costs two dependent cache misses: its record, then its edges. BGL
-// has no interface to announce them, so these hints know the common layouts and ignore the rest.
+// has no interface to announce them, so this file knows the common layouts; other graphs need
+// graph_hints.
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
-#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/graph/facts.hpp>
 
 #include <boost/property_map/transform_value_property_map.hpp>
 
 namespace boost_succinct::detail {
-
-/// Whether a graph's out-edges are the in-edges of the graph under its adaptors.
-template <class Graph>
-inline constexpr bool is_flipped = false;
-template <class Graph, class GraphRef>
-inline constexpr bool is_flipped<boost::reverse_graph<Graph, GraphRef>> =
-    !is_flipped<std::remove_cv_t<Graph>>;
 
 /// The layout of compressed_sparse_row_graph.
 template <class Graph>
@@ -47,10 +41,21 @@ template <class Graph>
 using own_layout =
     decltype(layout_access::prefetch_vertex<false>(std::declval<const Graph&>(), {}));
 
+/// Those of a user's graph_hints.
+template <class Graph>
+using vertex_hint = decltype(graph_hints<Graph>::prefetch_vertex(std::declval<const Graph&>(),
+                                                                 std::declval<vertex_t<Graph>>()));
+template <class Graph>
+using out_edges_hint = decltype(graph_hints<Graph>::prefetch_out_edges(
+    std::declval<const Graph&>(), std::declval<vertex_t<Graph>>()));
+template <class Graph>
+using in_edges_hint = decltype(graph_hints<Graph>::prefetch_in_edges(
+    std::declval<const Graph&>(), std::declval<vertex_t<Graph>>()));
+
 template <class Graph>
 inline constexpr bool knows_layout =
     is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>> ||
-    is_valid<own_layout, root_graph_t<Graph>>;
+    is_valid<own_layout, root_graph_t<Graph>> || is_valid<out_edges_hint, root_graph_t<Graph>>;
 
 template <bool Flipped, class Graph>
 BOOST_FORCEINLINE const auto& rows_of(const Graph& g) noexcept {
@@ -63,21 +68,27 @@ BOOST_FORCEINLINE const auto& rows_of(const Graph& g) noexcept {
 /// With Inward, for the in-edges.
 template <bool Inward = false, class Graph>
 BOOST_FORCEINLINE void prefetch_vertex([[maybe_unused]] const Graph& g,
-                                       [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
-    if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
-        detail::prefetch(detail::rows_of<is_flipped<Graph> != Inward>(g).m_rowstart.data() + v);
+                                       [[maybe_unused]] const vertex_t<Graph>& v) {
+    if constexpr (is_valid<vertex_hint, root_graph_t<Graph>>)
+        graph_hints<root_graph_t<Graph>>::prefetch_vertex(detail::root_graph(g), v);
+    else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
+        detail::prefetch(detail::rows_of<adaptor<Graph>::flips != Inward>(g).m_rowstart.data() + v);
     else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
         detail::prefetch(detail::root_graph(g).m_vertices.data() + v);
     else if constexpr (is_valid<own_layout, root_graph_t<Graph>>)
-        layout_access::prefetch_vertex<is_flipped<Graph> != Inward>(detail::root_graph(g), v);
+        layout_access::prefetch_vertex<adaptor<Graph>::flips != Inward>(detail::root_graph(g), v);
 }
 
 /// Best some time after prefetch_vertex.
 template <bool Inward = false, class Graph>
 BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
-                                      [[maybe_unused]] const vertex_t<Graph>& v) noexcept {
-    constexpr bool flipped = is_flipped<Graph> != Inward;
-    if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
+                                      [[maybe_unused]] const vertex_t<Graph>& v) {
+    constexpr bool flipped = adaptor<Graph>::flips != Inward;
+    if constexpr (is_valid<out_edges_hint, root_graph_t<Graph>> && !flipped) {
+        graph_hints<root_graph_t<Graph>>::prefetch_out_edges(detail::root_graph(g), v);
+    } else if constexpr (is_valid<in_edges_hint, root_graph_t<Graph>> && flipped) {
+        graph_hints<root_graph_t<Graph>>::prefetch_in_edges(detail::root_graph(g), v);
+    } else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
         const auto& rows = detail::rows_of<flipped>(g);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v]);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);

@@ -44,7 +44,9 @@ public:
 
     std::size_t out_degree(const vertex_descriptor& v) const {
         const auto arcs = out_edges(v);
-        return detail::steps_between<arc_stride<Graph>>(arcs.first, arcs.second);
+        constexpr stride steps =
+            is_matrix<root_graph_t<Graph>> ? stride::forward : stride_of<out_edge_iterator>;
+        return detail::steps_between<steps>(arcs.first, arcs.second);
     }
 
 private:
@@ -52,10 +54,10 @@ private:
 };
 
 template <class Graph>
-struct adaptor<transposed_view<Graph>> : view_adaptor<transposed_view<Graph>, Graph> {};
-
-template <class Graph>
-inline constexpr bool is_flipped<transposed_view<Graph>> = !is_flipped<Graph>;
+struct adaptor<transposed_view<Graph>>
+    : adaptor_layer<adaptor<transposed_view<Graph>>, transposed_view<Graph>, Graph, true, false> {
+    static const Graph& inner(const transposed_view<Graph>& g) noexcept { return g.base(); }
+};
 
 } // namespace boost_succinct::detail
 

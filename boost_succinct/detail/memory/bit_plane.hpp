@@ -27,8 +27,11 @@ public:
     }
     static constexpr word mask(std::size_t i) noexcept { return word{1} << (i % word_bits); }
 
-    /// Does nothing if the plane exists.
-    void allocate(std::size_t n) { words_.resize(words_for(n)); }
+    /// Makes room for n bits, and no more than that. Keeps those that exist.
+    void allocate(std::size_t n) {
+        words_.reserve(words_for(n));
+        words_.resize(words_for(n));
+    }
     void release() { work_vector<word>(words_.get_allocator()).swap(words_); }
 
     bool test(std::size_t i) const noexcept {

@@ -23,7 +23,9 @@ struct probe {
     std::size_t widenings = 0;  ///< a level outgrew the list
     std::size_t narrowings = 0; ///< a later level fitted again
     std::size_t bottom_up_steps = 0;
+    std::size_t abandoned_steps = 0; ///< a bottom-up step read more than it was allowed
     std::size_t parallel_steps = 0;
+    std::size_t growths = 0;      ///< arrays followed a graph that had grown
     std::size_t replays = 0;      ///< a coded segment became frames again
     std::size_t kept_frames = 0;  ///< a frame was too costly to replay
     std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours

@@ -32,9 +32,14 @@ public:
     workspace(const workspace&) = delete;
     workspace& operator=(const workspace&) = delete;
 
+    bool is_capped() const noexcept { return !std::isinf(bits_); }
+
+    /// Whether the caller named a budget or an allocator, and so lets memory come before time.
+    bool is_frugal() const noexcept { return is_capped() || own_allocator_; }
+
     /// The bytes that the call may allocate on a graph of n vertices.
     std::size_t cap(std::size_t n) const noexcept {
-        if (std::isinf(bits_))
+        if (!is_capped())
             return unlimited;
         const double bytes = bits_ * static_cast<double>(n) / 8 + heap_allowance;
         constexpr std::size_t largest = unlimited / 2;
@@ -64,7 +69,7 @@ public:
     }
 
     /// The spare bytes for a helper engine: none under a cap, where the main engine gets them all.
-    std::size_t side_spare() const noexcept { return std::isinf(bits_) ? unlimited / 2 : 0; }
+    std::size_t side_spare() const noexcept { return is_capped() ? 0 : unlimited / 2; }
 
     /// The capacity of a bounded structure: `chosen`, unless a test asks for another.
     std::size_t capacity(std::size_t chosen) const noexcept {
@@ -81,7 +86,8 @@ public:
     }
 
 protected:
-    workspace(double bits, probe* p) noexcept : bits_(bits), probe_(p) {}
+    workspace(double bits, bool own_allocator, probe* p) noexcept
+        : bits_(bits), own_allocator_(own_allocator), probe_(p) {}
     ~workspace() override = default;
 
 private:
@@ -93,6 +99,7 @@ private:
     }
 
     double bits_;
+    bool own_allocator_;
     probe* probe_;
 };
 
@@ -100,11 +107,17 @@ template <class Kind>
 inline constexpr bool is_budget = std::is_same_v<Kind, space::budget_kind>;
 
 template <class Allocator>
+inline constexpr bool is_own_allocator = true;
+template <class T>
+inline constexpr bool is_own_allocator<std::allocator<T>> = false;
+
+template <class Allocator>
 class policy_workspace final : public workspace {
 public:
     template <class Kind>
     explicit policy_workspace(const space::policy<Kind, Allocator>& policy)
-        : workspace(bits_of(policy.kind()), policy_access::probe_of(policy)),
+        : workspace(bits_of(policy.kind()), is_own_allocator<Allocator>,
+                    policy_access::probe_of(policy)),
           allocator_(policy.get_allocator()) {}
 
 private:

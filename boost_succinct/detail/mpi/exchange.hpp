@@ -18,13 +18,15 @@ namespace boost_succinct::detail {
 /// one 32-bit unit to an index, or two where a share is larger than that.
 class exchange {
 public:
+    static std::size_t bytes_for(std::size_t ranks, std::size_t buffer_bytes) noexcept {
+        return ranks *
+               (2 * slot_units(ranks, buffer_bytes) * sizeof(std::uint32_t) + 3 * sizeof(int));
+    }
+
     exchange(const boost::mpi::communicator& world, std::size_t share, std::size_t buffer_bytes,
              workspace& ws)
         : world_(world), units_(static_cast<std::uint64_t>(share - 1) >> 32 != 0 ? 2 : 1),
-          slot_(static_cast<int>(
-              (std::max)((std::min)(buffer_bytes, std::size_t{1} << 30) / 8 / ranks(),
-                         std::size_t{1}) *
-              2)),
+          slot_(static_cast<int>(slot_units(ranks(), buffer_bytes))),
           out_(ranks() * static_cast<std::size_t>(slot_), &ws), in_(out_.size(), &ws),
           out_counts_(ranks(), &ws), in_counts_(ranks(), &ws), starts_(ranks(), &ws) {
         for (std::size_t r = 0; r < ranks(); ++r)
@@ -63,6 +65,13 @@ public:
     }
 
 private:
+    // MPI counts in int, which limits a buffer.
+    static std::size_t slot_units(std::size_t ranks, std::size_t buffer_bytes) noexcept {
+        return (std::max)((std::min)(buffer_bytes, std::size_t{1} << 30) / 8 / ranks,
+                          std::size_t{1}) *
+               2;
+    }
+
     std::size_t ranks() const { return static_cast<std::size_t>(world_.size()); }
 
     const boost::mpi::communicator& world_;

@@ -23,16 +23,28 @@ class rank_search {
 public:
     using numbering_type = share_numbering<vertex_type>;
 
+    static std::size_t worst_bytes(const boost::mpi::communicator& world, const Graph& g,
+                                   std::size_t buffer_bytes, const workspace& ws) {
+        const numbering_type share(static_cast<std::uint64_t>(num_vertices(g)), world.rank(),
+                                   world.size());
+        return queue_type::plane_bytes(share.size()) +
+               ws.capacity(ring_entries) * sizeof(vertex_type) +
+               exchange::bytes_for(static_cast<std::size_t>(world.size()), buffer_bytes);
+    }
+
     rank_search(const boost::mpi::communicator& world, const Graph& g, std::size_t buffer_bytes,
                 workspace& ws)
         : g_(g), share_(static_cast<std::uint64_t>(num_vertices(g)), world.rank(), world.size()),
-          queue_(share_, ws.capacity(4096), ws), mail_(world, share_.size(), buffer_bytes, ws) {}
+          queue_(share_, ws.capacity(ring_entries), ws),
+          mail_(world, share_.size(), buffer_bytes, ws) {}
 
     std::uint64_t edges() const noexcept { return edges_; }
     std::uint64_t bytes_sent() const noexcept { return mail_.bytes_sent(); }
 
     void add_source(const vertex_type& s) {
         detail::check_source(g_, s);
+        if (!adaptor<Graph>::shows(g_, s))
+            detail::check_shown_source(g_, s);
         if (share_.owns(s))
             reach(s);
     }
@@ -54,6 +66,9 @@ public:
     }
 
 private:
+    using queue_type = level_queue<numbering_type, shades::white>;
+    static constexpr std::size_t ring_entries = 4096;
+
     void reach(const vertex_type& v) {
         if (queue_.is_white(v))
             queue_.push(v);
@@ -78,7 +93,7 @@ private:
 
     const Graph& g_;
     numbering_type share_;
-    level_queue<numbering_type, shades::white> queue_;
+    queue_type queue_;
     exchange mail_;
     out_iterator_t<Graph> edge_{};
     out_iterator_t<Graph> end_{};

@@ -26,6 +26,7 @@ public:
     /// The same on every rank, and so a little more than the share.
     std::size_t size() const noexcept { return size_; }
     static constexpr void prepare() noexcept {}
+    static constexpr void remember(Vertex) noexcept {}
 
     std::size_t owner(Vertex v) const noexcept {
         return static_cast<std::size_t>(static_cast<std::uint64_t>(v) / word_bits % ranks_);

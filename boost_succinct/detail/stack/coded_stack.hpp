@@ -24,6 +24,9 @@ namespace boost_succinct::detail {
 // and a few vertices; an empty window takes the top segment back by following those positions
 // through the graph. Half a window of pushes or pops pays for each. Under a cap the oldest
 // segments are dropped, and the search must restore them when it gets there.
+//
+// Where the graph can change, a segment carries a hash of its frames, which its replay must match.
+// Where a list may be costly to ask for, frames that outlive a replay stay whole the next time.
 template <class Graph, class Frame>
 class coded_stack {
     // A segment is replayed from several vertices in step, so that their cache misses overlap. Each
@@ -36,8 +39,18 @@ class coded_stack {
     // A frame of the window, and its share of the codes being replayed.
     static constexpr std::size_t slot_bytes = sizeof(Frame) + sizeof(word) / 2;
 
-    struct segment {
+    static constexpr bool checks = !is_read_only<Graph>;
+    static constexpr bool ages = !has_cheap_lists<Graph>;
+    // Each segment's worth of whole frames raises by one the replays that earn a frame a place.
+    static constexpr std::size_t most_aged_segments = 8;
 
+    struct history {
+        std::uint32_t digest : 24;
+        std::uint32_t replays : 8; // of its lowest frame
+    };
+    struct no_history {};
+
+    struct segment : std::conditional_t<checks || ages, history, no_history> {
         std::uint32_t bits = 0;
         std::uint32_t kept : 24; // frames stored whole
         std::uint32_t width : 8; // of each code, or gamma_coded
@@ -68,11 +81,24 @@ public:
     static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs, std::size_t hubs,
                                    std::size_t bytes, const workspace& ws) noexcept {
         const auto [length, lanes] = segment_shape(n, bytes, ws);
-        const std::uint64_t code_bits = bit_stack::gamma_bound(n, 2 * arcs + n) +
-                                        std::uint64_t{n / length} * bit_stack::longest_code;
+        const std::uint64_t code_bits =
+            bit_stack::gamma_bound(n, 2 * arcs + n) +
+            (std::is_base_of_v<advancing_edges<Graph>, decltype(Frame::edges)>
+                 ? (is_filtered<Graph> ? 2 * bit_stack::gamma_bound(n, arcs + n)
+                                       : 2 * std::uint64_t{n})
+                 : 0) +
+            std::uint64_t{n / length} * bit_stack::longest_code;
         return fixed_bytes + 2 * length * slot_bytes +
+               (ws.is_frugal() ? 0 : length * sizeof(Frame) * 2) +
                static_cast<std::size_t>(bit_stack::bytes_for(code_bits)) +
-               n / length * header_bytes(lanes) + hubs * paged_stack<kept_frame>::entry_bytes;
+               n / length * header_bytes(lanes) +
+               (std::min)(n, hubs + (ages ? (most_aged_segments + 1) * length : 0)) *
+                   paged_stack<kept_frame>::entry_bytes;
+    }
+
+    /// Lets the segments take `bytes` more.
+    void raise_cap(std::size_t bytes) noexcept {
+        cap_ += (std::min)(bytes, workspace::unlimited - cap_);
     }
 
     /// The window's frames, bottom first.
@@ -86,27 +112,40 @@ public:
     }
 
     /// Requires a frame in the window.
-    BOOST_FORCEINLINE void pop(Frame& frame) { frame = std::move(window_[--size_]); }
+    BOOST_FORCEINLINE void pop(Frame& frame) {
+        frame = std::move(window_[--size_]);
+        if constexpr (ages)
+            survivors_ = (std::min)(survivors_, size_);
+    }
+
+    /// A hash of all frames, dropped ones too, if the graph can change.
+    word digest() const { return digest_ + digest_of(size_); }
 
     /// Widens the window, step by step so that a small search stays cheap, or else calls
     /// before_spill() and codes its lower half.
     template <class F>
     BOOST_NOINLINE void make_way(F before_spill) {
         if (slots_ < 2 * length_) {
-            window_.reserve(2 * length_);
-            window_.resize(slots_ = (std::min)(2 * slots_, 2 * length_));
+            slots_ = (std::min)(2 * slots_, 2 * length_);
+            // Copying holds two arrays. A frugal call copies only while the old one would fit
+            // into the room for decoded_.
+            const bool last_copy =
+                ws_.is_frugal() && slots_ * sizeof(Frame) > length_ * sizeof(word);
+            window_.reserve(last_copy ? 2 * length_ : slots_);
+            window_.resize(slots_);
         } else {
             before_spill();
             spill();
         }
     }
 
-    /// Refills the empty window from the top segment, if there is one. Returns false if the frames
-    /// below were dropped.
-    BOOST_FORCEINLINE bool replenish() {
+    /// Refills the empty window from the top segment, if there is one, which leads to `above`.
+    /// Returns
+    /// false if the frames below were dropped.
+    BOOST_FORCEINLINE bool replenish(const vertex_t<Graph>& above) {
         if (segments_.empty())
             return !dropped_;
-        replay();
+        replay(above);
         return true;
     }
 
@@ -115,8 +154,8 @@ public:
         segments_.clear();
         starts_.clear();
         kept_.clear();
-        size_ = 0;
-        live_bits_ = steps_ = spilled_ = 0;
+        size_ = survivors_ = 0;
+        digest_ = live_bits_ = steps_ = spilled_ = 0;
         dropped_ = false;
     }
 
@@ -142,6 +181,24 @@ private:
                lanes * paged_stack<vertex_t<Graph>>::entry_bytes;
     }
 
+    // Of the window's lowest frames.
+    word digest_of([[maybe_unused]] std::size_t count) const {
+        word sum = 0;
+        if constexpr (checks)
+            for (std::size_t i = 0; i < count; ++i)
+                sum += window_[i].digest(g_);
+        return sum;
+    }
+
+    // How many of the window's lowest frames stay whole for having been replayed before.
+    std::size_t aged_frames() const noexcept {
+        const std::size_t held = kept_.size() / length_;
+        const bool has_room =
+            held < most_aged_segments &&
+            (kept_.size() + survivors_) * paged_stack<kept_frame>::entry_bytes <= cap_ / 2;
+        return ages && has_room && replays_ > held ? survivors_ : 0;
+    }
+
     void spill() {
         word least = ~word{0};
         word most = 0;
@@ -159,10 +216,16 @@ private:
 
         steps_ += cost;
         spilled_ += length_;
-        const std::uint64_t costly =
-            sizeof(Frame) * (1 + steps_ / (std::max<std::uint64_t>)(n_, spilled_));
+        // Where iterators jump the cost is only a guess, and so is compared with these frames
+        // alone.
+        const std::uint64_t frames = bare_stride<Graph> == stride::jumps
+                                         ? spilled_
+                                         : (std::max<std::uint64_t>)(n_, spilled_);
+        const std::uint64_t costly = sizeof(Frame) * (1 + steps_ / frames);
+        const Frame* const aged_end = window_.data() + aged_frames();
         const auto is_costly = [&](const Frame& frame) {
-            return frame.edges.replay_cost() > costly;
+            return frame.edges.replay_cost() > costly || &frame < aged_end ||
+                   !frame.edges.has_code();
         };
 
         const auto half = window_.begin() + static_cast<std::ptrdiff_t>(length_);
@@ -173,6 +236,12 @@ private:
         s.kept =
             static_cast<std::uint32_t>(std::count_if(window_.begin(), half, is_costly)) & 0xFFFFFFU;
 
+        if constexpr (checks || ages) {
+            const word digest = digest_of(length_);
+            digest_ += digest;
+            s.digest = digest & 0xFFFFFFU;
+            s.replays = (std::exchange(survivors_, 0) != 0 ? replays_ : 0) & 0xFFU;
+        }
         if (make_room(s)) {
             for (std::size_t lane = 0; lane < lanes_; ++lane)
                 starts_.push(window_[lane * (length_ / lanes_)].u);
@@ -213,7 +282,7 @@ private:
         return true;
     }
 
-    BOOST_NOINLINE void replay() {
+    BOOST_NOINLINE void replay([[maybe_unused]] const vertex_t<Graph>& above) {
         ws_.count(&probe::replays);
         const segment s = segments_.pop();
         live_bits_ -= s.bits;
@@ -240,13 +309,28 @@ private:
                 const std::size_t i = lane * run + step;
                 if (codes[i] != whole) {
                     window_[i] = Frame(g_, next[lane]);
-                    window_[i].decode(codes[i]);
+                    if (!window_[i].decode(codes[i]))
+                        throw_lost_path();
                 }
-                next[lane] = target(*window_[i].edges, g_);
-                steps_ -= window_[i].edges.replay_cost();
+                next[lane] = target(window_[i].edges.taken(), g_);
+                steps_ -= (std::min<std::uint64_t>)(steps_, window_[i].edges.replay_cost());
             }
         }
         spilled_ -= length_;
+
+        if constexpr (checks) {
+            const word digest = digest_of(length_);
+            digest_ -= digest;
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                if (!(next[lane] == (lane + 1 < lanes ? window_[(lane + 1) * run].u : above)))
+                    throw_lost_path();
+            if ((digest & 0xFFFFFFU) != s.digest)
+                throw_lost_path();
+        }
+        if constexpr (ages) {
+            survivors_ = length_;
+            replays_ = (std::min)(s.replays + 1U, 0xFFU);
+        }
     }
 
     const Graph& g_;
@@ -270,6 +354,9 @@ private:
     std::uint64_t steps_ = 0;   // the replay cost of all frames below the window
     std::uint64_t spilled_ = 0; // their number
     bool dropped_ = false;
+    word digest_ = 0;           // of all frames below the window
+    std::size_t survivors_ = 0; // the window's lowest frames, which the last replay put there
+    unsigned replays_ = 0;      // how often they have been replayed
 };
 
 } // namespace boost_succinct::detail

@@ -4,155 +4,181 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 
-// Tarjan's strong components without his stack. A vertex's low-link starts as its place on that
-// stack, which is the number of vertices still open. When a root finishes, its component is all
-// that it reaches among the open vertices, and a BFS sweeps it out. A component of n/16 vertices
-// pays for a pass over the low-links instead, which is much faster.
+// Tarjan's strong components without his stack. When a root finishes, its component is all that it
+// reaches among the open vertices, and a BFS sweeps it out. A large component pays for a pass over
+// all vertices instead, which is much faster.
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/graph/component_number.hpp>
-#include <boost_succinct/detail/strong/low_links.hpp>
+#include <boost_succinct/detail/strong/ledgers.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+
 namespace boost_succinct::detail {
 
-/// The sweep's colours: white while a vertex has no component.
-template <class Numbering>
-struct closed_map {
-    using key_type = typename Numbering::vertex_type;
+/// The sweep's colours: an open vertex is white, and painting it gray closes it.
+template <class Vertex, class Ledger, class Number, class RootMap>
+struct closing_map {
+    struct component {
+        void close(const Vertex& v) {
+            ledger.close(v, number);
+            if constexpr (is_given<RootMap>)
+                put(roots, v, root);
+        }
+
+        Ledger ledger;
+        RootMap roots;
+        Vertex root{};
+        Number number{};
+    };
+
+    using key_type = Vertex;
     using value_type = boost::default_color_type;
     using reference = value_type;
     using category = boost::read_write_property_map_tag;
 
-    bool is_closed(const key_type& v) const { return closed->test(numbering->index(v)); }
-    friend value_type get(const closed_map& map, const key_type& v) {
-        return map.is_closed(v) ? boost::black_color : boost::white_color;
+    friend value_type get(const closing_map& map, const Vertex& v) {
+        return map.current->ledger.is_open(v) ? boost::white_color : boost::black_color;
     }
-    friend void put(const closed_map& map, const key_type& v, value_type) {
-        map.closed->set(map.numbering->index(v));
+    friend void put(const closing_map& map, const Vertex& v, value_type color) {
+        if (color == boost::gray_color)
+            map.current->close(v);
     }
 
-    const Numbering* numbering;
-    bit_plane* closed;
+    component* current;
 };
 
-template <class Graph, class Numbering>
-using component_sweep = plane_search<Graph, Numbering, closed_map<Numbering>, false>;
-
-/// RootMap and TimeMap may be absent. Colors are the depth-first engine's.
-template <class Graph, class Numbering, class ComponentMap, class RootMap, class TimeMap,
-          class Colors>
-class tarjan_visitor : public boost::default_dfs_visitor {
+/// RootMap and TimeMap may be absent.
+template <class Graph, class Numbering, class Ledger, class ComponentMap, class RootMap,
+          class TimeMap>
+class tarjan_search {
     using vertex_type = vertex_t<Graph>;
+    using closing = closing_map<vertex_type, Ledger, value_t<ComponentMap>, RootMap>;
+    using sweep_type = plane_search<Graph, Numbering, closing, false>;
 
 public:
-    tarjan_visitor(const Graph& g, Numbering& numbering, ComponentMap component, RootMap root,
-                   TimeMap time, const Colors& colors, workspace& ws)
-        : numbering_(numbering), colors_(colors), ws_(ws), component_(component), root_(root),
-          time_(time), low_(numbering, component, ws), lowered_(numbering.size(), ws),
-          closed_(numbering.size(), ws),
-          sweep_(g, numbering, {&numbering, &closed_}, colors_start::white, ws.side_spare(), ws) {}
+    static std::size_t worst_bytes(const Numbering& numbering, const workspace& ws) {
+        return Ledger::bytes_for(numbering.size()) +
+               sweep_type::worst_bytes(numbering, sweep_settings(ws), ws);
+    }
+
+    tarjan_search(const Graph& g, Numbering& numbering, ComponentMap component, RootMap root,
+                  TimeMap time, workspace& ws)
+        : n_(numbering.size()), ws_(ws),
+          time_(time), current_{Ledger(numbering, component, root, time, ws), root},
+          sweep_(g, numbering, {&current_}, sweep_settings(ws), ws) {}
 
     std::size_t components() const noexcept { return components_; }
 
-    template <class Vertex, class G>
-    void discover_vertex(const Vertex& v, const G&) {
-        low_.set(v, open_++);
-        if constexpr (is_given<TimeMap>)
-            put(time_, v, static_cast<value_t<TimeMap>>(clock_++));
-    }
-
-    template <class Edge, class G>
-    BOOST_FORCEINLINE void finish_edge(const Edge& e, const G& g) {
-        const vertex_type v = target(e, g);
-        if (!sweep_.is_white(v))
-            return;
-        const vertex_type u = source(e, g);
-        if (const std::size_t low = low_[v]; low < low_[u]) {
-            low_.set(u, low);
-            lowered_.set(numbering_.index(u));
-        }
-    }
-
-    template <class Vertex, class G>
-    void finish_vertex(const Vertex& root, const G& g) {
-        if (lowered_.test(numbering_.index(root)))
-            return;
-        labeller label{
-            {}, this, root, detail::component_number<value_t<ComponentMap>>(components_++)};
-        const std::size_t place = low_[root];
-        const std::size_t size = std::exchange(open_, place) - place;
-        const auto close = [&](const vertex_type& v) {
-            closed_.set(numbering_.index(v));
-            label.assign(v);
-        };
-        if (size == 1) {
-            close(root);
-        } else if (size >= (std::max)(numbering_.size() / 16, std::size_t{1024})) {
-            ws_.count(&probe::scans);
-            for (auto [v, end] = vertices(g); v != end; ++v)
-                if (!colors_.is_white(*v) && sweep_.is_white(*v) && low_[*v] >= place)
-                    close(*v);
-        } else {
-            sweep_.run(std::addressof(root), std::addressof(root) + 1, label);
-        }
-    }
-
-private:
-    struct labeller : boost::default_bfs_visitor {
-        void examine_vertex(const vertex_type& v, const Graph&) { assign(v); }
-        void assign(const vertex_type& v) {
-            put(owner->component_, v, number);
-            if constexpr (is_given<RootMap>)
-                put(owner->root_, v, root);
+    /// The depth-first visitor. Colors are its engine's.
+    template <class Colors>
+    struct visitor : boost::default_dfs_visitor {
+        template <class Vertex, class G>
+        void discover_vertex(const Vertex& v, const G&) {
+            search.current_.ledger.open(v);
+            if constexpr (is_given<TimeMap>)
+                put(search.time_, v, static_cast<value_t<TimeMap>>(search.clock_++));
         }
 
-        tarjan_visitor* owner;
-        vertex_type root;
-        value_t<ComponentMap> number;
+        template <class Edge, class G>
+        BOOST_FORCEINLINE void finish_edge(const Edge& e, const G& g) {
+            if (const vertex_type v = target(e, g); search.current_.ledger.is_open(v))
+                search.current_.ledger.lower(source(e, g), v);
+        }
+
+        template <class Vertex, class G>
+        void finish_vertex(const Vertex& v, const G& g) {
+            if (search.current_.ledger.is_root(v))
+                search.close_component(v, g, colors);
+        }
+
+        tarjan_search& search;
+        const Colors& colors;
     };
 
-    const Numbering& numbering_;
-    const Colors& colors_;
+private:
+    // A pass over all vertices is linear in all if each takes this share of them, and is not worth
+    // starting for few.
+    static constexpr std::size_t scanned_share = 16;
+    static constexpr std::size_t least_scanned = 1024;
+
+    static bfs_settings sweep_settings(const workspace& ws) noexcept {
+        return {colors_start::white, ws.side_spare()};
+    }
+
+    template <class Colors>
+    void close_component(const vertex_type& root, [[maybe_unused]] const Graph& g,
+                         [[maybe_unused]] const Colors& colors) {
+        current_.root = root;
+        current_.number = detail::component_number<value_t<ComponentMap>>(components_++);
+        const std::size_t size = current_.ledger.take(root);
+        if (size == 1)
+            return current_.close(root);
+        // vertices(g) may have stopped listing a vertex that the search has entered.
+        if constexpr (Ledger::tells_members && is_dense<Graph>) {
+            if (size >= (std::max)(n_ / scanned_share, least_scanned)) {
+                ws_.count(&probe::scans);
+                for (auto [v, end] = vertices(g); v != end; ++v)
+                    if (!colors.is_white(*v) && current_.ledger.is_open(*v) &&
+                        current_.ledger.is_member(*v))
+                        current_.close(*v);
+                return;
+            }
+        }
+
+        boost::default_bfs_visitor quiet;
+        sweep_.run(std::addressof(root), std::addressof(root) + 1, quiet);
+    }
+
+    std::size_t n_;
     workspace& ws_;
-    ComponentMap component_;
-    RootMap root_;
     TimeMap time_;
-    low_links<Numbering, ComponentMap> low_;
-    bit_plane lowered_; // not a root
-    bit_plane closed_;
-    component_sweep<Graph, Numbering> sweep_;
-    std::size_t open_ = 0;
+    typename closing::component current_;
+    sweep_type sweep_;
     std::size_t clock_ = 0;
     std::size_t components_ = 0;
 };
 
-template <class Policy, class Graph, class ComponentMap, class Params>
-std::size_t tarjan(const Policy& policy, const Graph& g, ComponentMap component,
-                   const Params& params) {
+template <class Kind, class Allocator, class Graph, class ComponentMap, class Params>
+std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
+                   ComponentMap component, const Params& params) {
     const auto start = detail::checked_root(g, params);
     const auto index = detail::argument<boost::vertex_index_t>(params);
     const auto color = detail::argument<boost::vertex_color_t>(params);
-    using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
-    const auto bytes = [](const numbering_type& numbering, const workspace& ws) {
-        return 2 * bit_plane::bytes_for(numbering.size()) +
-               low_links<numbering_type, ComponentMap>::bytes_for(numbering.size()) +
-               component_sweep<Graph, numbering_type>::worst_bytes(numbering, colors_start::white,
-                                                                   ws.side_spare(), ws);
-    };
+    using root_map = argument_t<boost::vertex_root_t, Params>;
+    using time_map = argument_t<boost::vertex_discover_time_t, Params>;
+
+    // Given all three maps BGL reads no index. Only a budget cannot do without.
+    constexpr bool indexed = !(is_given<root_map> && is_given<time_map> &&
+                               has_argument<boost::vertex_color_t, Params>) ||
+                             is_budget<Kind>;
+    using numbering_type =
+        decltype(detail::make_numbering_if<indexed>(g, index, std::declval<workspace&>()));
+    using ledger = std::conditional_t<indexed, bit_ledger<numbering_type, ComponentMap>,
+                                      map_ledger<ComponentMap, root_map, time_map>>;
+    using search_type =
+        tarjan_search<Graph, numbering_type, ledger, ComponentMap, root_map, time_map>;
+
     std::size_t count = 0;
-    const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
-        tarjan_visitor vis(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
-                           detail::argument<boost::vertex_discover_time_t>(params), engine.colors(),
-                           ws);
+    const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
+        // A stale index that BGL would have ignored must not mislead the ledger.
+        if constexpr (is_budget<Kind> && is_given<root_map> && is_given<time_map>)
+            numbering.prepare();
+        search_type search(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
+                           detail::argument<boost::vertex_discover_time_t>(params), ws);
+        typename search_type::template visitor<std::decay_t<decltype(engine.colors())>> vis{
+            {}, search, engine.colors()};
         detail::initialize_vertices<false>(g, vis, color);
         detail::visit_all(engine, vis, start);
-        count = vis.components();
+        count = search.components();
     };
-    detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>, true>(policy, g, index,
-                                                                                 color, job, bytes);
+    detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>, indexed>(
+        policy, g, index, color, job, search_type::worst_bytes);
     return count;
 }
 

@@ -5,10 +5,14 @@
 #define BOOST_SUCCINCT_DETAIL_THREE_COLOR_LAZY_STORE_HPP
 
 #include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/three_color/summarized_trits.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
+#include <algorithm>
+#include <cstddef>
 #include <optional>
+#include <type_traits>
 
 namespace boost_succinct::detail {
 
@@ -27,72 +31,138 @@ inline constexpr bool may_borrow<summarized_trits, tabled_numbering<Graph, Index
 /// The colours of the vertices that one call has discovered.
 ///
 /// A _visit call has the caller's map to go by and must not cost O(n) unless it does as much other
-/// work, so it only notes its first vertices, and builds the Store when they are too many. The map
-/// can serve as that Store only if it holds no colours but this call's, which would mislead the
-/// rounds.
+/// work. So it notes its first vertices in a list, which is also its queue, and builds the Store
+/// when they are too many. The list is packed into gaps and freed first, so the two never add up.
+/// The map can serve as the Store only if it holds no colours but this call's, which would mislead
+/// the rounds.
 template <class Store, class Numbering, class ColorMap>
 class lazy_store {
     using vertex_type = typename Numbering::vertex_type;
 
 public:
-    /// `patience` is the number of vertices to note first.
-    lazy_store(Numbering& numbering, ColorMap color, unsigned stride, std::size_t patience,
-               workspace& ws)
-        : numbering_(numbering), color_(color), ws_(ws), stride_(stride), patience_(patience),
-          noted_(&ws) {
-        if (patience == 0)
-            build();
+    /// The bytes of a packed list of so many vertices.
+    static std::size_t packed_bytes(std::size_t count, std::size_t n) noexcept {
+        return bit_stack::fixed_bytes +
+               static_cast<std::size_t>(bit_stack::bytes_for(bit_stack::gamma_bound(count, 2 * n)));
     }
 
-    /// Requires more vertices than the patience to have been gray.
+    /// `patience` is the number of vertices to note first; only `short_patience` if the map can be
+    /// borrowed.
+    lazy_store(Numbering& numbering, ColorMap color, unsigned stride, std::size_t short_patience,
+               std::size_t patience, workspace& ws)
+        : numbering_(numbering), color_(color), ws_(ws), stride_(stride),
+          short_patience_(short_patience), patience_(patience), noted_(&ws), packed_(ws) {
+        if (patience == 0)
+            allocate(true);
+    }
+
+    /// Requires is_built().
     Store& operator*() noexcept { return *store_; }
     const Store& operator*() const noexcept { return *store_; }
     bool is_built() const noexcept { return store_.has_value(); }
 
-    /// Call before the caller's map is painted.
-    BOOST_FORCEINLINE void set(const vertex_type& v, shade color) {
-        if constexpr (is_given<ColorMap>) {
-            if (!store_) {
-                if (color != shade::gray)
-                    return;
-                if (noted_.size() < patience_)
-                    return noted_.push_back(v);
-                build();
-            }
+    /// Adds v to the next level of the list. Returns false if it built the Store instead, in which
+    /// the rest of that level is gray. Call before the caller's map is painted.
+    bool note(const vertex_type& v) {
+        const bool borrows = noted_.size() == short_patience_ && is_all_ours();
+        if (!borrows && noted_.size() < patience_) {
+            noted_.push_back(v);
+            return true;
         }
-        store_->set(numbering_.index(v), color);
+        build(borrows);
+        return false;
+    }
+
+    /// Starts the list's next level. Requires !is_built().
+    void start_level() noexcept { ready_ = noted_.size() - taken_; }
+
+    /// The next vertex of that level, even if the Store has been built since.
+    std::optional<vertex_type> take() {
+        if (ready_ == 0)
+            return std::nullopt;
+        --ready_;
+        if (!is_built())
+            return noted_[taken_++];
+        return numbering_.vertex(last_ += static_cast<std::size_t>(packed_.pop_gamma()));
     }
 
 private:
-    BOOST_NOINLINE void build() {
+    using iterator = typename work_vector<vertex_type>::iterator;
+
+    void allocate([[maybe_unused]] bool borrows) {
         if constexpr (may_borrow<Store, Numbering, ColorMap>)
             store_.emplace(numbering_.size(), stride_, ws_,
-                           patience_ == 0 || is_all_ours() ? trit_access::bytes(color_.array())
-                                                           : nullptr);
+                           borrows && color_.array().size() >= numbering_.size()
+                               ? trit_access::bytes(color_.array())
+                               : nullptr);
         else
             store_.emplace(numbering_.size(), stride_, ws_);
-        if constexpr (is_given<ColorMap>)
-            for (const vertex_type& v : noted_)
-                store_->set(numbering_.index(v),
-                            detail::is_gray_in(color_, v) ? shade::gray : shade::black);
     }
 
+    BOOST_NOINLINE void build(bool borrows) {
+        numbering_.admits(workspace::unlimited); // counts what the graph has gained so far
+        numbering_.prepare();
+        for (const vertex_type& v : noted_) {
+            if (numbering_.raw_index(v) >= numbering_.size())
+                throw_bad_index(numbering_.raw_index(v), numbering_.size());
+            numbering_.remember(v);
+        }
+        const auto ready = noted_.begin() + static_cast<std::ptrdiff_t>(taken_);
+        pack(ready, ready + static_cast<std::ptrdiff_t>(ready_));
+        pack(noted_.begin(), noted_.end());
+        const std::size_t count = noted_.size();
+        work_vector<vertex_type>(&ws_).swap(noted_);
+
+        allocate(borrows);
+        for (std::size_t k = 0, i = 0; k < count; ++k) {
+            i += static_cast<std::size_t>(packed_.pop_gamma());
+            store_->set(i, detail::is_gray_in(color_, numbering_.vertex(i)) ? shade::gray
+                                                                            : shade::black);
+        }
+    }
+
+    // As gaps between indices, the least on top.
+    void pack(iterator first, iterator last) {
+        std::sort(first, last, [&](const vertex_type& a, const vertex_type& b) {
+            return numbering_.index(a) > numbering_.index(b);
+        });
+        for (; first != last; ++first)
+            packed_.push_gamma(numbering_.index(*first) -
+                               (first + 1 != last ? numbering_.index(first[1]) : 0));
+    }
+
+    // Looks at every 64th block first, so that many calls on one map soon meet the colours of
+    // earlier ones, wherever those lie.
     bool is_all_ours() const {
-        const std::size_t n = numbering_.size();
-        std::size_t colored = 0;
-        for (const unsigned color : {ternary_gray, ternary_black})
-            for (std::size_t i = 0;
-                 colored <= noted_.size() && (i = color_.array().find(color, i, n)) < n; ++i)
-                ++colored;
-        return colored == noted_.size();
+        if constexpr (may_borrow<Store, Numbering, ColorMap>) {
+            constexpr std::size_t block = 320;
+            constexpr std::size_t passes = 64;
+            const std::size_t n = color_.array().size();
+            std::size_t colored = 0;
+            for (std::size_t pass = 0; pass < passes; ++pass)
+                for (std::size_t first = pass * block; first < n; first += passes * block)
+                    for (const unsigned color : {ternary_gray, ternary_black})
+                        for (std::size_t i = first, last = (std::min)(first + block, n);
+                             (i = color_.array().find(color, i, last)) < last; ++i)
+                            if (++colored > noted_.size())
+                                return false;
+            return colored == noted_.size();
+        } else {
+            return false;
+        }
     }
 
     Numbering& numbering_;
     ColorMap color_;
     workspace& ws_;
     unsigned stride_;
+    std::size_t short_patience_;
     std::size_t patience_;
     work_vector<vertex_type> noted_;
+    std::size_t taken_ = 0; // the list's first entries, which have had their turn
+    std::size_t ready_ = 0; // the next ones, which belong to this level
+    bit_stack packed_;
+    std::size_t last_ = 0; // the index last taken from it
     std::optional<Store> store_;
 };
 

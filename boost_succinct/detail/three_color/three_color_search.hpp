@@ -5,8 +5,10 @@
 #define BOOST_SUCCINCT_DETAIL_THREE_COLOR_THREE_COLOR_SEARCH_HPP
 
 #include <boost_succinct/detail/bfs/expand.hpp>
+#include <boost_succinct/detail/bfs/settings.hpp>
 #include <boost_succinct/detail/bfs/vertex_ring.hpp>
 #include <boost_succinct/detail/graph/in_arcs.hpp>
+#include <boost_succinct/detail/parallel/parallel_for.hpp>
 #include <boost_succinct/detail/three_color/lazy_store.hpp>
 #include <boost_succinct/detail/visitor/sink.hpp>
 
@@ -23,49 +25,54 @@ namespace boost_succinct::detail {
 //     3  blacken those with no white out-neighbour, which are the vertices expanded in 1 and 2.
 //
 // Round 2 discovers nothing and only fires events. Sources have no black in-neighbour, so too many
-// of them are read from their range a second time.
+// of them are read from their range a second time. So is level 1 found where a source may be hidden
+// from its neighbours' in-edges.
+//
+// The rounds rely on edges that stay as they are. Where the type does not promise that, their
+// vertices are counted, and a count that is off throws.
 template <class Graph, class Numbering, class ColorMap, class Store>
 class three_color_search {
     using vertex_type = vertex_t<Graph>;
+    using store_type = lazy_store<Store, Numbering, ColorMap>;
 
 public:
-    static std::size_t worst_bytes(const Numbering& numbering, colors_start start, unsigned stride,
-                                   const workspace&) {
+    static std::size_t worst_bytes(const Numbering& numbering, const bfs_settings& settings,
+                                   const workspace& ws) {
         const std::size_t n = numbering.size();
-        const bool borrows = may_borrow<Store, Numbering, ColorMap> && start == colors_start::white;
-        return (borrows ? summarized_trits::summary_bytes(n) : Store::bytes_for(n, stride)) +
-               ring_bytes(n, stride) + 64 * sizeof(vertex_type) + numbering.table_bytes();
+        const bool from_white = settings.start == colors_start::white;
+        return (may_borrow<Store, Numbering, ColorMap> && from_white
+                    ? summarized_trits::summary_bytes(n)
+                    : Store::bytes_for(n, settings.stride)) +
+               (from_white ? 0 : store_type::packed_bytes(2 * patience(n, settings, ws), n)) +
+               ring_bytes(n, settings.stride) + 64 * sizeof(vertex_type) + numbering.table_bytes();
     }
 
-    /// `stride` is the parameter t of Theorem 4.2.
-    three_color_search(const Graph& g, Numbering& numbering, ColorMap color, colors_start start,
-                       unsigned stride, workspace& ws)
-        : g_(g), numbering_(numbering), color_(color), ws_(ws), start_(start),
-          // A _visit call grows the ring by doubling, and notes as many vertices again.
-          ring_(ws.capacity(ring_bytes(numbering.size(), stride) / sizeof(vertex_type) /
-                            (start == colors_start::white ? 1 : 4)),
-                ws),
-          store_(numbering, color, stride, start == colors_start::white ? 0 : ring_.limit(), ws) {
-        if (start == colors_start::white)
+    three_color_search(const Graph& g, Numbering& numbering, ColorMap color,
+                       const bfs_settings& settings, workspace& ws)
+        : g_(g), numbering_(numbering), color_(color), ws_(ws),
+          ring_(ring_entries(numbering.size(), settings, ws), ws),
+          store_(numbering, color, settings.stride, ring_.limit(),
+                 patience(numbering.size(), settings, ws), ws) {
+        if (settings.start == colors_start::white)
             ring_.grow(ring_.limit());
     }
 
     /// Searches from the sources. May be called again, unless the visitor stopped it.
-    template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, Visitor& vis) {
-        for (Iterator it = first; it != last; ++it) {
-            const auto s = static_cast<vertex_type>(*it);
-            if (is_white(s) || (start_ == colors_start::as_given && !is_waiting(s)))
+    template <class Iterator, class Visitor, class Sources = white_sources>
+    void run(Iterator first, Iterator last, Visitor& vis, Sources is_new = {}) {
+        for (Iterator it = first; it != last; ++it)
+            if (const auto s = static_cast<vertex_type>(*it); is_new(*this, s))
                 discover(s, vis);
-        }
         for (std::size_t level = 0; grays_ != 0 && !detail::stopped(vis); ++level) {
             detail::start_level(vis, level);
-            if (!wide_) {
+            if (!store_.is_built()) {
+                store_.start_level();
+                while (const std::optional<vertex_type> u = store_.take())
+                    expand_and_finish(*u, vis);
+            } else if (!wide_) {
                 take_from_ring(vis);
-            } else if (level == 0) {
-                for (; first != last; ++first)
-                    if (const auto s = static_cast<vertex_type>(*first); is_waiting(s))
-                        expand_and_finish(s, vis);
+            } else if (level == 0 || (level == 1 && !is_dense<Graph>)) {
+                take_from_sources(first, last, level, vis);
             } else {
                 take_in_rounds(level, vis);
             }
@@ -88,16 +95,20 @@ public:
 
     template <class Visitor>
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
-        store_.set(v, shade::gray);
         ++grays_;
-        if (!wide_ && !ring_.push(v))
-            widen();
+        if (!note(v)) {
+            (*store_).set(index_of_new(v), shade::gray);
+            if (!wide_ && !ring_.push(v))
+                widen();
+            if (wide_)
+                numbering_.remember(v);
+        }
         detail::paint<shade::gray>(color_, v);
         vis.discover_vertex(v, g_);
     }
 
     static void shrink() noexcept {}
-    static void use_threads(int) noexcept {}
+    static void use_threads(const thread_team&) noexcept {}
 
 private:
     // The ternary store has 1/64 bit per vertex to spare; the minimal one O(log^2 n / t) bits.
@@ -105,24 +116,72 @@ private:
         return Store::repeats ? 4096 / stride : (std::max)(n / 512, std::size_t{128});
     }
 
+    // A _visit call grows the ring by doubling, beside a list as long.
+    static std::size_t ring_entries(std::size_t n, const bfs_settings& settings,
+                                    const workspace& ws) noexcept {
+        return ws.capacity(ring_bytes(n, settings.stride) / sizeof(vertex_type) /
+                           (settings.start == colors_start::white ? 1 : 4));
+    }
+
+    // The vertices that a _visit call notes before it builds the store: a quarter of a bit for each
+    // vertex of the graph, so that they pay for clearing the store.
+    static std::size_t patience(std::size_t n, const bfs_settings& settings,
+                                const workspace& ws) noexcept {
+        if (settings.start == colors_start::white)
+            return 0;
+        std::size_t count = n / 32 / sizeof(vertex_type);
+        while (count != 0 && store_type::packed_bytes(2 * count, n) > settings.spare_bytes)
+            count /= 2;
+        return ws.capacity((std::max)({count, ring_entries(n, settings, ws), std::size_t{1}}));
+    }
+
+    // Returns whether v is only noted.
+    BOOST_FORCEINLINE bool note([[maybe_unused]] const vertex_type& v) {
+        if constexpr (is_given<ColorMap>) {
+            if (!store_.is_built()) {
+                if (store_.note(v))
+                    return true;
+                widen();
+            }
+        }
+        return false;
+    }
+
+    BOOST_FORCEINLINE std::size_t index_of_new(const vertex_type& v) const {
+        if constexpr (is_given<ColorMap>)
+            if (BOOST_UNLIKELY(numbering_.raw_index(v) >= numbering_.size()))
+                throw_changed();
+        return numbering_.index(v);
+    }
+
+    [[noreturn]] BOOST_NOINLINE static void throw_changed() {
+        boost::throw_exception(graph_changed("the graph has changed during the search, which three "
+                                             "colours cannot follow: use space::fast"));
+    }
+
+    // A vertex beyond the store can only be new, and is none of ours.
     BOOST_FORCEINLINE shade stored(const vertex_type& v) const {
+        if constexpr (is_given<ColorMap>)
+            if (BOOST_UNLIKELY(numbering_.raw_index(v) >= numbering_.size()))
+                return shade::white;
         return (*store_).get(numbering_.index(v));
     }
 
-    bool is_waiting(const vertex_type& v) const {
-        return store_.is_built() ? stored(v) == shade::gray : is_gray(v) && ring_.holds(v);
-    }
+    bool is_waiting(const vertex_type& v) const { return stored(v) == shade::gray; }
 
     BOOST_NOINLINE void widen() {
         ws_.count(&probe::widenings);
         numbering_.prepare();
+        for (std::size_t k = ready_; k < ring_.size(); ++k)
+            numbering_.remember(ring_[k]);
         ring_.truncate(ready_);
         wide_ = true;
     }
 
     template <class Visitor>
     BOOST_FORCEINLINE void finish(vertex_type u, Visitor& vis) {
-        store_.set(u, shade::black);
+        if (!is_given<ColorMap> || store_.is_built())
+            (*store_).set(numbering_.index(u), shade::black);
         --grays_;
         detail::paint<shade::black>(color_, u);
         vis.finish_vertex(u, g_);
@@ -145,6 +204,29 @@ private:
         }
     }
 
+    // Level 0 or 1, each vertex of which is finished at once and so met only once.
+    template <class Iterator, class Visitor>
+    BOOST_NOINLINE void take_from_sources(Iterator first, Iterator last, std::size_t level,
+                                          Visitor& vis) {
+        std::size_t left = grays_;
+        const auto take = [&](const vertex_type& u) {
+            if (is_waiting(u) && !detail::stopped(vis)) {
+                --left;
+                expand_and_finish(u, vis);
+            }
+        };
+        for (; first != last && left != 0; ++first) {
+            const auto s = static_cast<vertex_type>(*first);
+            if (level == 0)
+                take(s);
+            else if constexpr (!is_dense<Graph>)
+                for (auto [e, end] = out_edges(s, g_); e != end; ++e)
+                    take(target(*e, g_));
+        }
+        if (left != 0 && !detail::stopped(vis))
+            throw_changed();
+    }
+
     template <class Visitor>
     BOOST_NOINLINE void take_in_rounds(std::size_t level, Visitor& vis) {
         const auto round = [&](bool tidy, auto step) {
@@ -153,21 +235,43 @@ private:
                     step(numbering_.vertex(i));
             });
         };
+        const auto expect = [&](bool as_counted) {
+            if (!is_read_only<Graph> && !as_counted && !detail::stopped(vis))
+                throw_changed();
+        };
+
+        // A store that repeats does so only while its colours change.
+        std::size_t unmet = grays_;
+        std::size_t unfinished = grays_;
+        if constexpr (Store::repeats && !is_read_only<Graph>)
+            round(false,
+                  [&](const vertex_type& u) { unmet -= has_black_in_neighbour(u) ? 1U : 0U; });
         round(false, [&](const vertex_type& u) {
-            if (has_black_in_neighbour(u))
+            if (has_black_in_neighbour(u)) {
+                unmet -= Store::repeats ? 0 : 1;
                 detail::expand(g_, u, vis, *this);
+            }
         });
-        if constexpr (watches_expansions<Visitor, Graph>) {
+        expect(unmet == 0);
+        if constexpr (watches_expansions<Visitor, Graph> || !is_read_only<Graph>) {
+            const std::size_t grays = grays_;
             detail::start_level(vis, level + 1);
             round(false, [&](const vertex_type& u) {
-                if (!has_black_in_neighbour(u) && !has_white_out_neighbour(u))
-                    detail::expand(g_, u, vis, *this);
+                if (!has_black_in_neighbour(u) && !has_white_out_neighbour(u)) {
+                    ++unfinished;
+                    if constexpr (watches_expansions<Visitor, Graph>)
+                        detail::expand(g_, u, vis, *this);
+                }
             });
+            expect(grays_ == grays);
         }
         round(true, [&](const vertex_type& u) {
-            if (!has_white_out_neighbour(u))
+            if (!has_white_out_neighbour(u)) {
+                --unfinished;
                 finish(u, vis);
+            }
         });
+        expect(unfinished == 0);
 
         if (grays_ <= ring_.limit() - ring_.limit() / 8) {
             wide_ = false;
@@ -197,9 +301,9 @@ private:
     Numbering& numbering_;
     ColorMap color_;
     workspace& ws_;
-    colors_start start_;
+
     vertex_ring<vertex_type> ring_;
-    lazy_store<Store, Numbering, ColorMap> store_;
+    store_type store_;
     std::size_t grays_ = 0;
     std::size_t ready_ = 0; // the ring's first entries, which belong to this level
     bool wide_ = false;     // the next level is not in the ring

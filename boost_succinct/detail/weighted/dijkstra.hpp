@@ -99,21 +99,43 @@ void orphan_all(const Graph& g, PredecessorMap& predecessor) {
     }
 }
 
-template <dijkstra_form Form, class Policy, class Graph, class Params>
-void dijkstra(const Policy& policy, const Graph& g, const vertex_t<Graph>& s,
-              const Params& params) {
-    if constexpr (wants_only_parents<Params> && has_in_edges<Graph>) {
-        auto predecessor =
-            detail::argument_or<boost::vertex_predecessor_t>(params, boost::dummy_property_map());
-        auto sink = [&](const vertex_t<Graph>& v, const vertex_t<Graph>& parent, const auto&) {
-            put(predecessor, v, parent);
-        };
-        detail::run_shortest_path_tree<weight_t<Graph, Params>>(
-            policy, g, s, sink, params, [&] { detail::orphan_all(g, predecessor); });
+/// Whether such a call does without distances, which is far slower: only under the caller's own
+/// allocator, or a budget that has no room for them.
+template <class Distance, class Kind, class Allocator, class Graph>
+bool forgoes_distances(const space::policy<Kind, Allocator>& policy, const Graph& g) {
+    if constexpr (is_budget<Kind>) {
+        // The planes, and a queue worth having.
+        constexpr std::size_t other_bytes = 1;
+        const std::size_t n = detail::vertex_count(g);
+        constexpr std::size_t least_queue = 4096;
+        return policy_workspace<Allocator>(policy).cap(n) <
+               n * (sizeof(Distance) + other_bytes) + least_queue;
     } else {
-        detail::dijkstra_with_distances<Form, colors_start::white>(policy, g, std::addressof(s),
-                                                                   std::addressof(s) + 1, params);
+        return is_own_allocator<Allocator>;
     }
+}
+
+template <class Kind, class Allocator>
+inline constexpr bool is_frugal = is_budget<Kind> || is_own_allocator<Allocator>;
+
+template <dijkstra_form Form, class Kind, class Allocator, class Graph, class Params>
+void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,
+              const vertex_t<Graph>& s, const Params& params) {
+    if constexpr (wants_only_parents<Params> && has_in_edges<Graph> && is_frugal<Kind, Allocator>) {
+        if (detail::forgoes_distances<weight_t<Graph, Params>>(policy, g)) {
+            detail::check_source_fully(g, s);
+            auto predecessor = detail::argument_or<boost::vertex_predecessor_t>(
+                params, boost::dummy_property_map());
+            auto sink = [&](const vertex_t<Graph>& v, const vertex_t<Graph>& parent, const auto&) {
+                if (!(v == parent))
+                    put(predecessor, v, parent);
+            };
+            return detail::run_shortest_path_tree<weight_t<Graph, Params>>(
+                policy, g, s, sink, params, [&] { detail::orphan_all(g, predecessor); });
+        }
+    }
+    detail::dijkstra_with_distances<Form, colors_start::white>(policy, g, std::addressof(s),
+                                                               std::addressof(s) + 1, params);
 }
 
 /// The arguments that all positional overloads share, by name.

@@ -31,13 +31,14 @@ template <dijkstra_form Form, class Graph, class Numbering, class Maps, class Ru
 class dijkstra_search {
     using vertex_type = vertex_t<Graph>;
     using distance = typename Rules::distance;
+    using weight = value_t<decltype(Maps::weight)>;
     static constexpr bool has_color = is_given<decltype(Maps::color)>;
 
 public:
     using queue_type = gray_queue<Graph, Numbering, distance, typename Rules::compare_type>;
 
-    dijkstra_search(const Graph& g, const Numbering& numbering, Maps maps, Rules rules,
-                    std::size_t spare, workspace& ws)
+    dijkstra_search(const Graph& g, Numbering& numbering, Maps maps, Rules rules, std::size_t spare,
+                    workspace& ws)
         : g_(g), maps_(maps), rules_(rules), queue_(g, numbering, rules.compare, spare, ws) {}
 
     template <class Iterator, class Visitor>
@@ -54,6 +55,11 @@ public:
         };
         while (const auto nearest = queue_.take(refill)) {
             vertex_type u = nearest->v;
+            if (BOOST_UNLIKELY(reopened_) && rules_.compare(nearest->key, get(maps_.distance, u))) {
+                queue_.whiten(u); // that key was left over from its earlier turn
+                queue_.offer(u, get(maps_.distance, u));
+                continue;
+            }
             if (BOOST_UNLIKELY(overflowed_) && !rules_.compare(nearest->key, rules_.inf))
                 check_overflows();
             vis.examine_vertex(u, g_);
@@ -64,9 +70,8 @@ public:
                           is_addressable<decltype(Maps::distance)>)
                 for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                     detail::prefetch_value(maps_.distance, target(*it, g_));
-            const distance d = get(maps_.distance, u);
             for (auto [it, end] = out_edges(u, g_); it != end; ++it)
-                examine(*it, u, d, vis);
+                examine(*it, u, vis);
             detail::paint<shade::black>(maps_.color, u);
             vis.finish_vertex(u, g_);
         }
@@ -79,40 +84,47 @@ private:
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
         detail::paint<shade::gray>(maps_.color, v);
         vis.discover_vertex(v, g_);
+        // The visitor has whitened a vertex that had its turn.
+        if (has_color && BOOST_UNLIKELY(queue_.is_black(v))) {
+            queue_.whiten(v);
+            reopened_ = true;
+        }
         queue_.offer(v, get(maps_.distance, v));
     }
 
     template <class Visitor>
-    BOOST_FORCEINLINE void examine(edge_t<Graph> e, const vertex_type& u, const distance& d,
-                                   Visitor& vis) {
+    BOOST_FORCEINLINE void examine(edge_t<Graph> e, const vertex_type& u, Visitor& vis) {
         const vertex_type v = target(e, g_);
         if constexpr (Form == dijkstra_form::colorless)
             vis.examine_edge(e, g_);
-        const value_t<decltype(Maps::weight)> w = get(maps_.weight, e);
-        rules_.check(w);
+        rules_.check(static_cast<weight>(get(maps_.weight, e)));
         if constexpr (Form == dijkstra_form::colored)
             vis.examine_edge(e, g_);
 
-        if (is_black(v)) {
+        const shade color = shade_of(v);
+        if (color == shade::black) {
             // BGL's current vertex is still gray.
-            if (Form == dijkstra_form::colorless || v == u)
+            if (Form == dijkstra_form::colorless || (!has_color && v == u))
                 vis.edge_not_relaxed(e, g_);
             return;
         }
-        const bool relaxed = relax(u, v, d, w);
+        const bool relaxed = relax(e, u, v);
         if (relaxed)
             vis.edge_relaxed(e, g_);
         else
             vis.edge_not_relaxed(e, g_);
-        if (is_white(v) && (relaxed || Form == dijkstra_form::colored))
+        if (color == shade::white && (relaxed || Form == dijkstra_form::colored))
             discover(v, vis);
-        else if (relaxed)
+        else if (relaxed && (!has_color || queue_.is_gray(v))) // else the caller made it gray
             queue_.offer(v, get(maps_.distance, v));
     }
 
-    template <class Weight>
-    BOOST_FORCEINLINE bool relax(const vertex_type& u, const vertex_type& v, const distance& d,
-                                 const Weight& w) {
+    // Reads the maps again, as BGL does: the visitor may have written to them in examine_edge.
+    BOOST_FORCEINLINE bool relax(const edge_t<Graph>& e, const vertex_type& u,
+                                 const vertex_type& v) {
+        const distance d = get(maps_.distance, u);
+        const weight w = get(maps_.weight, e);
+        detail::refuse_nan(w);
         const std::optional<distance> sum = rules_.extend(d, w);
         if (!sum) {
             overflowed_ |= rules_.overflows(d, w);
@@ -125,19 +137,15 @@ private:
         return true;
     }
 
-    BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
+    BOOST_FORCEINLINE shade shade_of(const vertex_type& v) const {
         if constexpr (has_color)
-            if (!is_white(v) && !detail::is_gray_in(maps_.color, v))
-                return true;
-        return queue_.is_black(v);
-    }
-
-    // Requires that v is not black.
-    BOOST_FORCEINLINE bool is_white(const vertex_type& v) const {
-        if constexpr (has_color)
-            return detail::is_white_in(maps_.color, v);
+            return detail::is_white_in(maps_.color, v)  ? shade::white
+                   : detail::is_gray_in(maps_.color, v) ? shade::gray
+                                                        : shade::black;
         else
-            return !queue_.is_gray(v);
+            return queue_.is_black(v)  ? shade::black
+                   : queue_.is_gray(v) ? shade::gray
+                                       : shade::white;
     }
 
     // Once all finite distances are known: a sum that overflowed matters only if its target found
@@ -151,7 +159,7 @@ private:
                     continue;
                 for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
                     const edge_t<Graph> e = *it;
-                    const value_t<decltype(Maps::weight)> w = get(maps_.weight, e);
+                    const weight w = get(maps_.weight, e);
                     if (rules_.overflows(get(maps_.distance, u), w) &&
                         !rules_.compare(get(maps_.distance, target(e, g_)), rules_.inf))
                         throw_distance_overflow();
@@ -167,6 +175,7 @@ private:
     Rules rules_;
     queue_type queue_;
     bool overflowed_ = false;
+    bool reopened_ = false;
 };
 
 } // namespace boost_succinct::detail

@@ -104,7 +104,8 @@ private:
     template <class Weight>
     BOOST_FORCEINLINE static bool exceeds(Distance d, Weight w) noexcept {
         if constexpr (std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
-            return static_cast<std::uintmax_t>(w) >= static_cast<std::uintmax_t>(largest()) -
+            return !std::less<Weight>()(w, Weight()) &&
+                   static_cast<std::uintmax_t>(w) >= static_cast<std::uintmax_t>(largest()) -
                                                          static_cast<std::uintmax_t>(d > 0 ? d : 0);
         } else {
             using common = std::conditional_t<std::is_integral_v<Distance>, long double,

@@ -20,7 +20,9 @@ struct open_numbering {
     using vertex_type = vertex_t<Graph>;
 
     static constexpr std::size_t size() noexcept { return 0; }
-    std::size_t index(const vertex_type& v) const { return static_cast<std::size_t>(get(map, v)); }
+    std::size_t raw_index(const vertex_type& v) const {
+        return static_cast<std::size_t>(get(map, v));
+    }
 
     IndexMap map;
 };
@@ -28,7 +30,7 @@ struct open_numbering {
 template <class Graph, class IndexMap>
 auto make_queue_numbering(const Graph& g, IndexMap index, [[maybe_unused]] workspace& ws) {
     if constexpr (lists_vertices<Graph>)
-        return detail::make_numbering<true>(g, index, ws);
+        return detail::make_numbering(g, index, ws);
     else
         return open_numbering<Graph, IndexMap>{index};
 }
@@ -41,6 +43,8 @@ class gray_queue {
     using vertex_type = vertex_t<Graph>;
     static constexpr bool computes_vertices =
         std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
+
+    static constexpr bool may_lose_vertices = !computes_vertices && !has_dense_root<Graph>;
 
     struct data_and_vertex {
         BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS Data data;
@@ -70,35 +74,46 @@ public:
     }
 
     /// `spare` is what it may take beyond least_bytes.
-    gray_queue(const Graph& g, const Numbering& numbering, Compare compare, std::size_t spare,
+    gray_queue(const Graph& g, Numbering& numbering, Compare compare, std::size_t spare,
                workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), gray_(numbering.size(), ws),
           queue_(numbering.size(), budget_for(numbering.size(), spare, ws), compare, &ws) {}
 
     BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
-        const std::size_t i = numbering_.index(v);
+        const std::size_t i = numbering_.raw_index(v);
         return is_known(i) && queue_.was_popped(static_cast<id_type>(i));
     }
 
     BOOST_FORCEINLINE bool is_gray(const vertex_type& v) const {
-        const std::size_t i = numbering_.index(v);
+        const std::size_t i = numbering_.raw_index(v);
         return is_known(i) && gray_.test(i);
     }
 
     /// Requires that v is white.
-    void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(numbering_.index(v))); }
+    void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(admit(v))); }
 
-    /// Makes v gray with no key for now.
-    void reach(const vertex_type& v) { gray_.set(numbering_.index(v)); }
+    /// Makes a black vertex white. take() may then give it with a key from before.
+    void whiten(const vertex_type& v) { queue_.readmit(static_cast<id_type>(admit(v))); }
+
+    /// Makes v gray with no key for now. On a black vertex this only makes for_each_gray meet it.
+    BOOST_FORCEINLINE std::size_t reach(const vertex_type& v) {
+        const std::size_t i = admit(v);
+        if constexpr (may_lose_vertices)
+            grays_ += gray_.test(i) ? 0U : 1U;
+        gray_.set(i);
+        return i;
+    }
+
+    /// Undoes that.
+    BOOST_FORCEINLINE void leave(std::size_t i) noexcept {
+        gray_.reset(i);
+        if constexpr (may_lose_vertices)
+            --grays_;
+    }
 
     /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
     BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
-        const std::size_t i = numbering_.index(v);
-        if (!is_known(i)) {
-            gray_.allocate(2 * i + 1);
-            queue_.extend(2 * i + 1);
-        }
-        gray_.set(i);
+        const std::size_t i = reach(v);
         // On a thin graph, v is next.
         if (queue_.empty())
             detail::prefetch_edges(g_, v);
@@ -119,7 +134,7 @@ public:
         if (queue_.empty())
             return std::nullopt;
         const entry nearest = unpack(queue_.top());
-        gray_.reset(static_cast<std::size_t>(queue_.top().id));
+        leave(static_cast<std::size_t>(queue_.top().id));
         queue_.pop();
         return nearest;
     }
@@ -148,12 +163,20 @@ public:
     void for_each_gray([[maybe_unused]] F f) const {
         if constexpr (computes_vertices) {
             for (std::size_t w = 0; w < gray_.words(); ++w)
-                for (word rest = gray_[w]; rest != 0; rest &= rest - 1)
-                    f(numbering_.vertex(w * word_bits + lowest_bit(rest)));
+                for_each_bit(gray_[w], w * word_bits,
+                             [&](std::size_t i) { f(numbering_.vertex(i)); });
         } else if constexpr (lists_vertices<Graph>) {
-            for (auto [v, end] = vertices(g_); v != end; ++v)
-                if (is_gray(*v))
+            // Under the filters, which may have come to hide a gray vertex.
+            std::size_t unmet = grays_;
+            for (auto [v, end] = vertices(detail::root_graph(g_)); v != end; ++v) {
+                if (is_gray(*v)) {
+                    --unmet;
                     f(static_cast<vertex_type>(*v));
+                }
+            }
+            if (may_lose_vertices && unmet != 0)
+                boost::throw_exception(graph_changed(
+                    "vertices(g) no longer lists a vertex that waits in the search's queue"));
         }
     }
 
@@ -168,8 +191,31 @@ private:
                                  (std::min)(n, (spare + n / 64) / queue_type::bytes_per_unit));
     }
 
-    bool is_known([[maybe_unused]] std::size_t i) const noexcept {
-        return lists_vertices<Graph> || i < queue_.universe();
+    bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
+
+    BOOST_FORCEINLINE std::size_t admit(const vertex_type& v) {
+        const std::size_t i = numbering_.raw_index(v);
+        if (BOOST_UNLIKELY(!is_known(i)))
+            follow_growth(i);
+        return i;
+    }
+
+    // The queue grows with the graph, or its refills would be quadratic. It gets a third of what
+    // the planes leave of a cap: it is copied as it grows, and they are too.
+    BOOST_NOINLINE void follow_growth(std::size_t i) {
+        std::size_t size = 2 * i + 1;
+        if constexpr (lists_vertices<Graph>) {
+            if (!numbering_.admits(i))
+                throw_bad_index(i, numbering_.size());
+            ws_.count(&probe::growths);
+            const std::size_t n = numbering_.size();
+            size = grown_size(queue_.universe(), n);
+            const std::size_t spare =
+                ws_.require(least_bytes(size) + 2 * bit_plane::bytes_for(size), n);
+            queue_.raise_budget(budget_for(n, (std::min)(spare / 3, n / 2), ws_));
+        }
+        gray_.allocate(size);
+        queue_.extend(size);
     }
 
     entry unpack(const typename queue_type::item& item) const {
@@ -180,11 +226,15 @@ private:
     }
 
     const Graph& g_;
-    const Numbering& numbering_;
+    Numbering& numbering_;
     workspace& ws_;
     bit_plane gray_;
     queue_type queue_;
+    std::size_t grays_ = 0; // counted only if may_lose_vertices
 };
+
+/// What a spanning tree without an array of keys takes by default, in bits per vertex.
+inline constexpr double spanning_tree_bits = 11.9;
 
 /// The bytes beyond `least` for a call: all that a budget leaves, or by default what brings it to
 /// `default_bits` per vertex.

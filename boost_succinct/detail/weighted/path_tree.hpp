@@ -47,12 +47,12 @@ public:
     }
 
     /// The spare bytes, the paper's n s(n) bits, go to the landmarks and the queue.
-    path_tree(const Graph& g, const Numbering& numbering, positions_type& positions,
-              WeightMap weights, Rules rules, const vertex_type& s, std::size_t spare,
-              workspace& ws)
+    path_tree(const Graph& g, Numbering& numbering, positions_type& positions, WeightMap weights,
+              Rules rules, const vertex_type& s, std::size_t spare, workspace& ws)
         : g_(g), numbering_(numbering), positions_(positions), weights_(weights), rules_(rules),
-          source_(s), shift_(shift_for(numbering.size(), spare, ws)), recent_(numbering.size(), ws),
-          distances_(g, numbering, positions, weights, rules_, s, shift_, ws),
+          inward_(g, weights, rules_), source_(s), shift_(shift_for(numbering.size(), spare, ws)),
+          recent_(numbering.size(), ws),
+          distances_(g, numbering, positions, inward_, rules_, s, shift_, ws),
           queue_(g, numbering, rules.compare, spare - landmark_bytes(numbering.size(), shift_), ws),
           candidates_(&ws) {
         candidates_.reserve(distances_type::batch);
@@ -115,15 +115,13 @@ private:
     // The best of the edges from parent to v.
     std::size_t position_from(const vertex_type& parent, const vertex_type& v) {
         std::optional<std::pair<distance, std::size_t>> best;
-        std::size_t position = 0;
-        for (auto [it, end] = detail::arcs_into(g_, v); it != end; ++it, ++position) {
-            const edge_t<Graph> e = *it;
+        detail::for_each_arc_into(g_, v, [&](const edge_t<Graph>& e, std::size_t position) {
             if (detail::tail_of(g_, e) == parent)
                 if (const auto sum =
                         rules_.extend(rules_.zero, static_cast<weight>(get(weights_, e)));
-                    sum && (!best || rules_.compare(*sum, best->first)))
-                    best.emplace(*sum, position);
-        }
+                    !best || (sum && rules_.compare(*sum, best->first)))
+                    best.emplace(sum.value_or(rules_.inf), position);
+        });
         if (!best)
             boost::throw_exception(
                 boost::bad_graph("The graph's in-edges do not match its out-edges."));
@@ -131,17 +129,18 @@ private:
     }
 
     BOOST_NOINLINE void refill() {
+        inward_.prepare(numbering_);
         queue_.for_each_gray([&](const vertex_type& v) {
             const std::optional<std::size_t> remembered = positions_[v];
             if (remembered)
                 consider(v, detail::arc_at(g_, v, *remembered), *remembered);
             if (!recent_.test(numbering_.index(v)))
                 return;
-            std::size_t position = 0;
-            for (auto [it, end] = detail::arcs_into(g_, v); it != end; ++it, ++position)
-                if (const vertex_type u = detail::tail_of(g_, *it);
+            detail::for_each_arc_into(g_, v, [&](const edge_t<Graph>& e, std::size_t position) {
+                if (const vertex_type u = detail::tail_of(g_, e);
                     queue_.is_black(u) && recent_.test(numbering_.index(u)))
-                    consider(v, *it, position);
+                    consider(v, e, position);
+            });
         });
         weigh_candidates();
         offer_best();
@@ -149,7 +148,7 @@ private:
     }
 
     void consider(const vertex_type& v, const edge_t<Graph>& e, std::size_t position) {
-        candidates_.push_back({v, detail::tail_of(g_, e), position, get(weights_, e)});
+        candidates_.push_back({v, detail::tail_of(g_, e), position, inward_(v, e)});
         if (distances_.ask(candidates_.back().parent))
             weigh_candidates();
     }
@@ -180,6 +179,7 @@ private:
     positions_type& positions_;
     WeightMap weights_;
     Rules rules_;
+    inward_weights<Graph, WeightMap, Rules> inward_;
     vertex_type source_;
     unsigned shift_;
     bit_plane recent_; // turned black, or if gray was reached again, since the last refill
@@ -197,20 +197,19 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
                             Ready ready) {
     detail::check_policy<false, Kind, Graph>();
     constexpr double default_bits = 15.9;
-    detail::check_source_fully(g, s);
+
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<Distance>(params);
     policy_workspace<Allocator> ws(policy);
-    auto numbering =
-        detail::make_numbering<true>(g, detail::argument<boost::vertex_index_t>(params), ws);
+    auto numbering = detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), ws);
     using engine_type = path_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
 
-    typename engine_type::positions_type positions(g, numbering, ws);
-    const std::size_t least = engine_type::least_bytes(numbering.size()) + positions.bytes();
+    const std::size_t least = engine_type::least_bytes(numbering.size()) +
+                              engine_type::positions_type::bytes_for(g, numbering);
     const std::size_t spare = detail::spare_bytes<Kind>(ws, least, numbering.size(), default_bits);
     if (ws.answers_query(numbering.size(), [&] { return least + spare; }))
         return;
-    positions.allocate();
+    typename engine_type::positions_type positions(g, numbering, ws);
     engine_type engine(g, numbering, positions, weights, rules, s, spare, ws);
     ready();
     engine.run(sink_caller<Sink>(sink));

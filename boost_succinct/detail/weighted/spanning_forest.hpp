@@ -23,12 +23,12 @@ class spanning_forest {
 
 public:
     using queue_type = gray_queue<Graph, Numbering, weight, Compare>;
-    using positions_type = edge_positions<Graph, Numbering>;
+    using positions_type = edge_positions<Graph, Numbering, false>;
 
     /// With `positions`, the theorem's second half: a refill reads only the edges of vertices that
     /// have found a lighter one since the last. (The paper follows a cross pointer instead, which
     /// BGL lacks.)
-    spanning_forest(const Graph& g, const Numbering& numbering, WeightMap weights, Compare compare,
+    spanning_forest(const Graph& g, Numbering& numbering, WeightMap weights, Compare compare,
                     positions_type* positions, std::size_t spare, workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), weights_(weights), compare_(compare),
           positions_(positions), current_(positions != nullptr ? numbering.size() : 0, ws),
@@ -36,19 +36,18 @@ public:
 
     bool is_new(const vertex_type& v) const { return !queue_.is_black(v); }
 
-    /// Grows the tree of `root`. Calls check(weight) for every edge, and emit(e, weight) with each
-    /// tree edge, whose source is the new vertex.
-    template <class Check, class Emit>
-    void grow(const vertex_type& root, Check check, Emit emit) {
+    /// Grows the tree of `root`. Calls emit(e) with each tree edge, whose source is the new vertex.
+    template <class Emit>
+    void grow(const vertex_type& root, Emit emit) {
         queue_.blacken(root);
-        join(root, check);
+        join(root);
         while (const auto nearest = queue_.take(
                    [&] { queue_.for_each_gray([&](const vertex_type& v) { offer_again(v); }); })) {
             queue_.prefetch(weights_);
-            const std::optional<link> lightest = join(nearest->v, check);
+            const std::optional<link> lightest = join(nearest->v);
             if (!lightest)
                 throw_asymmetric();
-            emit(detail::arc_at(g_, nearest->v, lightest->position), lightest->w);
+            emit(edge_at(nearest->v, lightest->position));
         }
     }
 
@@ -59,15 +58,15 @@ private:
     };
 
     // Returns v's lightest edge to the tree, and passes its other edges to outward(target, weight).
-    template <class Check, class Outward>
-    BOOST_FORCEINLINE std::optional<link> scan(const vertex_type& v, Check check, Outward outward) {
+    template <class Outward>
+    BOOST_FORCEINLINE std::optional<link> scan(const vertex_type& v, Outward outward) {
         std::optional<link> lightest;
         std::size_t position = 0;
         for (auto [it, end] = out_edges(v, g_); it != end; ++it, ++position) {
             const edge_t<Graph> e = *it;
             const vertex_type u = target(e, g_);
             const weight w = get(weights_, e);
-            check(w);
+            detail::refuse_nan(w);
             if (!queue_.is_black(u))
                 outward(u, w);
             else if (!(u == v) && (!lightest || compare_(w, lightest->w)))
@@ -76,9 +75,15 @@ private:
         return lightest;
     }
 
-    template <class Check>
-    std::optional<link> join(const vertex_type& v, Check check) {
-        return scan(v, check, [&](const vertex_type& u, const weight& w) {
+    edge_t<Graph> edge_at(const vertex_type& v, std::size_t position) const {
+        forward_cursor<out_iterator_t<Graph>, edge_stride<Graph>> cursor(out_edges(v, g_));
+        if (!cursor.reach(position))
+            throw_lost_position();
+        return *cursor;
+    }
+
+    std::optional<link> join(const vertex_type& v) {
+        return scan(v, [&](const vertex_type& u, const weight& w) {
             if (is_current(u) && compare_(w, remembered(u)))
                 current_.reset(numbering_.index(u));
             queue_.offer(u, w);
@@ -90,8 +95,7 @@ private:
             ws_.count(&probe::remembered);
             return queue_.offer(v, remembered(v));
         }
-        const std::optional<link> lightest = scan(
-            v, [](const weight&) {}, [](const vertex_type&, const weight&) {});
+        const std::optional<link> lightest = scan(v, [](const vertex_type&, const weight&) {});
         if (!lightest)
             throw_asymmetric();
         queue_.offer(v, lightest->w);
@@ -105,7 +109,7 @@ private:
         return positions_ != nullptr && current_.test(numbering_.index(v));
     }
     weight remembered(const vertex_type& v) const {
-        return get(weights_, detail::arc_at(g_, v, *(*positions_)[v]));
+        return get(weights_, edge_at(v, *(*positions_)[v]));
     }
 
     [[noreturn]] BOOST_NOINLINE static void throw_asymmetric() {
@@ -131,27 +135,24 @@ template <class Kind, class Allocator, class Graph, class IndexMap, class Weight
 void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Graph& g,
                           IndexMap index, WeightMap weights, Compare compare, Job job) {
     detail::check_policy<false, Kind, Graph>();
-    constexpr double default_bits = 11.9;
+
     using engine_type = spanning_forest<Graph, numbering_t<Graph, IndexMap>, WeightMap, Compare>;
     policy_workspace<Allocator> ws(policy);
-    const auto numbering = detail::make_numbering<true>(g, index, ws);
+    auto numbering = detail::make_numbering(g, index, ws);
     const std::size_t n = numbering.size();
-    std::size_t spare =
-        detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n, default_bits);
+    std::size_t spare = detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n,
+                                                  spanning_tree_bits);
 
     if (ws.answers_query(n, [&] { return engine_type::queue_type::least_bytes(n) + spare; }))
         return;
 
     std::optional<typename engine_type::positions_type> positions;
-    if (is_budget<Kind> && arc_stride<Graph> == stride::jumps &&
-        spare / 2 >= engine_type::positions_type::index_bytes(n)) {
+    if constexpr (is_budget<Kind> && edge_stride<Graph> == stride::jumps) {
         const std::size_t bytes =
-            positions.emplace(g, numbering, ws).bytes() + bit_plane::bytes_for(n);
+            engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
         if (bytes <= spare / 2) {
-            positions->allocate();
+            positions.emplace(g, numbering, ws);
             spare -= bytes;
-        } else {
-            positions.reset();
         }
     }
     engine_type engine(g, numbering, weights, compare, positions ? &*positions : nullptr, spare,
@@ -166,15 +167,13 @@ void run_minimum_spanning_forest(const Policy& policy, const Graph& g, OutputIte
     using weight = value_t<std::decay_t<decltype(weights)>>;
     const auto compare =
         detail::argument_or<boost::distance_compare_t>(params, std::less<weight>());
-    detail::with_spanning_forest(
-        policy, g, detail::argument<boost::vertex_index_t>(params), weights, compare,
-        [&](auto& engine) {
-            for (auto [v, end] = vertices(g); v != end; ++v)
-                if (engine.is_new(*v))
-                    engine.grow(
-                        *v, [](const weight& w) { detail::refuse_nan(w); },
-                        [&](const edge_t<Graph>& e, const weight&) { *out++ = e; });
-        });
+    detail::with_spanning_forest(policy, g, detail::argument<boost::vertex_index_t>(params),
+                                 weights, compare, [&](auto& engine) {
+                                     for (auto [v, end] = vertices(g); v != end; ++v)
+                                         if (engine.is_new(*v))
+                                             engine.grow(
+                                                 *v, [&](const edge_t<Graph>& e) { *out++ = e; });
+                                 });
 }
 
 } // namespace boost_succinct::detail

@@ -1,0 +1,126 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STRONG_LEDGERS_HPP
+#define BOOST_SUCCINCT_DETAIL_STRONG_LEDGERS_HPP
+
+// What Tarjan's algorithm knows of the open vertices: those discovered that have no component yet.
+//
+//     open(v), is_open(v), close(v, k)   is_open may be asked only of a discovered vertex
+//     lower(u, v)                        u has an edge to the open vertex v
+//     is_root(v)                         v, being finished, is the first of its component
+//     take(root)                         the size of that component, or 0 if unknown
+
+#include <boost_succinct/detail/graph/component_number.hpp>
+#include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/strong/low_links.hpp>
+
+#include <cstddef>
+#include <limits>
+#include <utility>
+
+namespace boost_succinct::detail {
+
+/// In two bits per vertex beside the low-links. A low-link starts as the vertex's place on Tarjan's
+/// stack, which is the number of vertices still open.
+template <class Numbering, class ComponentMap>
+class bit_ledger {
+    using vertex_type = typename Numbering::vertex_type;
+
+public:
+    static constexpr bool tells_members = true;
+
+    static std::size_t bytes_for(std::size_t n) noexcept {
+        return 2 * bit_plane::bytes_for(n) + low_links<Numbering, ComponentMap>::bytes_for(n);
+    }
+
+    template <class RootMap, class TimeMap>
+    bit_ledger(const Numbering& numbering, ComponentMap component, const RootMap&, const TimeMap&,
+               workspace& ws)
+        : numbering_(numbering), component_(component), low_(numbering, component, ws),
+          lowered_(numbering.size(), ws), closed_(numbering.size(), ws) {}
+
+    void open(const vertex_type& v) { low_.set(v, open_++); }
+    BOOST_FORCEINLINE bool is_open(const vertex_type& v) const {
+        return !closed_.test(numbering_.index(v));
+    }
+
+    void close(const vertex_type& v, const value_t<ComponentMap>& k) {
+        closed_.set(numbering_.index(v));
+        put(component_, v, k);
+    }
+
+    BOOST_FORCEINLINE void lower(const vertex_type& u, const vertex_type& v) {
+        if (const std::size_t low = low_[v]; low < low_[u]) {
+            low_.set(u, low);
+            lowered_.set(numbering_.index(u));
+        }
+    }
+
+    bool is_root(const vertex_type& v) const { return !lowered_.test(numbering_.index(v)); }
+
+    std::size_t take(const vertex_type& root) {
+        const std::size_t place = low_[root];
+        return std::exchange(open_, place) - place;
+    }
+
+    /// Whether an open vertex belongs to the component last taken.
+    bool is_member(const vertex_type& v) const { return low_[v] >= open_; }
+
+private:
+    const Numbering& numbering_;
+    ComponentMap component_;
+    low_links<Numbering, ComponentMap> low_;
+    bit_plane lowered_; // not a root
+    bit_plane closed_;
+    std::size_t open_ = 0;
+};
+
+/// In the caller's maps, where BGL keeps it too, and so without a vertex index. The root map holds
+/// the earliest open vertex known to be reachable, and the largest number marks a vertex as open.
+template <class ComponentMap, class RootMap, class TimeMap>
+class map_ledger {
+    using vertex_type = value_t<RootMap>;
+    using number = value_t<ComponentMap>;
+
+public:
+    static constexpr bool tells_members = false;
+
+    static constexpr std::size_t bytes_for(std::size_t) noexcept { return 0; }
+
+    template <class Numbering>
+    map_ledger(const Numbering&, ComponentMap component, RootMap root, TimeMap time, workspace&)
+        : component_(component), root_(root), time_(time) {}
+
+    void open(const vertex_type& v) {
+        put(component_, v, no_number());
+        put(root_, v, v);
+    }
+    bool is_open(const vertex_type& v) const { return get(component_, v) == no_number(); }
+
+    void close(const vertex_type& v, const number& k) {
+        if (k == no_number())
+            throw_too_many_components();
+        put(component_, v, k);
+    }
+
+    void lower(const vertex_type& u, const vertex_type& v) {
+        const vertex_type earliest = get(root_, v);
+        if (get(time_, earliest) < get(time_, static_cast<vertex_type>(get(root_, u))))
+            put(root_, u, earliest);
+    }
+
+    bool is_root(const vertex_type& v) const { return get(root_, v) == v; }
+    static constexpr std::size_t take(const vertex_type&) noexcept { return 0; }
+
+private:
+    static number no_number() { return (std::numeric_limits<number>::max)(); }
+
+    ComponentMap component_;
+    RootMap root_;
+    TimeMap time_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,132 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+// Time bounds, by counting: four times BGL's work by default, and the manual's formulas for the
+// engines without distances.
+
+#include <boost_succinct/all.hpp>
+
+#include "support/probing.hpp"
+#include "support/work_checks.hpp"
+
+#include <boost/graph/prim_minimum_spanning_tree.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
+
+using namespace boost_succinct;
+using namespace test;
+
+namespace {
+
+/// log n / s for s spare bits per vertex, with the 64 bits of a word for log n.
+double refills(double spare_bits) {
+    return 1 + 64 / spare_bits;
+}
+
+const auto ignore = [](const auto&...) {};
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(on_every_family, Graph, counted_graphs<boost::undirected_tag>) {
+    probe p;
+    for_each_family([&](const sample& s) {
+        const Graph g(s);
+        indices parent(s.n);
+        std::vector<long> distance(s.n);
+        const auto weights = boost::weight_map(g.weights());
+        const auto parents = weights.predecessor_map(parent.data());
+        const auto both = parents.distance_map(distance.data());
+        const auto dijkstra = [&] { boost::dijkstra_shortest_paths(g, 0, parents); };
+        const auto all_edges = [&] {
+            for (std::size_t v = 0; v < s.n; ++v)
+                for (auto [e, end] = out_edges(v, g); e != end; ++e)
+                    get(g.weights(), *e);
+        };
+        const auto check = [&](const auto& policy, double with_distances, double tree,
+                               double paths) {
+            check_work(
+                "Dijkstra", g, with_distances,
+                [&] { succinct_dijkstra_shortest_paths(policy, g, 0, both); }, dijkstra);
+            check_work(
+                "no colour map", g, with_distances,
+                [&] { succinct_dijkstra_shortest_paths_no_color_map(policy, g, 0, both); },
+                dijkstra);
+            check_work(
+                "parents", g, paths,
+                [&] { succinct_dijkstra_shortest_paths(policy, g, 0, parents); }, all_edges);
+            check_work(
+                "Prim", g, tree,
+                [&] { succinct_prim_minimum_spanning_tree(policy, g, parent.data(), weights); },
+                all_edges);
+        };
+        check(space::fast, 4, 4, 4);
+        check(probed(space::budget(20), p), 4, 2 * refills(8), 6 * refills(8) * refills(8));
+        check_work(
+            "forest", g, 2 * refills(8),
+            [&] {
+                succinct_minimum_spanning_forest(g, boost::make_function_output_iterator(ignore),
+                                                 weights);
+            },
+            all_edges);
+        check_work(
+            "tree", g, 6 * refills(8) * refills(8),
+            [&] { succinct_shortest_path_tree(g, 0, ignore, weights); }, all_edges);
+    });
+    BOOST_CHECK_GT(p.refills, 0U);
+}
+
+// The way from each leaf to the source leads through the far end of the hub's list.
+BOOST_AUTO_TEST_CASE(a_hub_in_a_list_that_cannot_jump) {
+    for (const std::size_t n : {3000U, 30000U}) {
+        sample s = star(n / 2);
+        for (; s.n < n; ++s.n)
+            s.edges.emplace_back(s.n - n / 2, s.n);
+        const auto swapped = [](std::size_t v) { return v < 2 ? 1 - v : v; }; // 0 is a landmark
+        for (auto& [u, v] : s.edges) {
+            u = swapped(u);
+            v = swapped(v);
+        }
+        const counted_graph<boost::undirected_tag, false> g(s);
+        probe p;
+        p.coded_bytes = 1; // the fewest landmarks
+        const work done = g.count([&] {
+            succinct_shortest_path_tree(probed(space::fast, p), g, n / 2 - 1, ignore,
+                                        boost::weight_map(g.weights()));
+        });
+        BOOST_CHECK_LE(done.total(), 1000 * n);
+        BOOST_CHECK_GT(p.long_walks, 0U);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_path_that_misses_the_landmarks) {
+    for (const std::size_t n : {4000U, 40000U}) {
+        // A broom whose handle avoids the landmarks of every density but the highest.
+        indices handle{0};
+        indices rest;
+        for (std::size_t v = 1; v < n; ++v) {
+            bool avoided = handle.size() < n / 4;
+            for (unsigned shift = 3; shift <= 7; ++shift)
+                avoided = avoided && !boost_succinct::detail::is_landmark(v, shift);
+            (avoided ? handle : rest).push_back(v);
+        }
+        sample s{"broom", n, {}};
+        for (std::size_t k = 1; k < handle.size(); ++k)
+            s.edges.emplace_back(handle[k - 1], handle[k]);
+        for (std::size_t k = 0; k < rest.size(); ++k)
+            s.edges.emplace_back(k < rest.size() / 2 ? handle.back() : rest[k - rest.size() / 2],
+                                 rest[k]);
+        const counted_graph<boost::bidirectional_tag, true> g(s);
+        probe p;
+        long sum = 0;
+        const work done = g.count([&] {
+            succinct_shortest_path_tree(
+                probed(space::fast, p), g, 0, [&](std::size_t, std::size_t, long d) { sum += d; },
+                boost::weight_map(g.weights()));
+        });
+        std::vector<long> distance(n);
+        boost::dijkstra_shortest_paths(
+            g, 0, boost::weight_map(g.weights()).distance_map(distance.data()));
+        BOOST_CHECK_EQUAL(sum, std::accumulate(distance.begin(), distance.end(), 0L));
+        BOOST_CHECK_LE(done.total(), 1000 * n);
+        BOOST_CHECK_GT(p.long_walks, 0U);
+    }
+}
