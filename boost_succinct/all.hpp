@@ -14,6 +14,7 @@
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/container/budgeted_queue.hpp>
 #include <boost_succinct/container/choice_dictionary.hpp>
+#include <boost_succinct/container/elias_fano.hpp>
 #include <boost_succinct/container/radix_array.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/cycle_error.hpp>
@@ -21,6 +22,7 @@
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost_succinct/exception.hpp>
+#include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/graph_hints.hpp>
@@ -42,6 +44,7 @@
 // Boost.Interprocess needs exceptions.
 #ifndef BOOST_NO_EXCEPTIONS
 #include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/graph/webgraph.hpp>
 #endif
 
 #endif

@@ -15,9 +15,6 @@
 
 namespace boost_succinct {
 
-/// For mapped_graph: a directed file with in-edges, seen as undirected.
-struct ignore_directionS {};
-
 /// A read-only BGL graph on a mapped file, with the maps vertex_index, edge_index and edge_weight.
 /// The Direction is
 ///
@@ -27,18 +24,7 @@ struct ignore_directionS {};
 ///     ignore_directionS       for a directed file with in-edges
 template <class Direction = boost::directedS>
 class mapped_graph : public detail::graph_interface::graph_facade<mapped_graph<Direction>> {
-    static constexpr bool one_way = std::is_same_v<Direction, boost::directedS>;
-    static constexpr bool two_way = std::is_same_v<Direction, boost::bidirectionalS>;
-    static constexpr bool undirected = std::is_same_v<Direction, boost::undirectedS>;
-    static constexpr bool merged = std::is_same_v<Direction, ignore_directionS>;
-    static_assert(
-        one_way || two_way || undirected || merged,
-        "mapped_graph takes boost::directedS, bidirectionalS, undirectedS or ignore_directionS.");
-
-    static constexpr detail::arc_list out_list = undirected ? detail::arc_list::undirected
-                                                 : merged   ? detail::arc_list::both
-                                                            : detail::arc_list::out;
-    static constexpr detail::arc_list in_list = two_way ? detail::arc_list::in : out_list;
+    using direction = detail::direction_traits<Direction>;
 
 public:
     using vertex_descriptor = std::uint64_t;
@@ -46,20 +32,14 @@ public:
     using vertices_size_type = std::uint64_t;
     using edges_size_type = std::uint64_t;
     using degree_size_type = std::uint64_t;
-    using directed_category = std::conditional_t<
-        one_way, boost::directed_tag,
-        std::conditional_t<two_way, boost::bidirectional_tag, boost::undirected_tag>>;
+    using directed_category = typename direction::directed_category;
     using edge_parallel_category = boost::allow_parallel_edge_tag;
-    struct traversal_category : virtual boost::vertex_list_graph_tag,
-                                virtual boost::edge_list_graph_tag,
-                                virtual boost::adjacency_graph_tag,
-                                virtual std::conditional_t<one_way, boost::incidence_graph_tag,
-                                                           boost::bidirectional_graph_tag> {};
+    using traversal_category = typename direction::traversal_category;
 
     using vertex_iterator =
         boost::counting_iterator<std::uint64_t, boost::random_access_traversal_tag, std::int64_t>;
-    using out_edge_iterator = detail::mapped_edge_iterator<out_list, false>;
-    using in_edge_iterator = detail::mapped_edge_iterator<in_list, true>;
+    using out_edge_iterator = detail::mapped_edge_iterator<direction::out_list, false>;
+    using in_edge_iterator = detail::mapped_edge_iterator<direction::in_list, true>;
     using edge_iterator = detail::edge_list_iterator<mapped_graph, vertex_iterator,
                                                      out_edge_iterator, edge_descriptor>;
     using adjacency_iterator =
@@ -67,13 +47,10 @@ public:
 
     /// Throws bad_graph_file if the file does not suit the Direction.
     explicit mapped_graph(mapped_file file) : file_(std::move(file)), s_(&file_.sections()) {
-        if (undirected && file_.is_directed())
-            detail::refuse_file(file_.name(), "the graph is directed: open it with directedS, "
-                                              "bidirectionalS or ignore_directionS");
-        if ((two_way || merged) && !file_.is_directed())
-            detail::refuse_file(file_.name(), "the graph is undirected: open it with undirectedS");
-        if (!one_way && !file_.has_in_edges())
-            detail::refuse_file(file_.name(), "the file has no in-edges: write it again with them");
+        if (file_.is_compressed())
+            detail::refuse_file(file_.name(),
+                                "the file is compressed: open it with compressed_graph");
+        direction::check(s_->header, file_.name());
     }
     explicit mapped_graph(const std::filesystem::path& path) : mapped_graph(mapped_file(path)) {}
 
@@ -88,7 +65,7 @@ public:
 
     std::uint64_t num_vertices() const noexcept { return s_->header.vertices; }
     std::uint64_t num_edges() const noexcept {
-        return one_way ? s_->header.arcs() : s_->header.edges;
+        return direction::one_way ? s_->header.arcs() : s_->header.edges;
     }
     std::pair<vertex_iterator, vertex_iterator> vertices() const {
         return {vertex_iterator(0), vertex_iterator(num_vertices())};
@@ -102,7 +79,7 @@ public:
 
     std::pair<in_edge_iterator, in_edge_iterator> in_edges(vertex_descriptor v) const noexcept {
         static_assert(
-            !one_way,
+            !direction::one_way,
             "mapped_graph<directedS> has no in-edges: use bidirectionalS or undirectedS.");
         return in_edge_iterator::range(*s_, v);
     }
@@ -129,28 +106,28 @@ private:
     // One of an undirected edge's two appearances in the lists.
     bool lists(const out_edge_iterator& it) const noexcept {
         const edge_descriptor e = *it;
-        if (merged)
+        if (direction::merged)
             return static_cast<std::uint64_t>(it - out_edges(e.source).first) <
                    size_of(detail::mapped_edge_iterator<detail::arc_list::out, false>::range(
                        *s_, e.source));
-        return !undirected || e.source < e.target ||
+        return !direction::undirected || e.source < e.target ||
                (e.source == e.target && (e.arc == 0 || s_->edge_numbers[e.arc - 1] != e.number));
     }
 
     template <bool Flipped>
     BOOST_FORCEINLINE void prefetch_vertex(vertex_descriptor v) const noexcept {
-        if (!(two_way && Flipped))
+        if (direction::template reads_out<Flipped>)
             detail::prefetch(s_->out_offsets.address(v));
-        if (merged || (two_way && Flipped))
+        if (direction::template reads_in<Flipped>)
             detail::prefetch(s_->in_offsets.address(v));
     }
 
     template <bool Flipped>
     BOOST_FORCEINLINE void prefetch_edges(vertex_descriptor v) const noexcept {
         for (const vertex_descriptor end : {v, v + 1}) {
-            if (!(two_way && Flipped))
+            if (direction::template reads_out<Flipped>)
                 detail::prefetch(s_->targets.address(s_->out_offsets[end]));
-            if (merged || (two_way && Flipped))
+            if (direction::template reads_in<Flipped>)
                 detail::prefetch(s_->sources.address(s_->in_offsets[end]));
         }
     }

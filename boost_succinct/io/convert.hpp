@@ -4,22 +4,25 @@
 #ifndef BOOST_SUCCINCT_IO_CONVERT_HPP
 #define BOOST_SUCCINCT_IO_CONVERT_HPP
 
-#include <boost_succinct/detail/io/edge_spool.hpp>
-#include <boost_succinct/detail/io/file_builder.hpp>
 #include <boost_succinct/detail/io/parse_text.hpp>
+#include <boost_succinct/detail/write/edge_spool.hpp>
+#include <boost_succinct/detail/write/write_file.hpp>
 #include <boost_succinct/io/parse_error.hpp>
 #include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/write_options.hpp>
 
+#include <algorithm>
+
 namespace boost_succinct::io {
 
-/// Turns a text graph into a mapped graph file, with a heap that does not grow with the edges, and
+/// Turns a text graph into a mapped graph file, in memory that does not grow with the edges, and
 /// returns the reader's notes. On any error the file that was at `path` stays as it was.
 inline std::vector<std::string> convert(std::istream& in, const std::string& name,
                                         const std::filesystem::path& path,
                                         const read_options& reading = {},
                                         const write_options& writing = {}) {
-    detail::edge_spool spool(path);
+    detail::file_scratch scratch(path);
+    detail::edge_spool spool(scratch);
     detail::text_facts facts;
     detail::id_ranker ranker;
     detail::parse_text(in, name, reading, facts,
@@ -36,10 +39,13 @@ inline std::vector<std::string> convert(std::istream& in, const std::string& nam
     if (facts.vertices)
         outline.first_id = 1;
     else if (!facts.names.names().empty())
-        outline.names = &facts.names.names();
+        outline.names = [&](const auto& f) {
+            std::for_each(facts.names.names().begin(), facts.names.names().end(), f);
+        };
     else
         outline.number_by(ranker);
-    detail::file_builder(outline, path, writing).write([&](auto f) { spool.for_each(f); });
+    outline.set_edges([&](auto f) { spool.for_each(f); });
+    detail::write_file(outline, path, writing);
     return std::move(facts.notes);
 }
 

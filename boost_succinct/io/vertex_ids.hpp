@@ -30,6 +30,8 @@ public:
     std::uint64_t size() const noexcept { return size_; }
     bool are_names() const noexcept { return !names_.empty(); }
 
+    bool are_increasing() const noexcept { return !are_names(); }
+
     /// Requires !are_names().
     std::uint64_t number(std::uint64_t v) const {
         return numbers_.empty() ? first_ + v : numbers_[static_cast<std::size_t>(v)];

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
 #define BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
 
+#include <cstddef>
+
 namespace boost_succinct::io {
 
 /// How to write a mapped graph file.
@@ -14,6 +16,13 @@ struct write_options {
     bool wide = false;
     /// Waits for the disk before the new file takes the old one's place.
     bool sync = true;
+    /// Writes the encoding that compressed_graph reads, instead of mapped_graph's.
+    bool compress = false;
+    /// Numbers the vertices in breadth-first order, which shortens the gaps of a graph whose
+    /// numbering has no locality. The original ids are kept. Needs `compress`.
+    bool renumber = false;
+    /// The bytes that the writer may hold, beside a table of the ids. Less than 16 MB is not kept.
+    std::size_t memory = 160000000;
 };
 
 } // namespace boost_succinct::io

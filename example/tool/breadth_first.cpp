@@ -18,15 +18,17 @@ void tool::bfs(const job& j) {
         j.rows.row({v, parent}, {static_cast<double>(distance)});
         j.progress.advance();
     };
-    if (j.file.has_in_edges())
+    if (j.graph.has_in_edges())
         j.with_in_edges([&](const auto& g) {
             j.with_bfs_space([&](const auto& policy) {
                 succinct_breadth_first_forest(policy, g, {*j.source}, sink);
             });
         });
     else
-        j.with_space([&](const auto& policy) {
-            succinct_breadth_first_forest(policy, mapped_graph<>(j.file), {*j.source}, sink);
+        j.with_out_edges([&](const auto& g) {
+            j.with_space([&](const auto& policy) {
+                succinct_breadth_first_forest(policy, g, {*j.source}, sink);
+            });
         });
     j.result.add_counts("level_sizes", sizes);
 }

@@ -23,29 +23,35 @@ void sssp(const job& j);
 
 enum class source_use { none, optional, required };
 
+enum class in_edge_use { never, to_save_space, always };
+
 struct command {
     std::string_view name;
     void (*run)(const job&);
     source_use source;
+    in_edge_use in_edges;
     std::string_view summary;
 };
 
 inline constexpr std::array commands{
-    command{"convert", info, source_use::none,
-            "write a text graph as a mapped file: convert TEXT MAPPED"},
-    command{"info", info, source_use::none, "what a graph file holds"},
-    command{"bfs", bfs, source_use::required,
+    command{"convert", info, source_use::none, in_edge_use::never,
+            "write a graph as a mapped file: convert FILE RESULT"},
+    command{"info", info, source_use::none, in_edge_use::never, "what a graph file holds"},
+    command{"bfs", bfs, source_use::required, in_edge_use::to_save_space,
             "level sizes of a breadth-first search from --source"},
-    command{"components", components, source_use::none,
+    command{"components", components, source_use::none, in_edge_use::always,
             "connected components; of a directed graph, the weak ones"},
-    command{"dfs", dfs, source_use::optional,
+    command{"dfs", dfs, source_use::optional, in_edge_use::never,
             "depth-first search of the whole graph, or from --source"},
-    command{"bds", bds, source_use::optional,
+    command{"bds", bds, source_use::optional, in_edge_use::never,
             "breadth-depth search, likewise, in the --order given"},
-    command{"scc", scc, source_use::none, "strongly connected components"},
-    command{"toposort", toposort, source_use::none, "a topological order, sources first"},
-    command{"msf", msf, source_use::none, "a minimum spanning forest, ignoring directions"},
-    command{"sssp", sssp, source_use::required, "shortest paths from --source"},
+    command{"scc", scc, source_use::none, in_edge_use::always, "strongly connected components"},
+    command{"toposort", toposort, source_use::none, in_edge_use::never,
+            "a topological order, sources first"},
+    command{"msf", msf, source_use::none, in_edge_use::always,
+            "a minimum spanning forest, ignoring directions"},
+    command{"sssp", sssp, source_use::required, in_edge_use::to_save_space,
+            "shortest paths from --source"},
 };
 
 } // namespace tool

@@ -11,8 +11,6 @@ using namespace boost_succinct;
 
 namespace {
 
-using graph = mapped_graph<>;
-
 struct tally {
     std::uint64_t trees = 0;
     std::uint64_t reached = 0;
@@ -24,23 +22,29 @@ struct tally {
 struct tree_finished {};
 
 struct tallying_visitor : boost::default_dfs_visitor {
-    void start_vertex(tool::vertex v, const graph&) const {
+    template <class Graph>
+    void start_vertex(tool::vertex v, const Graph&) const {
         if (j->source && t->trees == 1)
             throw tree_finished();
         ++t->trees;
         t->parent = v;
     }
     // The parent of the next vertex is the last to have been expanded or returned to.
-    void discover_vertex(tool::vertex v, const graph&) const {
+    template <class Graph>
+    void discover_vertex(tool::vertex v, const Graph&) const {
         j->rows.row({v, std::exchange(t->parent, v)}, {static_cast<double>(t->depth)});
         j->progress.advance();
         ++t->reached;
         t->max_depth = std::max(t->max_depth, t->depth++);
     }
-    void finish_edge(const graph::edge_descriptor& e, const graph& g) const {
+    template <class Edge, class Graph>
+    void finish_edge(const Edge& e, const Graph& g) const {
         t->parent = source(e, g);
     }
-    void finish_vertex(tool::vertex, const graph&) const { --t->depth; }
+    template <class Graph>
+    void finish_vertex(tool::vertex, const Graph&) const {
+        --t->depth;
+    }
 
     const tool::job* j;
     tally* t;
@@ -48,15 +52,17 @@ struct tallying_visitor : boost::default_dfs_visitor {
 
 template <class Search>
 void run(const tool::job& j, Search search) {
-    const graph g(j.file);
+
     tally t;
     j.rows.header("vertex\tparent\tdepth");
     try {
-        if (num_vertices(g) > 0)
-            j.with_space([&](const auto& policy) {
-                search(
-                    policy, g,
-                    boost::visitor(tallying_visitor{{}, &j, &t}).root_vertex(j.source.value_or(0)));
+        if (j.graph.vertex_count() > 0)
+            j.with_out_edges([&](const auto& g) {
+                j.with_space([&](const auto& policy) {
+                    search(policy, g,
+                           boost::visitor(tallying_visitor{{}, &j, &t})
+                               .root_vertex(j.source.value_or(0)));
+                });
             });
     } catch (const tree_finished&) {
     }
@@ -68,13 +74,13 @@ void run(const tool::job& j, Search search) {
 } // namespace
 
 void tool::dfs(const job& j) {
-    run(j, [](const auto& policy, const graph& g, const auto& params) {
+    run(j, [](const auto& policy, const auto& g, const auto& params) {
         succinct_depth_first_search(policy, g, params);
     });
 }
 
 void tool::bds(const job& j) {
-    run(j, [&](const auto& policy, const graph& g, const auto& params) {
+    run(j, [&](const auto& policy, const auto& g, const auto& params) {
         if (j.r.order == "jiang")
             breadth_depth_search(policy, g, jiang, params);
         else

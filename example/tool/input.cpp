@@ -2,64 +2,151 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "input.hpp"
+
 #include "../support/progress.hpp"
+#include "commands.hpp"
 #include "report.hpp"
 #include "scratch.hpp"
+#include "text_input.hpp"
 
-#include <boost_succinct/io/convert.hpp>
+#include <boost_succinct/io/rewrite.hpp>
+#include <boost_succinct/io/write_mapped_graph.hpp>
+#include <boost_succinct/io/write_webgraph.hpp>
 
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
-
-#include <cstdlib>
 #include <iostream>
 
 namespace fs = std::filesystem;
-using boost_succinct::mapped_file;
+using namespace boost_succinct;
+using namespace tool;
 
-void tool::convert_text(const request& r, const fs::path& to, bool to_keep) {
-    std::ifstream file;
-    if (r.file != "-" && (file.open(r.file, std::ios::binary), !file || fs::is_directory(r.file)))
-        throw std::system_error(file ? EISDIR : errno, std::generic_category(), r.file);
-    std::istream& raw = r.file == "-" ? std::cin : file;
+namespace {
 
-    // No text starts with the first byte of either magic number.
-    if (raw.peek() == 0x89)
-        throw std::runtime_error(
-            r.name() +
-            " is not text; a mapped graph must be a whole, regular file and needs no conversion");
-    boost::iostreams::filtering_istream unzipped;
-    if (raw.peek() == 0x1F) {
-        unzipped.push(boost::iostreams::gzip_decompressor(), 1 << 16);
-        unzipped.push(raw, 1 << 16);
-    }
-    boost_succinct::io::write_options writing;
-    writing.in_edges = r.in_edges;
-    writing.sync = to_keep;
-    std::vector<std::string> notes;
-    {
-        const support::progress shown("reading " + r.name());
-        notes = boost_succinct::io::convert(unzipped.empty() ? raw : unzipped, r.name(), to,
-                                            r.reading, writing);
-    }
-    for (const std::string& note : notes)
-        std::cerr << r.name() << ": note: " << note << '\n';
+bool is_mapped(const request& r) {
+    return r.format == "mapped" || (r.format == "detect" && mapped_file::is_mapped_file(r.file));
 }
 
-mapped_file tool::open_graph(const request& r) {
-    if (r.format != "mapped" && !(r.format == "detect" && mapped_file::is_mapped_file(r.file))) {
-        const scratch_folder folder;
-        convert_text(r, folder.path() / "graph", false);
-        return mapped_file(folder.path() / "graph");
-    }
-    mapped_file file(r.file);
-    if (r.reading.directed.value_or(file.is_directed()) != file.is_directed())
+void check_direction(const request& r, bool is_directed) {
+    if (r.reading.directed.value_or(is_directed) != is_directed)
         throw usage_error(r.file + " was converted as " +
-                          (file.is_directed() ? "directed" : "undirected") +
+                          (is_directed ? "directed" : "undirected") +
                           "; convert its text again to change that");
+}
+
+mapped_file open_mapped(const request& r) {
+    mapped_file file(r.file);
+    check_direction(r, file.is_directed());
     if (r.verify) {
         const support::progress shown("verifying " + r.file);
         file.verify();
+        file.drop_pages();
     }
     return file;
+}
+
+void write_as_mapped(const request& r, const fs::path& to, const io::write_options& writing) {
+    if (const std::optional<fs::path> basename = webgraph_basename(r)) {
+        check_direction(r, true);
+        const support::progress shown("converting " + r.name());
+        io::write_mapped_graph(webgraph(*basename), to, boost::no_named_parameters(), writing);
+    } else if (is_mapped(r)) {
+        const mapped_file file = open_mapped(r);
+        const support::progress shown("converting " + r.name());
+        io::rewrite(file, to, writing);
+    } else {
+        convert_text(r, to, writing);
+    }
+}
+
+mapped_file scratch_copy(const request& r, io::write_options writing) {
+    const scratch_folder folder;
+    writing.sync = false;
+    write_as_mapped(r, folder.path() / "graph", writing);
+    return mapped_file(folder.path() / "graph");
+}
+
+// The BV format numbers its nodes from 0. By WebGraph's custom, other ids go into a file of their
+// own.
+bool has_own_ids(const mapped_ids& ids) {
+    return ids.size() != 0 &&
+           !(ids.are_increasing() && ids.number(ids.size() - 1) == ids.size() - 1);
+}
+
+webgraph convert_to_webgraph(const request& r) {
+    io::write_options writing = r.writing;
+    writing.compress = true;
+    writing.in_edges = false;
+    const mapped_file file = scratch_copy(r, writing);
+    if (file.has_weights())
+        throw std::runtime_error(
+            r.name() +
+            " has weights, which the BV format cannot hold; drop them with --no-weights");
+
+    const mapped_ids ids = file.ids();
+    std::optional<detail::temporary_file> list;
+    if (has_own_ids(ids)) {
+        list.emplace(*r.output + ".ids");
+        std::string lines;
+        for (std::uint64_t v = 0; v < ids.size(); ++v) {
+            (lines += escaped(ids.text(v))) += '\n';
+            if (lines.size() > 1 << 16 || v + 1 == ids.size()) {
+                list->write(lines.data(), lines.size());
+                lines.clear();
+            }
+        }
+    }
+    {
+        const support::progress shown("writing " + *r.output);
+        if (file.is_directed())
+            io::write_webgraph(compressed_graph<>(file), *r.output);
+        else
+            io::write_webgraph(compressed_graph<boost::undirectedS>(file), *r.output);
+    }
+    if (list) {
+        list->commit(true);
+        std::cerr << "note: the BV format numbers its nodes from 0; line k + 1 of " << *r.output
+                  << ".ids has the id of node k\n";
+    }
+    return webgraph(*r.output);
+}
+
+} // namespace
+
+std::optional<fs::path> tool::webgraph_basename(const request& r) {
+    if (r.format != "detect" && r.format != "webgraph")
+        return std::nullopt;
+    fs::path basename = r.file;
+    std::error_code ignored;
+    const fs::path extension = basename.extension();
+    const bool names_a_part =
+        extension == ".graph" || extension == ".properties" || extension == ".offsets";
+    if (names_a_part)
+        basename.replace_extension();
+    const bool is_bv = (names_a_part || !fs::is_regular_file(r.file, ignored)) &&
+                       fs::exists(basename.string() + ".properties", ignored) &&
+                       !mapped_file::is_mapped_file(r.file);
+    return is_bv || r.format == "webgraph" ? std::optional(basename) : std::nullopt;
+}
+
+input tool::open_graph(const request& r) {
+    io::write_options writing = r.writing;
+    if (const std::optional<fs::path> basename = webgraph_basename(r)) {
+        check_direction(r, true);
+        if (!r.needs_in_edges())
+            return {std::nullopt, webgraph(*basename)};
+        writing.compress = true;
+    } else if (is_mapped(r)) {
+        return {open_mapped(r), std::nullopt};
+    }
+    return {scratch_copy(r, writing), std::nullopt};
+}
+
+input tool::convert(const request& r) {
+    if (r.to_webgraph)
+        return {std::nullopt, convert_to_webgraph(r)};
+    if (is_mapped(r) && !r.writing.compress && !mapped_file(r.file).is_compressed())
+        throw std::runtime_error(
+            r.name() +
+            " is not text, and needs no conversion unless you give --compress or --webgraph");
+    write_as_mapped(r, *r.output, r.writing);
+    return {mapped_file(*r.output), std::nullopt};
 }

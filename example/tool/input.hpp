@@ -7,16 +7,44 @@
 #include "request.hpp"
 
 #include <boost_succinct/graph/mapped_file.hpp>
+#include <boost_succinct/graph/webgraph.hpp>
 
+#include <cstdint>
 #include <filesystem>
+#include <optional>
 
 namespace tool {
 
-/// Writes the request's text file, which may be gzipped or standard input, as a mapped file.
-void convert_text(const request& r, const std::filesystem::path& to, bool to_keep);
+/// A graph that is ready to be searched: a mapped file of either encoding, or a BV graph.
+struct input {
+    std::uint64_t vertex_count() const { return web ? num_vertices(*web) : file->vertex_count(); }
+    std::uint64_t edge_count() const { return web ? num_edges(*web) : file->edge_count(); }
+    std::uint64_t bytes() const { return web ? web->bytes() : file->bytes(); }
+    bool is_directed() const { return web || file->is_directed(); }
+    bool has_in_edges() const { return !web && file->has_in_edges(); }
+    bool has_weights() const { return !web && file->has_weights(); }
+    const char* encoding() const {
+        return web ? "webgraph" : file->is_compressed() ? "compressed" : "plain";
+    }
+    void drop_pages() const { web ? web->drop_pages() : file->drop_pages(); }
 
-/// The request's graph. A text file is converted to a mapped one that has no name.
-boost_succinct::mapped_file open_graph(const request& r);
+    boost_succinct::mapped_ids ids() const {
+        return web ? boost_succinct::mapped_ids({vertex_count()}) : file->ids();
+    }
+
+    std::optional<boost_succinct::mapped_file> file;
+    std::optional<boost_succinct::webgraph> web;
+};
+
+/// The basename, if the request's file is a BV graph's, or is that basename itself.
+std::optional<std::filesystem::path> webgraph_basename(const request& r);
+
+/// The request's graph. A text file, and a BV graph if the command needs in-edges, is converted to
+/// a mapped file that has no name.
+input open_graph(const request& r);
+
+/// Writes the request's graph as it asks, and opens the result.
+input convert(const request& r);
 
 } // namespace tool
 

@@ -5,10 +5,12 @@
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_JOB_HPP
 
 #include "../support/progress.hpp"
+#include "input.hpp"
 #include "report.hpp"
 #include "request.hpp"
 #include "table.hpp"
 
+#include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -46,7 +48,7 @@ private:
 /// One command's run: what it reads, and where its results go.
 struct job {
     const request& r;
-    const boost_succinct::mapped_file& file;
+    const input& graph;
     std::optional<vertex> source;
     report& result;
     table& rows;
@@ -58,15 +60,32 @@ struct job {
         return policy.with_allocator(std::pmr::polymorphic_allocator<std::byte>(&memory));
     }
 
+    /// Calls f(graph) with the mapped file, in its encoding's class.
+    template <class Direction, class F>
+    void with_file(F f) const {
+        if (graph.file->is_compressed())
+            f(boost_succinct::compressed_graph<Direction>(*graph.file));
+        else
+            f(boost_succinct::mapped_graph<Direction>(*graph.file));
+    }
+
+    /// Calls f(graph) with a directed graph, in which an undirected edge is two arcs.
+    template <class F>
+    void with_out_edges(F f) const {
+        if (graph.web)
+            f(*graph.web);
+        else
+            with_file<boost::directedS>(f);
+    }
+
     /// Calls f(graph) with a graph that has in-edges; with Undirected, also ignoring directions.
     template <bool Undirected = false, class F>
     void with_in_edges(F f) const {
-        using namespace boost_succinct;
-        if (file.is_directed())
-            f(mapped_graph<
-                std::conditional_t<Undirected, ignore_directionS, boost::bidirectionalS>>(file));
+        if (graph.is_directed())
+            with_file<std::conditional_t<Undirected, boost_succinct::ignore_directionS,
+                                         boost::bidirectionalS>>(f);
         else
-            f(mapped_graph<boost::undirectedS>(file));
+            with_file<boost::undirectedS>(f);
     }
 
     /// Calls f(policy) with the policy that --space names.

@@ -20,10 +20,7 @@ double seconds_between(timer::time_point start, timer::time_point end) {
 void run(const tool::request& r) {
     const timer::time_point start = timer::now();
     const bool converts = r.what->name == "convert";
-    if (converts)
-        tool::convert_text(r, *r.output, true);
-    const boost_succinct::mapped_file file =
-        converts ? boost_succinct::mapped_file(*r.output) : tool::open_graph(r);
+    const tool::input file = converts ? tool::convert(r) : tool::open_graph(r);
     const timer::time_point opened = timer::now();
 
     tool::report result;

@@ -12,23 +12,24 @@
 using namespace boost_succinct;
 
 void tool::scc(const job& j) {
-    if (!j.file.is_directed())
+    if (!j.graph.is_directed())
         return components(j);
     j.rows.header("vertex\tcomponent");
     const auto sink = [&](vertex v, std::size_t k) {
         j.rows.row({v}, {static_cast<double>(k)});
         j.progress.advance();
     };
-    const mapped_graph<boost::bidirectionalS> g(j.file);
-    j.with_space([&](const auto& policy) {
-        j.result.add_count("components", succinct_for_each_strong_component(policy, g, sink));
+    j.with_file<boost::bidirectionalS>([&](const auto& g) {
+        j.with_space([&](const auto& policy) {
+            j.result.add_count("components", succinct_for_each_strong_component(policy, g, sink));
+        });
     });
 }
 
 void tool::toposort(const job& j) {
-    if (!j.file.is_directed())
+    if (!j.graph.is_directed())
         throw std::runtime_error(j.r.name() + " is undirected, so it has no topological order");
-    const mapped_ids ids = j.file.ids();
+    const mapped_ids ids = j.graph.ids();
     std::vector<std::string> order;
     j.rows.header("vertex");
     const auto out = boost::make_function_output_iterator([&](vertex v) {
@@ -37,15 +38,15 @@ void tool::toposort(const job& j) {
         j.rows.row({v});
         j.progress.advance();
     });
-    try {
-        j.with_space([&](const auto& policy) {
-            succinct_topological_order(policy, mapped_graph<>(j.file), out);
-        });
-    } catch (const cycle_error<mapped_graph<>>& e) {
-        throw std::runtime_error(j.r.name() + " has a cycle through the edge from " +
-                                 escaped(ids.text(e.source())) + " to " +
-                                 escaped(ids.text(e.target())));
-    }
+    j.with_out_edges([&](const auto& g) {
+        try {
+            j.with_space([&](const auto& policy) { succinct_topological_order(policy, g, out); });
+        } catch (const cycle_error<std::decay_t<decltype(g)>>& e) {
+            throw std::runtime_error(j.r.name() + " has a cycle through the edge from " +
+                                     escaped(ids.text(e.source())) + " to " +
+                                     escaped(ids.text(e.target())));
+        }
+    });
     if (!j.rows.is_wanted())
         j.result.add_ids("order", order, ids.are_names());
 }

@@ -6,6 +6,7 @@
 
 #include <boost_succinct/version.hpp>
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <boost/lexical_cast/try_lexical_convert.hpp>
 #include <boost/program_options.hpp>
 
@@ -13,6 +14,7 @@
 #include <filesystem>
 #include <iomanip>
 #include <iostream>
+#include <limits>
 #include <map>
 
 namespace po = boost::program_options;
@@ -21,11 +23,12 @@ using namespace tool;
 namespace {
 
 constexpr const char* examples = R"(
-FILE is a mapped graph, or text (an edge list, METIS, DIMACS or Matrix Market),
-which may be gzipped; - is standard input.
+FILE is a mapped graph, plain or compressed; a graph in WebGraph's BV format; or
+text (an edge list, METIS, DIMACS or Matrix Market), which may be gzipped.
+- is standard input.
 
 Examples:
-  succinct-graph convert votes.txt.gz votes.bsg
+  succinct-graph convert votes.txt.gz votes.bsg --compress
   succinct-graph bfs votes.bsg --source 30 --json
   succinct-graph sssp roads.gr --source 1 --output distances.tsv
   cut -f1,2 log.tsv | succinct-graph components - --space ternary
@@ -44,7 +47,7 @@ po::options_description describe_options(request& r) {
         "write a row for each vertex as TSV; - is standard output");
     add("json", po::bool_switch(&r.json), "print the result as JSON");
     add("format", po::value(&r.format)->default_value("detect")->value_name("NAME"),
-        "edges, metis, dimacs, mtx or mapped");
+        "edges, metis, dimacs, mtx, mapped or webgraph");
     add("directed", "read the text as directed");
     add("undirected", "read the text as undirected");
     add("header", po::value<bool>()->value_name("yes|no"),
@@ -52,6 +55,14 @@ po::options_description describe_options(request& r) {
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
     add("no-verify", "trust a mapped file instead of checking all of it");
     add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds, toposort and sssp only");
+    add("compress", po::bool_switch(&r.writing.compress),
+        "for convert: write the compressed encoding");
+    add("renumber", po::bool_switch(&r.writing.renumber),
+        "for convert: compress with the vertices in breadth-first order");
+    add("webgraph", po::bool_switch(&r.to_webgraph),
+        "for convert: write the BV format, under the basename given");
+    add("memory", po::value<std::string>()->value_name("SIZE"),
+        "what a conversion may hold, in MB or with K, M or G (160M)");
     add("help,h", "print this text");
     add("version", "print the version");
     return options;
@@ -83,20 +94,30 @@ void choose_command(const std::string& name, request& r) {
         throw usage_error(*r.output + " is the input, and would be overwritten");
 }
 
+std::size_t read_size(const std::string& text) {
+    const std::map<std::string, double> units{{"", 1e6},   {"K", 1e3}, {"KB", 1e3}, {"M", 1e6},
+                                              {"MB", 1e6}, {"G", 1e9}, {"GB", 1e9}};
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789."), text.size());
+    const auto unit = units.find(boost::algorithm::to_upper_copy(text.substr(digits)));
+    double count = 0;
+    if (unit == units.end() ||
+        !boost::conversion::try_lexical_convert(text.substr(0, digits), count) || count == 0)
+        throw usage_error("--memory is a size such as 500M, not '" + text + "'");
+    constexpr std::size_t largest = std::numeric_limits<std::size_t>::max() / 2;
+    return static_cast<std::size_t>(std::min(count * unit->second, static_cast<double>(largest)));
+}
+
 void read_values(request& r) {
     using boost_succinct::io::text_format;
-    const std::map<std::string, text_format> formats{{"detect", text_format::detect},
-                                                     {"mapped", text_format::detect},
-                                                     {"edges", text_format::edge_list},
-                                                     {"edge-list", text_format::edge_list},
-                                                     {"edgelist", text_format::edge_list},
-                                                     {"metis", text_format::metis},
-                                                     {"dimacs", text_format::dimacs},
-                                                     {"mtx", text_format::matrix_market},
-                                                     {"matrix-market", text_format::matrix_market}};
+    const std::map<std::string, text_format> formats{
+        {"detect", text_format::detect},       {"mapped", text_format::detect},
+        {"webgraph", text_format::detect},     {"edges", text_format::edge_list},
+        {"edge-list", text_format::edge_list}, {"edgelist", text_format::edge_list},
+        {"metis", text_format::metis},         {"dimacs", text_format::dimacs},
+        {"mtx", text_format::matrix_market},   {"matrix-market", text_format::matrix_market}};
     if (formats.count(r.format) == 0)
-        throw usage_error("--format is edges, metis, dimacs, mtx or mapped, not '" + r.format +
-                          "'");
+        throw usage_error("--format is edges, metis, dimacs, mtx, mapped or webgraph, not '" +
+                          r.format + "'");
     r.reading.format = formats.at(r.format);
     if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
         throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
@@ -110,6 +131,11 @@ void read_values(request& r) {
 }
 
 } // namespace
+
+bool request::needs_in_edges() const {
+    return what->in_edges == in_edge_use::always ||
+           (what->in_edges == in_edge_use::to_save_space && space != "fast");
+}
 
 std::optional<request> tool::parse_arguments(int argc, const char* const* argv) {
     request r;
@@ -154,7 +180,16 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
     if (has("output") || has("mapped"))
         r.output = given[has("mapped") ? "mapped" : "output"].as<std::string>();
     r.verify = !has("no-verify");
-    r.in_edges = !has("no-in-edges");
+    r.writing.in_edges = !has("no-in-edges");
+    r.writing.compress |= r.writing.renumber;
+    if (has("memory"))
+        r.writing.memory = read_size(given["memory"].as<std::string>());
+    if (const std::filesystem::path to = r.output.value_or("");
+        name == "convert" &&
+        (to.extension() == ".properties" || (r.to_webgraph && to.extension() == ".graph"))) {
+        r.to_webgraph = true;
+        r.output = std::filesystem::path(to).replace_extension().string();
+    }
     choose_command(name, r);
     read_values(r);
     return r;

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_REQUEST_HPP
 
 #include <boost_succinct/io/read_options.hpp>
+#include <boost_succinct/io/write_options.hpp>
 
 #include <optional>
 #include <stdexcept>
@@ -23,11 +24,14 @@ struct request {
     std::string format;
     boost_succinct::io::read_options reading;
     bool verify = true;
-    bool in_edges = true;
+    boost_succinct::io::write_options writing;
+    bool to_webgraph = false; ///< `output` is then a basename
     std::string order;
     std::string space;
     std::optional<double> budget; ///< if `space` is a number
     bool json = false;
+
+    bool needs_in_edges() const;
 
     /// The file, for messages.
     std::string name() const { return file == "-" ? "standard input" : file; }

@@ -3,7 +3,7 @@
 
 #include "scratch.hpp"
 
-#include <boost_succinct/detail/io/temporary_file.hpp>
+#include <boost_succinct/detail/write/temporary_file.hpp>
 
 #include <boost/interprocess/file_mapping.hpp>
 
@@ -36,6 +36,6 @@ boost::interprocess::mapped_region tool::map_scratch(std::uint64_t bytes) {
     const std::vector<char> zeros(std::size_t{1} << 16);
     for (std::uint64_t written = 0; written <= bytes; written += zeros.size())
         file.write(zeros.data(), zeros.size());
-    file.rewind();
+
     return {ipc::file_mapping(file.path().c_str(), ipc::read_write), ipc::read_write};
 }

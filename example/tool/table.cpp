@@ -47,5 +47,5 @@ void tool::table::finish() {
     if (wanted_)
         flush();
     if (file_)
-        file_->commit();
+        file_->commit(true);
 }

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
 
-#include <boost_succinct/detail/io/temporary_file.hpp>
+#include <boost_succinct/detail/write/temporary_file.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 
 #include <fstream>

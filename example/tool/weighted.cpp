@@ -33,14 +33,17 @@ struct arrival_reporter : boost::default_dijkstra_visitor {
 
 template <class Sink>
 void search_with_distances(const tool::job& j, const Sink& sink) {
-    const std::uint64_t n = j.file.vertex_count();
+    const std::uint64_t n = j.graph.vertex_count();
     const auto distances = tool::map_scratch(n * sizeof(double));
     const auto parents = tool::map_scratch(n * sizeof(tool::vertex));
     auto* const distance = static_cast<double*>(distances.get_address());
     auto* const parent = static_cast<tool::vertex*>(parents.get_address());
-    succinct_dijkstra_shortest_paths(j.metered(space::fast), mapped_graph<>(j.file), *j.source,
-                                     boost::distance_map(distance).predecessor_map(parent).visitor(
-                                         arrival_reporter<Sink>{{}, &sink, distance, parent}));
+    j.with_out_edges([&](const auto& g) {
+        succinct_dijkstra_shortest_paths(
+            j.metered(space::fast), g, *j.source,
+            boost::distance_map(distance).predecessor_map(parent).visitor(
+                arrival_reporter<Sink>{{}, &sink, distance, parent}));
+    });
 }
 
 } // namespace

@@ -22,12 +22,15 @@ namespace boost_succinct::detail {
 using word = std::uint64_t;
 inline constexpr unsigned word_bits = 64;
 
-// Compilers turn this into one instruction where the target has it.
-constexpr unsigned popcount(word x) noexcept {
+constexpr word ones_in_each_byte(word x) noexcept {
     x -= (x >> 1) & 0x5555555555555555U;
     x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
-    return static_cast<unsigned>((((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U) >>
-                                 56);
+    return (x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fU;
+}
+
+// Compilers turn this into one instruction where the target has it.
+constexpr unsigned popcount(word x) noexcept {
+    return static_cast<unsigned>(ones_in_each_byte(x) * 0x0101010101010101U >> 56);
 }
 
 /// Position of the lowest one. Requires x != 0.
@@ -62,6 +65,33 @@ BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept {
 #ifdef BOOST_SUCCINCT_HAS_BUILTINS
     __builtin_prefetch(address);
 #endif
+}
+
+#if defined(BOOST_SUCCINCT_HAS_BUILTINS) && defined(__x86_64__)
+#define BOOST_SUCCINCT_HAS_PDEP
+#endif
+
+/// Whether this processor has BMI2's PDEP, and not in the slow microcode of AMD's first two Zens.
+inline bool has_fast_pdep() noexcept {
+#ifdef BOOST_SUCCINCT_HAS_PDEP
+    __builtin_cpu_init();
+    return __builtin_cpu_supports("bmi2") && !__builtin_cpu_is("amdfam15h") &&
+           !__builtin_cpu_is("amdfam17h");
+#else
+    return false;
+#endif
+}
+
+/// The one of x that has `rank` ones below it, alone; 0 if there is none. Requires has_fast_pdep().
+/// In assembly, since an intrinsic cannot be inlined into code that is compiled without BMI2.
+BOOST_FORCEINLINE word isolate_one([[maybe_unused]] word x,
+                                   [[maybe_unused]] unsigned rank) noexcept {
+    word one = 0;
+#ifdef BOOST_SUCCINCT_HAS_PDEP
+    // Volatile, or it might be moved out from under the test for BMI2.
+    __asm__ volatile("pdep {%2, %1, %0|%0, %1, %2}" : "=r"(one) : "r"(word{1} << rank), "r"(x));
+#endif
+    return one;
 }
 
 /// Reads a word that other threads may be setting bits of.

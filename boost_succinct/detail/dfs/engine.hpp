@@ -103,12 +103,14 @@ public:
             }
             if (detail::stopped(vis))
                 return;
+            detail::prefetch_edges(g_, v);
             f.edges.take(g_);
             push(f);
         }
     }
 
-    BOOST_FORCEINLINE void push(const frame& f) {
+    /// Moves from f.
+    BOOST_FORCEINLINE void push(frame& f) {
         if (BOOST_UNLIKELY(stack_.push(f)))
             stack_.make_way([this] {
                 colors_.track(stack_);

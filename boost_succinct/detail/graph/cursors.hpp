@@ -52,33 +52,41 @@ std::size_t steps_between(Iterator first, const Iterator& last) {
 
 template <class Iterator, stride Stride>
 class forward_cursor {
+    static constexpr bool jumps = Stride == stride::jumps;
+
 public:
     forward_cursor() = default;
-    explicit forward_cursor(const std::pair<Iterator, Iterator>& range)
-        : it_(range.first), end_(range.second) {}
 
-    bool done() const { return it_ == end_; }
-    decltype(auto) operator*() const { return *it_; }
-    std::size_t position() const noexcept { return position_; }
-    std::size_t replay_cost() const noexcept { return Stride == stride::jumps ? 0 : position_; }
+    BOOST_FORCEINLINE explicit forward_cursor(std::pair<Iterator, Iterator> range)
+        : end_(end_of(range)), it_(std::move(range.first)) {}
 
-    void next() {
-        ++it_;
-        ++position_;
+    BOOST_FORCEINLINE bool done() const {
+        if constexpr (jumps)
+            return position_ == end_;
+        else
+            return it_ == end_;
     }
+    BOOST_FORCEINLINE decltype(auto) operator*() const { return *it_; }
+    std::size_t position() const noexcept { return position_; }
+    std::size_t replay_cost() const noexcept { return jumps ? 0 : position_; }
 
     /// The length of the range where that is known at once, and else 0.
-    std::size_t known_size() const {
-        if constexpr (Stride == stride::jumps)
-            return position_ + static_cast<std::size_t>(end_ - it_);
+    std::size_t known_size() const noexcept {
+        if constexpr (jumps)
+            return end_;
         else
             return 0;
     }
 
+    BOOST_FORCEINLINE void next() {
+        ++it_;
+        ++position_;
+    }
+
     /// Moves on to an element; false if the range is too short for that.
-    bool reach(std::size_t position) {
-        if constexpr (Stride == stride::jumps) {
-            if (position >= known_size())
+    BOOST_FORCEINLINE bool reach(std::size_t position) {
+        if constexpr (jumps) {
+            if (position >= end_)
                 return false;
             detail::step_forward<Stride>(it_, position - std::exchange(position_, position));
         } else {
@@ -88,11 +96,26 @@ public:
         return !done();
     }
 
-    void skip_rest() { it_ = end_; }
+    void skip_rest() {
+        if constexpr (jumps)
+            position_ = end_;
+        else
+            it_ = end_;
+    }
 
 private:
+    // A length is smaller than many an iterator.
+    using end_type = std::conditional_t<jumps, std::size_t, Iterator>;
+
+    BOOST_FORCEINLINE static end_type end_of(std::pair<Iterator, Iterator>& range) {
+        if constexpr (jumps)
+            return static_cast<std::size_t>(range.second - range.first);
+        else
+            return std::move(range.second);
+    }
+
+    end_type end_{};
     Iterator it_{};
-    Iterator end_{};
     std::size_t position_ = 0;
 };
 

@@ -53,7 +53,7 @@ vertex_of<G> target(const edge_of<G>& e, const graph_facade<G>& g) {
     return g.self().target(e);
 }
 template <class G>
-auto out_edges(vertex_of<G> v, const graph_facade<G>& g) {
+BOOST_FORCEINLINE auto out_edges(vertex_of<G> v, const graph_facade<G>& g) {
     return g.self().out_edges(v);
 }
 template <class G>
@@ -61,7 +61,7 @@ auto out_degree(vertex_of<G> v, const graph_facade<G>& g) {
     return g.self().out_degree(v);
 }
 template <class G>
-auto in_edges(vertex_of<G> v, const graph_facade<G>& g) {
+BOOST_FORCEINLINE auto in_edges(vertex_of<G> v, const graph_facade<G>& g) {
     return g.self().in_edges(v);
 }
 template <class G>

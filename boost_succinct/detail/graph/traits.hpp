@@ -51,6 +51,10 @@ template <class Graph>
 using edge_t = typename boost::graph_traits<Graph>::edge_descriptor;
 template <class Graph>
 using out_iterator_t = typename boost::graph_traits<Graph>::out_edge_iterator;
+/// Well formed only for a graph that lists its vertices.
+template <class Graph>
+using vertex_list_t = decltype(vertices(std::declval<const Graph&>()).first);
+
 template <class Map>
 using value_t = typename boost::property_traits<Map>::value_type;
 template <class Map>

@@ -15,8 +15,8 @@
 
 namespace boost_succinct::detail {
 
-/// Both ways between a vertex and its id. Ids provides size(), are_names(), name(v), and number(v),
-/// which increases.
+/// Both ways between a vertex and its id. Ids provides size(), are_names(), name(v), number(v) and
+/// are_increasing().
 template <class Ids>
 class id_lookup {
 public:
@@ -25,7 +25,8 @@ public:
         return ids().are_names() ? std::string(ids().name(v)) : std::to_string(ids().number(v));
     }
 
-    /// The vertex with this id. Takes logarithmic time among numbers, and linear time among names.
+    /// The vertex with this id. Takes logarithmic time among increasing numbers, and else linear
+    /// time.
     std::optional<std::uint64_t> find(std::string_view id) const {
         using counter =
             boost::counting_iterator<std::uint64_t, std::random_access_iterator_tag, std::int64_t>;
@@ -37,8 +38,12 @@ public:
         }
         std::uint64_t wanted = 0;
         const auto [rest, error] = std::from_chars(id.data(), id.data() + id.size(), wanted);
-        const counter found = std::partition_point(
-            counter(0), end, [&](std::uint64_t v) { return ids().number(v) < wanted; });
+        const counter found =
+            ids().are_increasing()
+                ? std::partition_point(counter(0), end,
+                                       [&](std::uint64_t v) { return ids().number(v) < wanted; })
+                : std::find_if(counter(0), end,
+                               [&](std::uint64_t v) { return ids().number(v) == wanted; });
         const bool exists = error == std::errc() && rest == id.data() + id.size() && found != end &&
                             ids().number(*found) == wanted;
         return exists ? std::optional(*found) : std::nullopt;

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_MAPPED_EDGES_HPP
 #define BOOST_SUCCINCT_DETAIL_MAPPED_EDGES_HPP
 
+#include <boost_succinct/detail/mapped/direction.hpp>
 #include <boost_succinct/detail/mapped/format.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
@@ -28,14 +29,7 @@ struct mapped_edge {
     }
 };
 
-/// Which of a vertex's lists an iterator reads.
-enum class arc_list {
-    out,        ///< of a directed graph
-    in,         ///< likewise
-    undirected, ///< the one list of an undirected file
-    both        ///< out and then in; positions are the sums of the two offsets
-};
-
+/// In a list of both kinds, a position is the sum of the two offsets.
 template <arc_list List>
 BOOST_FORCEINLINE std::uint64_t list_start(const sections& s, std::uint64_t v) noexcept {
     return (List != arc_list::in ? s.out_offsets[v] : 0) +

@@ -36,11 +36,6 @@ public:
         check_ids();
     }
 
-    void check_sum() const {
-        if (checksum(s_.out_offsets.data, s_.bytes - file_header::bytes) != h_.body_checksum)
-            fail("the checksum does not match");
-    }
-
 private:
     using numbers = column<const unsigned char>;
 

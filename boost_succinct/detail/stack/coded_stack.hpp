@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
 #define BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
 
+#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
 
@@ -106,8 +107,8 @@ public:
     const Frame* end() const noexcept { return window_.data() + size_; }
 
     /// Returns whether make_way() must come before the next push.
-    BOOST_FORCEINLINE bool push(const Frame& frame) {
-        window_[size_] = frame;
+    BOOST_FORCEINLINE bool push(Frame& frame) {
+        window_[size_] = std::move(frame);
         return ++size_ == slots_;
     }
 
@@ -313,6 +314,9 @@ private:
                         throw_lost_path();
                 }
                 next[lane] = target(window_[i].edges.taken(), g_);
+                detail::prefetch_vertex(g_, next[lane]);
+                detail::prefetch_edges(
+                    g_, next[lane >= lanes / 2 ? lane - lanes / 2 : lane + lanes - lanes / 2]);
                 steps_ -= (std::min<std::uint64_t>)(steps_, window_[i].edges.replay_cost());
             }
         }

@@ -23,7 +23,7 @@ namespace boost_succinct::detail {
 template <class Graph, class Cursor>
 struct search_frame {
     search_frame() = default;
-    search_frame(const Graph& g, const vertex_t<Graph>& v) : u(v), edges(g, v) {}
+    BOOST_FORCEINLINE search_frame(const Graph& g, const vertex_t<Graph>& v) : u(v), edges(g, v) {}
 
     word code() const { return edges.has_code() ? edges.code() : 0; }
     bool decode(word code) { return edges.decode(code); }

@@ -183,6 +183,7 @@ private:
         if (!is_given<ColorMap> || store_.is_built())
             (*store_).set(numbering_.index(u), shade::black);
         --grays_;
+        ++finished_;
         detail::paint<shade::black>(color_, u);
         vis.finish_vertex(u, g_);
     }
@@ -243,6 +244,7 @@ private:
         // A store that repeats does so only while its colours change.
         std::size_t unmet = grays_;
         std::size_t unfinished = grays_;
+        const std::size_t before = finished_;
         if constexpr (Store::repeats && !is_read_only<Graph>)
             round(false,
                   [&](const vertex_type& u) { unmet -= has_black_in_neighbour(u) ? 1U : 0U; });
@@ -272,6 +274,9 @@ private:
             }
         });
         expect(unfinished == 0);
+        // Even a read-only graph's in-edges may be wrong, if it comes from a forged file.
+        if (finished_ == before && !detail::stopped(vis))
+            throw_changed();
 
         if (grays_ <= ring_.limit() - ring_.limit() / 8) {
             wide_ = false;
@@ -305,6 +310,7 @@ private:
     vertex_ring<vertex_type> ring_;
     store_type store_;
     std::size_t grays_ = 0;
+    std::size_t finished_ = 0;
     std::size_t ready_ = 0; // the ring's first entries, which belong to this level
     bool wide_ = false;     // the next level is not in the ring
 };

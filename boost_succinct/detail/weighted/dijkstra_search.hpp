@@ -66,7 +66,8 @@ public:
             if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
                 return;
             queue_.prefetch(maps_.weight);
-            if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
+            if constexpr (knows_layout<Graph> && has_cheap_lists<Graph> &&
+                          edge_stride<Graph> == stride::jumps &&
                           is_addressable<decltype(Maps::distance)>)
                 for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                     detail::prefetch_value(maps_.distance, target(*it, g_));

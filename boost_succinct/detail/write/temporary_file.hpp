@@ -1,23 +1,41 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_IO_TEMPORARY_FILE_HPP
-#define BOOST_SUCCINCT_DETAIL_IO_TEMPORARY_FILE_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_WRITE_TEMPORARY_FILE_HPP
+#define BOOST_SUCCINCT_DETAIL_WRITE_TEMPORARY_FILE_HPP
+
+#include <boost_succinct/detail/write/storage.hpp>
 
 #include <boost/throw_exception.hpp>
 
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <limits>
 #include <random>
 #include <string>
 #include <system_error>
 #include <utility>
 
+#ifdef BOOST_HAS_UNISTD_H
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 namespace boost_succinct::detail {
 
+/// What the names of this process's unfinished files have after their target's.
+inline std::string partial_mark() {
+#ifdef BOOST_HAS_UNISTD_H
+    return ".partial-" + std::to_string(::getpid()) + '-';
+#else
+    return ".partial-";
+#endif
+}
+
 /// A new file beside `target`, which either takes the target's place whole or disappears.
-class temporary_file {
+class temporary_file final : public byte_store {
 public:
     explicit temporary_file(const std::filesystem::path& target) : name_(target.string()) {
         std::error_code error;
@@ -30,16 +48,17 @@ public:
         if (error)
             boost::throw_exception(std::system_error(error, "cannot write " + name_));
         path_ = target_;
-        path_ += ".partial-" + std::to_string(std::random_device()());
+        path_ += partial_mark() + std::to_string(std::random_device()());
         file_ = std::fopen(path_.string().c_str(), "w+bx");
         if (file_ == nullptr)
             fail();
+        static_cast<void>(std::setvbuf(file_, nullptr, _IONBF, 0)); // all callers have buffers
     }
 
     temporary_file(const temporary_file&) = delete;
     temporary_file& operator=(const temporary_file&) = delete;
 
-    ~temporary_file() {
+    ~temporary_file() override {
         if (file_ != nullptr)
             static_cast<void>(std::fclose(file_));
         unlink();
@@ -58,20 +77,23 @@ public:
             fail();
     }
 
-    void rewind() {
-        if (std::fflush(file_) != 0 || std::fseek(file_, 0, SEEK_SET) != 0)
+    void write_at(std::uint64_t at, const void* data, std::size_t bytes) override {
+        seek(at);
+        write(data, bytes);
+    }
+
+    void read_at(std::uint64_t at, void* data, std::size_t bytes) override {
+        seek(at);
+        if (std::fread(data, 1, bytes, file_) != bytes)
             fail();
     }
 
-    /// Returns the bytes read, which are fewer only at the end.
-    std::size_t read(void* data, std::size_t bytes) {
-        bytes = std::fread(data, 1, bytes, file_);
-        if (std::ferror(file_) != 0)
+    /// With `sync`, waits until the disk has the file, and then until it has its name.
+    void commit(bool sync) {
+#ifdef BOOST_HAS_UNISTD_H
+        if (sync && ::fsync(::fileno(file_)) != 0 && errno != EINVAL)
             fail();
-        return bytes;
-    }
-
-    void commit() {
+#endif
         if (std::fclose(std::exchange(file_, nullptr)) != 0)
             fail();
         std::error_code error;
@@ -81,6 +103,8 @@ public:
         std::filesystem::rename(path_, target_, error);
         if (error)
             boost::throw_exception(std::system_error(error, "cannot write " + name_));
+        if (sync)
+            sync_folder();
     }
 
     [[noreturn]] void fail() const {
@@ -89,6 +113,30 @@ public:
     }
 
 private:
+    void seek(std::uint64_t at) {
+        constexpr auto stride = static_cast<std::uint64_t>((std::numeric_limits<long>::max)());
+        for (int from = SEEK_SET;; from = SEEK_CUR, at -= stride) {
+            if (std::fseek(file_, static_cast<long>((std::min)(at, stride)), from) != 0)
+                fail();
+            if (at <= stride)
+                return;
+        }
+    }
+
+    // A folder that cannot be read, or whose file system has no such thing, is let be.
+    void sync_folder() const {
+#ifdef BOOST_HAS_UNISTD_H
+        const int folder = ::open((target_.parent_path() / ".").c_str(), O_RDONLY);
+        if (folder < 0)
+            return;
+        const int cause = ::fsync(folder) != 0 ? errno : 0;
+        ::close(folder);
+        if (cause != 0 && cause != EINVAL)
+            boost::throw_exception(
+                std::system_error(cause, std::generic_category(), "cannot write " + name_));
+#endif
+    }
+
     std::string name_;
     std::filesystem::path target_;
     std::filesystem::path path_;

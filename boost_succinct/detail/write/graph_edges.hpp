@@ -1,11 +1,12 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_IO_GRAPH_EDGES_HPP
-#define BOOST_SUCCINCT_DETAIL_IO_GRAPH_EDGES_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_WRITE_GRAPH_EDGES_HPP
+#define BOOST_SUCCINCT_DETAIL_WRITE_GRAPH_EDGES_HPP
 
-#include <boost_succinct/detail/io/id_ranker.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/write/outline.hpp>
 #include <boost_succinct/exception.hpp>
 
 #include <boost/graph/exception.hpp>
@@ -13,18 +14,30 @@
 
 namespace boost_succinct::detail {
 
-/// A BGL graph as the file builder reads it. WeightMap may be absent.
+/// A BGL graph as the builders read it. WeightMap may be absent.
 template <class Graph, class IndexMap, class WeightMap>
 class graph_edges {
 public:
     graph_edges(const Graph& g, IndexMap index, WeightMap weights)
         : g_(g), index_(index), weights_(weights) {}
 
-    void collect_ids(id_ranker& ranker) const {
-        for (auto [v, end] = vertices(g_); v != end; ++v)
-            if (!ranker.insert(id(*v)))
-                boost::throw_exception(
-                    bad_vertex("two vertices have the index " + std::to_string(id(*v))));
+    /// The graph's indices are the ids. The outline refers to this object.
+    graph_outline outline() {
+        graph_outline result;
+        result.directed = !is_undirected<Graph>;
+        result.weighted = is_given<WeightMap>;
+        if constexpr (is_dense<Graph> && is_identity_map<IndexMap>) {
+            result.vertices = static_cast<std::uint64_t>(num_vertices(g_));
+        } else {
+            for (auto [v, end] = vertices(g_); v != end; ++v)
+                if (!ranker_.insert(id(*v)))
+                    boost::throw_exception(
+                        bad_vertex("two vertices have the index " + std::to_string(id(*v))));
+            result.number_by(ranker_);
+        }
+        (*this)([&](std::uint64_t, std::uint64_t, double) { ++result.edges; });
+        result.set_edges(std::cref(*this));
+        return result;
     }
 
     /// Calls f(u, v, weight) once for each edge.
@@ -63,7 +76,15 @@ private:
     const Graph& g_;
     IndexMap index_;
     WeightMap weights_;
+    id_ranker ranker_;
 };
+
+/// Takes vertex_index_map and weight_map from `params`.
+template <class Graph, class Params>
+auto make_graph_edges(const Graph& g, const Params& params) {
+    return graph_edges(g, detail::argument_or_property<boost::vertex_index_t>(params, g),
+                       detail::argument<boost::edge_weight_t>(params));
+}
 
 } // namespace boost_succinct::detail
 

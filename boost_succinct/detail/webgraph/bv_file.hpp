@@ -1,0 +1,299 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WEBGRAPH_BV_FILE_HPP
+#define BOOST_SUCCINCT_DETAIL_WEBGRAPH_BV_FILE_HPP
+
+// One graph in the BV format. The list of vertex x is
+//
+//     degree | reference r | copy blocks | intervals | residuals
+//
+// With r > 0 it copies from the list of x - r: the blocks say how many entries to take and to skip,
+// in turn. Runs of consecutive targets are intervals, and the rest is given as gaps. A part is left
+// out once the degree is accounted for.
+
+#include <boost_succinct/container/elias_fano.hpp>
+#include <boost_succinct/detail/mapped/mapping.hpp>
+#include <boost_succinct/detail/webgraph/properties.hpp>
+
+#include <boost/container/small_vector.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <filesystem>
+#include <fstream>
+#include <string>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+namespace boost_succinct::detail {
+
+inline std::filesystem::path with_suffix(std::filesystem::path basename, const char* suffix) {
+    return basename += suffix;
+}
+
+class bv_file {
+public:
+    explicit bv_file(const std::filesystem::path& basename)
+        : p_(read_properties(with_suffix(basename, ".properties"))),
+          name_(with_suffix(basename, ".graph").string()), graph_(with_suffix(basename, ".graph")) {
+        if (p_.nodes > 8 * graph_.size())
+            refuse_file(name_,
+                        "the file is too short for its " + std::to_string(p_.nodes) + " nodes");
+        const std::filesystem::path offsets = with_suffix(basename, ".offsets");
+        if (std::error_code ignored; std::filesystem::exists(offsets, ignored))
+            starts_ = read_offsets(offsets);
+        else
+            starts_ = p_.big_endian ? find_offsets<true>() : find_offsets<false>();
+        graph_.drop_pages();
+    }
+
+    const bv_properties& properties() const noexcept { return p_; }
+    const std::string& name() const noexcept { return name_; }
+    std::uint64_t bytes() const noexcept { return graph_.size() + starts_.bytes(); }
+    void drop_pages() const noexcept { graph_.drop_pages(); }
+
+    std::uint64_t degree(std::uint64_t x) const {
+        return p_.big_endian ? degree_in<true>(x) : degree_in<false>(x);
+    }
+
+    /// Writes x's targets, in order, to room(degree).
+    template <class Room>
+    void decode(std::uint64_t x, Room room) const {
+        if (p_.big_endian)
+            decode_chain<true>(x, room);
+        else
+            decode_chain<false>(x, room);
+    }
+
+    void prefetch_start(std::uint64_t x) const noexcept {
+        starts_.prefetch(static_cast<std::size_t>(x));
+    }
+    void prefetch_list(std::uint64_t x) const noexcept {
+        detail::prefetch(graph_.data() + start(x) / 8);
+    }
+
+private:
+    using list = boost::container::small_vector<std::uint64_t, 128>;
+
+    // A list whose degree and reference have been read.
+    struct opening {
+        std::uint64_t x;
+        std::uint64_t degree;
+        std::uint64_t reference;
+        std::uint64_t rest; // the bit at which it goes on
+    };
+
+    static bv_properties read_properties(const std::filesystem::path& path) {
+        std::ifstream in(path);
+        if (!in)
+            boost::throw_exception(
+                std::system_error(errno, std::generic_category(), path.string()));
+        return bv_properties_reader(in, path.string()).read();
+    }
+
+    std::uint64_t start(std::uint64_t x) const noexcept {
+        return starts_[static_cast<std::size_t>(x)];
+    }
+
+    template <bool Big>
+    bv_reader<Big> reader_at(std::uint64_t bit) const noexcept {
+        return {graph_.data(), graph_.size(), name_, bit};
+    }
+
+    template <bool Big>
+    std::uint64_t degree_in(std::uint64_t x) const {
+        return open<Big>(x, start(x)).degree;
+    }
+
+    template <bool Big>
+    BOOST_FORCEINLINE opening open(std::uint64_t x, std::uint64_t bit) const {
+        bv_reader<Big> in = reader_at<Big>(bit);
+        const std::uint64_t degree = in.read(p_.degrees);
+        const std::uint64_t reference = degree != 0 && p_.window != 0 ? in.read(p_.references) : 0;
+        if (degree > p_.nodes || reference > (std::min)(x, p_.window))
+            in.fail("a degree or a reference is out of range");
+        return {x, degree, reference, in.position()};
+    }
+
+    // Calls copy(first, count), interval(first, count) and residual(target) in the stream's order.
+    // Returns the bit at which the list ends.
+    template <bool Big, class Copy, class Interval, class Residual>
+    BOOST_FORCEINLINE std::uint64_t read_parts(const opening& o, std::uint64_t referred_degree,
+                                               Copy copy, Interval interval,
+                                               Residual residual) const {
+        bv_reader<Big> in = reader_at<Big>(o.rest);
+        std::uint64_t left = o.degree;
+        const auto account = [&](std::uint64_t first, std::uint64_t count, std::uint64_t limit) {
+            if (first > limit || count > limit - first || count > left)
+                in.fail("a list leaves the graph, or is longer than its degree");
+            left -= count;
+        };
+        if (o.reference != 0) {
+            const std::uint64_t blocks = in.read(p_.block_counts);
+            std::uint64_t at = 0;
+            for (std::uint64_t b = 0; b <= blocks; ++b) {
+                const std::uint64_t length =
+                    b == blocks ? referred_degree - at : in.read(p_.blocks) + (b != 0 ? 1 : 0);
+                if (length > referred_degree - at || (length == 0 && b != 0 && b != blocks))
+                    in.fail("a list copies more than there is");
+                if (b % 2 == 0) {
+                    account(at, length, referred_degree);
+                    copy(at, length);
+                }
+                at += length;
+            }
+        }
+        if (left != 0 && p_.least_interval != 0) {
+            std::uint64_t end = 0;
+            for (std::uint64_t k = 0, count = in.read(p_.intervals); k < count; ++k) {
+                const std::uint64_t gap = in.read(p_.intervals);
+                const std::uint64_t first = k == 0 ? o.x + unzigzag(gap) : end + gap + 1;
+                const std::uint64_t length =
+                    (std::min)(in.read(p_.intervals), p_.nodes) + p_.least_interval;
+                account(first, length, p_.nodes);
+                interval(first, length);
+                end = first + length;
+            }
+        }
+        if (left != 0) {
+            std::uint64_t target = o.x + unzigzag(in.read(p_.residuals));
+            for (;; target += in.read(p_.residuals) + 1) {
+                account(target, 1, p_.nodes);
+                residual(target);
+                if (left == 0)
+                    break;
+            }
+        }
+        if (in.position() > 8 * graph_.size())
+            in.fail("it ends too soon");
+        return in.position();
+    }
+
+    // `parts` has room for the degree, as has `out`.
+    template <bool Big>
+    void decode_one(const opening& o, const list& referred, std::uint64_t* parts,
+                    std::uint64_t* out) const {
+        std::uint64_t* end = out;
+        std::uint64_t* copies_end = out;
+        std::uint64_t* intervals_end = out;
+        read_parts<Big>(
+            o, referred.size(),
+            [&](std::uint64_t first, std::uint64_t count) {
+                intervals_end = copies_end = end = std::copy_n(referred.data() + first, count, end);
+            },
+            [&](std::uint64_t first, std::uint64_t count) {
+                for (; count != 0; --count)
+                    *end++ = first++;
+                intervals_end = end;
+            },
+            [&](std::uint64_t target) { *end++ = target; });
+        merge_in_place(copies_end, intervals_end, end, parts);
+        merge_in_place(out, copies_end, end, parts);
+    }
+
+    // std::inplace_merge would allocate. From the back, so that it ends with the second run.
+    BOOST_FORCEINLINE static void merge_in_place(std::uint64_t* first, std::uint64_t* middle,
+                                                 std::uint64_t* last,
+                                                 std::uint64_t* room) noexcept {
+        if (first == middle || middle == last || middle[-1] < *middle)
+            return;
+        for (const std::uint64_t* second = std::copy(middle, last, room); second != room;)
+            *--last = middle != first && middle[-1] > second[-1] ? *--middle : *--second;
+    }
+
+    // From the end of the chain of references, in a loop, since a chain may be of any length.
+    template <bool Big, class Room>
+    void decode_chain(std::uint64_t x, Room room) const {
+        boost::container::small_vector<opening, 8> chain;
+        std::uint64_t longest = 0;
+        do {
+            chain.push_back(open<Big>(x, start(x)));
+            longest = (std::max)(longest, chain.back().degree);
+            x -= chain.back().reference;
+        } while (chain.back().reference != 0);
+        if (chain[0].degree == 0)
+            return;
+
+        list parts(static_cast<std::size_t>(longest), boost::container::default_init);
+        std::array<list, 2> lists;
+        for (std::size_t k = chain.size() - 1; k != 0; --k) {
+            lists[k % 2].resize(static_cast<std::size_t>(chain[k].degree),
+                                boost::container::default_init);
+            decode_one<Big>(chain[k], lists[1 - k % 2], parts.data(), lists[k % 2].data());
+        }
+        decode_one<Big>(chain[0], lists[1], parts.data(), room(chain[0].degree));
+    }
+
+    // Passes over all lists, for which it needs only the degrees of the window.
+    template <bool Big>
+    elias_fano find_offsets() const {
+        std::vector<std::uint64_t> degrees(
+            static_cast<std::size_t>((std::min)(p_.window, p_.nodes) + 1));
+        std::uint64_t x = 0;
+        std::uint64_t bit = 0;
+        std::uint64_t arcs = 0;
+        const auto degree_of = [&](std::uint64_t y) -> std::uint64_t& {
+            return degrees[static_cast<std::size_t>(y % degrees.size())];
+        };
+        const auto ignore = [](auto...) {};
+        elias_fano starts(static_cast<std::size_t>(p_.nodes + 1), 8 * graph_.size(), [&] {
+            if (x == p_.nodes)
+                return bit;
+            const opening o = open<Big>(x, bit);
+            arcs += degree_of(x++) = o.degree;
+            return std::exchange(
+                bit, read_parts<Big>(o, degree_of(o.x - o.reference), ignore, ignore, ignore));
+        });
+        if (arcs != p_.arcs)
+            refuse_file(name_, "the file has " + std::to_string(arcs) +
+                                   " arcs where its properties give " + std::to_string(p_.arcs));
+        return starts;
+    }
+
+    // Writers differ on whether a little-endian graph has little-endian offsets.
+    elias_fano read_offsets(const std::filesystem::path& path) const {
+        const file_mapping file(path);
+        if (!p_.big_endian) {
+            try {
+                return read_offsets<false>(file, path.string());
+            } catch (const bad_graph_file&) {
+            }
+        }
+        return read_offsets<true>(file, path.string());
+    }
+
+    template <bool Big>
+    elias_fano read_offsets(const file_mapping& file, const std::string& name) const {
+        constexpr std::uint64_t most_padding = 128;
+        const std::uint64_t size = 8 * graph_.size();
+        const auto refuse = [&] {
+            refuse_file(
+                name, "the offsets do not fit " + name_ +
+                          ", which may be truncated; if not, delete them to have them built anew");
+        };
+        bv_reader<Big> in(file.data(), file.size(), name);
+        std::uint64_t bit = 0;
+        elias_fano starts(static_cast<std::size_t>(p_.nodes + 1), size, [&] {
+            const std::uint64_t gap = in.read(p_.offsets);
+            if (gap > size - bit)
+                refuse();
+            return bit += gap;
+        });
+        if (starts[0] != 0 || size - bit > most_padding || in.position() > 8 * file.size())
+            refuse();
+        return starts;
+    }
+
+    bv_properties p_;
+    std::string name_;
+    file_mapping graph_;
+    elias_fano starts_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

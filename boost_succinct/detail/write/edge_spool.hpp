@@ -1,0 +1,67 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WRITE_EDGE_SPOOL_HPP
+#define BOOST_SUCCINCT_DETAIL_WRITE_EDGE_SPOOL_HPP
+
+#include <boost_succinct/detail/bits/hash.hpp>
+#include <boost_succinct/detail/write/storage.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_succinct::detail {
+
+/// Edges parked on disk, so that a text is parsed only once and may come from a pipe. An edge takes
+/// a word until an id needs more than 32 bits, and two from then on; a weight takes another.
+class edge_spool {
+public:
+    explicit edge_spool(scratch_space& scratch) : words_(scratch, 0) {}
+
+    std::uint64_t size() const noexcept { return size_; }
+
+    /// `weighted` must be the same each time.
+    BOOST_FORCEINLINE void add(std::uint64_t u, std::uint64_t v, double weight, bool weighted) {
+        weighted_ = weighted;
+        if (narrow_ == size_++ && (u | v) >> 32 == 0) {
+            ++narrow_;
+            words_.add(u | v << 32);
+        } else {
+            words_.add(u);
+            words_.add(v);
+        }
+        if (weighted)
+            words_.add(bits_of(weight));
+    }
+
+    /// Calls f(u, v, weight) for all edges in order.
+    template <class F>
+    void for_each(F f) {
+        std::uint64_t edge = 0;
+        std::array<std::uint64_t, 3> parts{};
+        std::size_t count = 0;
+        words_.for_each([&](std::uint64_t w) {
+            if (count == 0 && edge < narrow_) {
+                parts[count++] = w & low_mask(32);
+                w >>= 32;
+            }
+            parts[count++] = w;
+            if (count == (weighted_ ? 3 : 2)) {
+                f(parts[0], parts[1], weighted_ ? real_of(parts[2]) : 1);
+                count = 0;
+                ++edge;
+            }
+        });
+    }
+
+private:
+    number_spool words_;
+    std::uint64_t size_ = 0;
+    std::uint64_t narrow_ = 0; // the first edges, which take one word
+    bool weighted_ = false;
+};
+
+} // namespace boost_succinct::detail
+
+#endif
