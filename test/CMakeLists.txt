@@ -53,6 +53,8 @@ if(TARGET succinct-graph)
       "The folder of public graphs and their expected.tsv")
   add_test(NAME tool/commands
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/commands.sh $<TARGET_FILE:succinct-graph>)
+  add_test(NAME tool/outputs
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/outputs.sh $<TARGET_FILE:succinct-graph>)
   add_test(NAME tool/public_graphs
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/public_graphs.sh $<TARGET_FILE:succinct-graph>
             ${BOOST_SUCCINCT_DATA})

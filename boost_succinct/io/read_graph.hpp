@@ -7,10 +7,10 @@
 // Reads a graph from text into a table of edges, from which any BGL graph can be filled.
 
 #include <boost_succinct/detail/graph/traits.hpp>
-#include <boost_succinct/detail/io/id_ranker.hpp>
 #include <boost_succinct/detail/io/parse_text.hpp>
 #include <boost_succinct/io/parse_error.hpp>
 #include <boost_succinct/io/read_options.hpp>
+#include <boost_succinct/io/text_layout.hpp>
 #include <boost_succinct/io/vertex_ids.hpp>
 
 #include <cstdint>
@@ -32,6 +32,8 @@ struct edge_table {
     std::vector<double> weights;
     /// What the reader skipped or assumed, for the user to see.
     std::vector<std::string> notes;
+    /// How the file was taken to be written.
+    text_layout layout = {};
 };
 
 /// `name` appears in messages, and its extension helps to tell the format. Throws parse_error.
@@ -39,12 +41,22 @@ inline edge_table read_graph(std::istream& in, const std::string& name,
                              const read_options& options = {}) {
     edge_table table;
     detail::text_facts facts;
-    detail::parse_text(in, name, options, facts,
-                       [&](std::uint64_t u, std::uint64_t v, double weight) {
-                           table.edges.emplace_back(u, v);
-                           if (facts.weighted)
-                               table.weights.push_back(weight);
-                       });
+    const auto add = [&](std::uint64_t u, std::uint64_t v, double weight, bool weighted) {
+        table.edges.emplace_back(u, v);
+        if (weighted)
+            table.weights.push_back(weight);
+    };
+    detail::parse_text(in, name, options, facts, add);
+    if (facts.pair_arcs) {
+        const edge_table listed = std::exchange(table, {});
+        auto pass = facts.in_final_order([&](std::uint64_t u, std::uint64_t v, double weight) {
+            add(u, v, weight, facts.weighted);
+        });
+        for (std::size_t k = 0; k < listed.edges.size(); ++k)
+            pass(listed.edges[k].first, listed.edges[k].second,
+                 facts.weighted ? listed.weights[k] : 1);
+    }
+    table.layout = facts.layout;
     table.directed = facts.directed;
     table.notes = std::move(facts.notes);
 
@@ -52,14 +64,13 @@ inline edge_table read_graph(std::istream& in, const std::string& name,
         table.ids = vertex_ids(*facts.vertices, 1);
         for (auto& edge : table.edges)
             edge = {edge.first - 1, edge.second - 1};
-    } else if (const auto& names = facts.names.names(); !names.empty()) {
-        table.ids = vertex_ids(std::vector<std::string>(names.begin(), names.end()));
+    } else if (!facts.names.empty()) {
+        std::vector<std::string> names(facts.names.size());
+        for (std::size_t v = 0; v < names.size(); ++v)
+            names[v] = facts.names[v];
+        table.ids = vertex_ids(std::move(names));
     } else {
-        detail::id_ranker ranker;
-        for (const auto& [u, v] : table.edges) {
-            ranker.insert(u);
-            ranker.insert(v);
-        }
+        detail::id_ranker& ranker = facts.numbers;
         std::vector<std::uint64_t> numbers;
         numbers.reserve(static_cast<std::size_t>(ranker.seal()));
         ranker.for_each([&](std::uint64_t id) { numbers.push_back(id); });

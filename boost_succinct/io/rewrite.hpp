@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/write/write_file.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/write_options.hpp>
 
 #include <cstdint>
@@ -42,13 +43,29 @@ void for_each_stored_edge(const mapped_file& file, F f) {
 
 namespace io {
 
-/// Writes a mapped graph file again under other options, with its weights and ids. On any error the
-/// file that was at `path` stays as it was.
+/// Writes a mapped graph file again under other options, with its weights and ids. Of `changes`,
+/// `directed` and `no_weights` apply, as they would to a text. On any error the file that was at
+/// `path` stays as it was.
 inline void rewrite(const mapped_file& file, const std::filesystem::path& path,
-                    const write_options& options = {}) {
+                    const write_options& options = {}, const read_options& changes = {}) {
     const mapped_ids ids = file.ids();
-    detail::graph_outline outline{file.vertex_count(), file.edge_count(), file.is_directed(),
-                                  file.has_weights()};
+    const bool both_ways = changes.directed == true && !file.is_directed();
+    const auto for_each_edge = [&](auto f) {
+        const auto pass = [&](std::uint64_t u, std::uint64_t v, double weight) {
+            f(u, v, weight);
+            if (both_ways && u != v)
+                f(v, u, weight);
+        };
+        if (file.is_compressed())
+            detail::for_each_stored_edge<compressed_graph>(file, pass);
+        else
+            detail::for_each_stored_edge<mapped_graph>(file, pass);
+    };
+    detail::graph_outline outline{file.vertex_count(), both_ways ? 0 : file.edge_count(),
+                                  changes.directed.value_or(file.is_directed()),
+                                  file.has_weights() && !changes.no_weights};
+    if (both_ways)
+        for_each_edge([&](std::uint64_t, std::uint64_t, double) { ++outline.edges; });
     detail::id_ranker ranker;
     if (ids.are_names()) {
         outline.names = [&](const auto& f) {
@@ -61,13 +78,9 @@ inline void rewrite(const mapped_file& file, const std::filesystem::path& path,
         outline.number_by(ranker);
     }
     outline.set_edges([&](auto f) {
-        const auto pass = [&](std::uint64_t u, std::uint64_t v, double weight) {
+        for_each_edge([&](std::uint64_t u, std::uint64_t v, double weight) {
             f(ids.are_names() ? u : ids.number(u), ids.are_names() ? v : ids.number(v), weight);
-        };
-        if (file.is_compressed())
-            detail::for_each_stored_edge<compressed_graph>(file, pass);
-        else
-            detail::for_each_stored_edge<mapped_graph>(file, pass);
+        });
     });
     detail::write_file(outline, path, options);
 }

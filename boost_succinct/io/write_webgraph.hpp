@@ -54,8 +54,8 @@ void write_bv(const Graph& g, const std::filesystem::path& basename,
     }
     encoder.finish();
 
-    std::string text =
-        "#BVGraph properties\ngraphclass=it.unimi.dsi.webgraph.BVGraph\ncompressionflags=\n";
+    std::string text = "#BVGraph properties, by boost_succinct\n"
+                       "graphclass=it.unimi.dsi.webgraph.BVGraph\ncompressionflags=\n";
     text += options.big_endian ? "version=0\n" : "version=1\nendianness=little\n";
     const auto add = [&](const char* key, std::uint64_t value) {
         text += key + ('=' + std::to_string(value)) + '\n';

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
+#include "component_tally.hpp"
 #include "job.hpp"
 
 #include <boost_succinct/breadth_first_forest.hpp>
@@ -34,14 +35,10 @@ void tool::bfs(const job& j) {
 }
 
 void tool::components(const job& j) {
-    j.rows.header("vertex\tcomponent");
-    const auto sink = [&](vertex v, std::size_t k) {
-        j.rows.row({v}, {static_cast<double>(k)});
-        j.progress.advance();
-    };
+    component_tally tally(j);
     j.with_in_edges<true>([&](const auto& g) {
         j.with_bfs_space([&](const auto& policy) {
-            j.result.add_count("components", succinct_for_each_component(policy, g, sink));
+            tally.report(succinct_for_each_component(policy, g, tally.sink()));
         });
     });
 }

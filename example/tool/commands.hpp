@@ -31,27 +31,37 @@ struct command {
     source_use source;
     in_edge_use in_edges;
     std::string_view summary;
+    std::string_view results; ///< for COMMAND --help
 };
 
 inline constexpr std::array commands{
     command{"convert", info, source_use::none, in_edge_use::never,
-            "write a graph as a mapped file: convert FILE RESULT"},
-    command{"info", info, source_use::none, in_edge_use::never, "what a graph file holds"},
+            "write a graph as a mapped file: convert FILE RESULT", "the same as info"},
+    command{"info", info, source_use::none, in_edge_use::never, "what a graph file holds",
+            "weighted, in_edges, ids, max_out_degree, mapped_bytes, encoding; of text, layout"},
     command{"bfs", bfs, source_use::required, in_edge_use::to_save_space,
-            "level sizes of a breadth-first search from --source"},
+            "level sizes of a breadth-first search from --source",
+            "level_sizes; rows: vertex, parent, distance"},
     command{"components", components, source_use::none, in_edge_use::always,
-            "connected components; of a directed graph, the weak ones"},
+            "connected components; of a directed graph, the weak ones",
+            "components, largest_component, component_sizes; rows: vertex, component"},
     command{"dfs", dfs, source_use::optional, in_edge_use::never,
-            "depth-first search of the whole graph, or from --source"},
+            "depth-first search of the whole graph, or from --source",
+            "reached, trees, max_depth; rows: vertex, parent, depth"},
     command{"bds", bds, source_use::optional, in_edge_use::never,
-            "breadth-depth search, likewise, in the --order given"},
-    command{"scc", scc, source_use::none, in_edge_use::always, "strongly connected components"},
+            "breadth-depth search, likewise, in the --order given",
+            "reached, trees, max_depth; rows: vertex, parent, depth"},
+    command{"scc", scc, source_use::none, in_edge_use::always, "strongly connected components",
+            "components, largest_component, component_sizes; rows: vertex, component"},
     command{"toposort", toposort, source_use::none, in_edge_use::never,
-            "a topological order, sources first"},
+            "a topological order, sources first",
+            "order, unless it goes to --output; rows: vertex"},
     command{"msf", msf, source_use::none, in_edge_use::always,
-            "a minimum spanning forest, ignoring directions"},
+            "a minimum spanning forest, ignoring directions",
+            "forest_edges, forest_weight; rows: vertex, parent, weight"},
     command{"sssp", sssp, source_use::required, in_edge_use::to_save_space,
-            "shortest paths from --source"},
+            "shortest paths from --source",
+            "reached, max_distance, distance_sum; rows: vertex, parent, distance"},
 };
 
 } // namespace tool

@@ -22,4 +22,6 @@ void tool::info(const job& j) {
     j.result.add_count("max_out_degree", largest);
     j.result.add_count("mapped_bytes", j.graph.bytes());
     j.result.add_text("encoding", j.graph.encoding());
+    if (!j.graph.layout.empty())
+        j.result.add_text("layout", j.graph.layout);
 }

@@ -5,6 +5,7 @@
 
 #include "../support/progress.hpp"
 #include "commands.hpp"
+#include "destination.hpp"
 #include "report.hpp"
 #include "scratch.hpp"
 #include "text_input.hpp"
@@ -25,16 +26,21 @@ bool is_mapped(const request& r) {
     return r.format == "mapped" || (r.format == "detect" && mapped_file::is_mapped_file(r.file));
 }
 
-void check_direction(const request& r, bool is_directed) {
-    if (r.reading.directed.value_or(is_directed) != is_directed)
-        throw usage_error(r.file + " was converted as " +
-                          (is_directed ? "directed" : "undirected") +
-                          "; convert its text again to change that");
+/// Whether the options ask for another graph than a file that is not text holds.
+bool changes(const request& r, bool is_directed, bool has_weights) {
+    if (!r.reading.vertices.empty() || !r.reading.columns.empty())
+        throw usage_error("--vertices and --columns are for text, which " + r.file + " is not");
+    return r.reading.directed.value_or(is_directed) != is_directed ||
+           (r.reading.no_weights && has_weights);
+}
+
+bool changes(const request& r, const mapped_file& file) {
+    return changes(r, file.is_directed(), file.has_weights());
 }
 
 mapped_file open_mapped(const request& r) {
     mapped_file file(r.file);
-    check_direction(r, file.is_directed());
+
     if (r.verify) {
         const support::progress shown("verifying " + r.file);
         file.verify();
@@ -43,25 +49,38 @@ mapped_file open_mapped(const request& r) {
     return file;
 }
 
-void write_as_mapped(const request& r, const fs::path& to, const io::write_options& writing) {
+input write_as_mapped(const request& r, const fs::path& to, const io::write_options& writing) {
+    std::string layout;
     if (const std::optional<fs::path> basename = webgraph_basename(r)) {
-        check_direction(r, true);
         const support::progress shown("converting " + r.name());
-        io::write_mapped_graph(webgraph(*basename), to, boost::no_named_parameters(), writing);
+        if (changes(r, true, false)) {
+            const scratch_file directed;
+            io::write_options draft = writing;
+            draft.in_edges = draft.sync = draft.renumber = false;
+            io::write_mapped_graph(webgraph(*basename), directed.path(),
+                                   boost::no_named_parameters(), draft);
+            io::rewrite(mapped_file(directed.path()), to, writing, r.reading);
+        } else {
+            io::write_mapped_graph(webgraph(*basename), to, boost::no_named_parameters(), writing);
+        }
     } else if (is_mapped(r)) {
         const mapped_file file = open_mapped(r);
         const support::progress shown("converting " + r.name());
-        io::rewrite(file, to, writing);
+        io::rewrite(file, to, writing, r.reading);
     } else {
-        convert_text(r, to, writing);
+        layout = convert_text(r, to, writing);
     }
+    return {mapped_file(to), std::nullopt, layout};
 }
 
-mapped_file scratch_copy(const request& r, io::write_options writing) {
-    const scratch_folder folder;
+/// The graph in a file that has no name, and a copy at `to` if that is given.
+input scratch_copy(const request& r, io::write_options writing, destination* to = nullptr) {
+    const scratch_file scratch;
     writing.sync = false;
-    write_as_mapped(r, folder.path() / "graph", writing);
-    return mapped_file(folder.path() / "graph");
+    input result = write_as_mapped(r, scratch.path(), writing);
+    if (to != nullptr)
+        to->copy_from(scratch.path());
+    return result;
 }
 
 // The BV format numbers its nodes from 0. By WebGraph's custom, other ids go into a file of their
@@ -75,7 +94,7 @@ webgraph convert_to_webgraph(const request& r) {
     io::write_options writing = r.writing;
     writing.compress = true;
     writing.in_edges = false;
-    const mapped_file file = scratch_copy(r, writing);
+    const mapped_file file = scratch_copy(r, writing).file.value();
     if (file.has_weights())
         throw std::runtime_error(
             r.name() +
@@ -105,6 +124,8 @@ webgraph convert_to_webgraph(const request& r) {
         list->commit(true);
         std::cerr << "note: the BV format numbers its nodes from 0; line k + 1 of " << *r.output
                   << ".ids has the id of node k\n";
+    } else {
+        fs::remove(*r.output + ".ids"); // it was of the graph that is now replaced
     }
     return webgraph(*r.output);
 }
@@ -130,23 +151,28 @@ std::optional<fs::path> tool::webgraph_basename(const request& r) {
 input tool::open_graph(const request& r) {
     io::write_options writing = r.writing;
     if (const std::optional<fs::path> basename = webgraph_basename(r)) {
-        check_direction(r, true);
-        if (!r.needs_in_edges())
+        if (!changes(r, true, false) && !r.needs_in_edges())
             return {std::nullopt, webgraph(*basename)};
         writing.compress = true;
     } else if (is_mapped(r)) {
-        return {open_mapped(r), std::nullopt};
+        const mapped_file file(r.file);
+        if (!changes(r, file))
+            return {open_mapped(r)};
+        writing.compress |= file.is_compressed();
     }
-    return {scratch_copy(r, writing), std::nullopt};
+    return scratch_copy(r, writing);
 }
 
 input tool::convert(const request& r) {
     if (r.to_webgraph)
         return {std::nullopt, convert_to_webgraph(r)};
-    if (is_mapped(r) && !r.writing.compress && !mapped_file(r.file).is_compressed())
-        throw std::runtime_error(
-            r.name() +
-            " is not text, and needs no conversion unless you give --compress or --webgraph");
-    write_as_mapped(r, *r.output, r.writing);
-    return {mapped_file(*r.output), std::nullopt};
+    if (is_mapped(r))
+        if (const mapped_file file(r.file);
+            !changes(r, file) && !r.writing.compress && !file.is_compressed())
+            throw std::runtime_error(
+                r.name() +
+                " is not text, and needs no conversion unless you give --compress or --webgraph");
+    destination to(r.output.value_or(""));
+    return to.is_replaced() ? write_as_mapped(r, to.name(), r.writing)
+                            : scratch_copy(r, r.writing, &to);
 }

@@ -33,7 +33,8 @@ struct input {
     }
 
     std::optional<boost_succinct::mapped_file> file;
-    std::optional<boost_succinct::webgraph> web;
+    std::optional<boost_succinct::webgraph> web = {};
+    std::string layout = {}; ///< how the text was written, if the graph came from one
 };
 
 /// The basename, if the request's file is a BV graph's, or is that basename itself.

@@ -19,6 +19,7 @@ double seconds_between(timer::time_point start, timer::time_point end) {
 
 void run(const tool::request& r) {
     const timer::time_point start = timer::now();
+    tool::check_outputs(r);
     const bool converts = r.what->name == "convert";
     const tool::input file = converts ? tool::convert(r) : tool::open_graph(r);
     const timer::time_point opened = timer::now();
@@ -40,7 +41,10 @@ void run(const tool::request& r) {
         r.what->run({r, file, source, result, rows, progress, memory});
     }
     rows.finish();
-    result.print(r.output == "-" ? std::cerr : std::cout, r.json);
+    const bool is_taken =
+        r.output == "-" ||
+        (converts && tool::destination(r.output.value_or("")).is_standard_output());
+    result.print(is_taken ? std::cerr : std::cout, r.json);
     std::cout.flush();
 
     std::cerr << std::fixed << std::setprecision(2) << "opened in "
@@ -57,6 +61,7 @@ void run(const tool::request& r) {
 } // namespace
 
 int main(int argc, char** argv) {
+    tool::clean_up_on_signals();
     try {
         if (const std::optional<tool::request> request = tool::parse_arguments(argc, argv))
             run(*request);

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "commands.hpp"
+#include "component_tally.hpp"
 #include "job.hpp"
 
 #include <boost_succinct/strong_components.hpp>
@@ -14,14 +15,10 @@ using namespace boost_succinct;
 void tool::scc(const job& j) {
     if (!j.graph.is_directed())
         return components(j);
-    j.rows.header("vertex\tcomponent");
-    const auto sink = [&](vertex v, std::size_t k) {
-        j.rows.row({v}, {static_cast<double>(k)});
-        j.progress.advance();
-    };
+    component_tally tally(j);
     j.with_file<boost::bidirectionalS>([&](const auto& g) {
         j.with_space([&](const auto& policy) {
-            j.result.add_count("components", succinct_for_each_strong_component(policy, g, sink));
+            tally.report(succinct_for_each_strong_component(policy, g, tally.sink()));
         });
     });
 }

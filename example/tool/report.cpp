@@ -3,6 +3,7 @@
 
 #include "report.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -10,8 +11,12 @@
 
 namespace {
 
-std::string escape(std::string_view text, bool json) {
+std::string by_code(unsigned char code) {
     constexpr std::string_view digits = "0123456789abcdef";
+    return {'\\', 'u', '0', '0', digits[code / 16U], digits[code % 16U]};
+}
+
+std::string escape(std::string_view text, bool json) {
     std::string result;
     for (const char c : text) {
         const auto code = static_cast<unsigned char>(c);
@@ -20,7 +25,7 @@ std::string escape(std::string_view text, bool json) {
         else if (c == '\t')
             result += "\\t";
         else if (code < 0x20 || code == 0x7F)
-            result += {'\\', 'u', '0', '0', digits[code / 16U], digits[code % 16U]};
+            result += by_code(code);
         else
             result += c;
     }
@@ -35,6 +40,18 @@ std::string json_string(std::string_view text) {
 
 std::string tool::escaped(std::string_view name) {
     return escape(name, false);
+}
+
+std::string tool::table_cell(std::string_view name) {
+    if (name.find_first_of("\"=+-@") != 0)
+        return escaped(name);
+    return by_code(static_cast<unsigned char>(name[0])) + escaped(name.substr(1));
+}
+
+std::string tool::printable(std::string text) {
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
+    return text;
 }
 
 std::string tool::decimal(double value) {
@@ -89,6 +106,18 @@ void tool::report::add_counts(const std::string& key, const std::vector<std::uin
     for (const std::uint64_t value : values)
         texts.push_back(std::to_string(value));
     add_ids(key, texts, false);
+}
+
+void tool::report::add_histogram(const std::string& key,
+                                 const std::map<std::uint64_t, std::uint64_t>& counts) {
+    entry e{key, "", ""};
+    for (const auto& [value, count] : counts) {
+        const std::string comma = e.text.empty() ? "" : ", ";
+        e.text += comma + std::to_string(count) + " of " + std::to_string(value);
+        e.json += comma + json_string(std::to_string(value)) + ": " + std::to_string(count);
+    }
+    e.json = '{' + e.json + '}';
+    entries_.push_back(std::move(e));
 }
 
 void tool::report::print(std::ostream& out, bool json) const {

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <iosfwd>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,10 @@ public:
     void add_flag(const std::string& key, bool value);
     void add_text(const std::string& key, std::string_view value);
     void add_counts(const std::string& key, const std::vector<std::uint64_t>& values);
+
+    /// How often each value occurs.
+    void add_histogram(const std::string& key,
+                       const std::map<std::uint64_t, std::uint64_t>& counts);
 
     /// Vertex ids: numbers, or names if `quoted`.
     void add_id(const std::string& key, const std::string& id, bool quoted);
@@ -42,6 +47,12 @@ std::string decimal(double value);
 /// Spells tabs, line ends, other control characters and backslashes with a backslash, so that a
 /// name stays one field and cannot steer a terminal.
 std::string escaped(std::string_view name);
+
+/// The same, and a first character that would start a quotation or a spreadsheet's formula.
+std::string table_cell(std::string_view name);
+
+/// A message, with a question mark for each control character.
+std::string printable(std::string text);
 
 } // namespace tool
 

@@ -7,6 +7,7 @@
 #include <boost_succinct/version.hpp>
 
 #include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/trim.hpp>
 #include <boost/lexical_cast/try_lexical_convert.hpp>
 #include <boost/program_options.hpp>
 
@@ -16,6 +17,7 @@
 #include <iostream>
 #include <limits>
 #include <map>
+#include <sstream>
 
 namespace po = boost::program_options;
 using namespace tool;
@@ -24,8 +26,8 @@ namespace {
 
 constexpr const char* examples = R"(
 FILE is a mapped graph, plain or compressed; a graph in WebGraph's BV format; or
-text (an edge list, METIS, DIMACS or Matrix Market), which may be gzipped.
-- is standard input.
+text (an edge or adjacency list, METIS, DIMACS or Matrix Market), which may be
+packed with gzip, xz, bzip2 or zstd. - is standard input.
 
 Examples:
   succinct-graph convert votes.txt.gz votes.bsg --compress
@@ -47,12 +49,21 @@ po::options_description describe_options(request& r) {
         "write a row for each vertex as TSV; - is standard output");
     add("json", po::bool_switch(&r.json), "print the result as JSON");
     add("format", po::value(&r.format)->default_value("detect")->value_name("NAME"),
-        "edges, metis, dimacs, mtx, mapped or webgraph");
-    add("directed", "read the text as directed");
-    add("undirected", "read the text as undirected");
+        "edges, adjacency, metis, dimacs, mtx, mapped or webgraph");
+    add("directed", "take the graph as directed");
+    add("undirected", "take the graph as undirected");
     add("header", po::value<bool>()->value_name("yes|no"),
         "whether an edge list's first row names its columns");
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
+    add("columns", po::value<std::string>()->value_name("S,T[,W]"),
+        "an edge list's source, target and weight, by name or by number from 1");
+    add("separator", po::value<std::string>()->value_name("CHAR"),
+        "between fields: one character, or tab, space, comma or semicolon");
+    add("comment", po::value<std::string>()->value_name("MARK"), "what starts a comment, or none");
+    add("no-weights", po::bool_switch(&r.reading.no_weights), "leave out the weights");
+    add("vertices", po::value<std::string>()->value_name("FILE"),
+        "further vertices, with an id at the start of each row");
+    add("force", po::bool_switch(&r.force), "replace an output whatever it is");
     add("no-verify", "trust a mapped file instead of checking all of it");
     add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds, toposort and sssp only");
     add("compress", po::bool_switch(&r.writing.compress),
@@ -68,6 +79,35 @@ po::options_description describe_options(request& r) {
     return options;
 }
 
+const command* find_command(const std::string& name) {
+    const auto known = std::find_if(commands.begin(), commands.end(),
+                                    [&](const command& c) { return c.name == name; });
+    return known == commands.end() ? nullptr : &*known;
+}
+
+bool takes(const command& c, const std::string& option) {
+    for (const char* own : {"no-in-edges", "compress", "renumber", "webgraph"})
+        if (option == own)
+            return c.name == "convert";
+    if (option == "space" || option == "output")
+        return c.run != info;
+    return option == "source" ? c.source != source_use::none : option != "order" || c.name == "bds";
+}
+
+void print_help(const command& c, const po::options_description& options) {
+    po::options_description own("Options");
+    for (const auto& option : options.options())
+        if (takes(c, option->long_name()))
+            own.add(option);
+    std::cout << "Usage: succinct-graph " << c.name << " FILE"
+              << (c.name == "convert"                ? " RESULT"
+                  : c.source == source_use::required ? " --source ID"
+                                                     : "")
+              << " [OPTIONS]\n\n"
+              << c.name << ": " << c.summary << "\nResults: " << c.results << "\n\n"
+              << own;
+}
+
 void print_help(const po::options_description& options) {
     std::cout << "Usage: succinct-graph COMMAND FILE [OPTIONS]\n\nCommands:\n" << std::left;
     for (const command& c : commands)
@@ -76,11 +116,10 @@ void print_help(const po::options_description& options) {
 }
 
 void choose_command(const std::string& name, request& r) {
-    const auto known = std::find_if(commands.begin(), commands.end(),
-                                    [&](const command& c) { return c.name == name; });
-    if (known == commands.end())
+    const command* const known = find_command(name);
+    if (known == nullptr)
         throw usage_error(name.empty() ? "a command is needed" : "unknown command '" + name + "'");
-    r.what = &*known;
+    r.what = known;
     if (r.file.empty())
         throw usage_error(name + " needs a file");
     if (known->source == (r.source ? source_use::none : source_use::required))
@@ -89,9 +128,6 @@ void choose_command(const std::string& name, request& r) {
         throw usage_error("convert needs the name of a file to write");
     if (name == "info" && r.output)
         throw usage_error("info takes no --output");
-    if (std::error_code ignored;
-        r.output && std::filesystem::equivalent(r.file, *r.output, ignored))
-        throw usage_error(*r.output + " is the input, and would be overwritten");
 }
 
 std::size_t read_size(const std::string& text) {
@@ -107,17 +143,77 @@ std::size_t read_size(const std::string& text) {
     return static_cast<std::size_t>(std::min(count * unit->second, static_cast<double>(largest)));
 }
 
+// These were short for one option before others came to start the same way.
+std::vector<po::option> expand_old_abbreviations(std::vector<std::string>& rest) {
+    const std::map<std::string, std::string> meanings{
+        {"--f", "--format"},  {"--fo", "--format"},  {"--for", "--format"},
+        {"--v", "--version"}, {"--ve", "--version"}, {"--ver", "--version"}};
+    const std::string name = rest[0].substr(0, rest[0].find('='));
+    if (meanings.count(name) != 0)
+        rest[0].replace(0, name.size(), meanings.at(name));
+    return {};
+}
+
+char read_separator(const std::string& text) {
+    const std::map<std::string, char> names{{"tab", '\t'},  {"\\t", '\t'},  {"space", ' '},
+                                            {"blank", ' '}, {"comma", ','}, {"semicolon", ';'},
+                                            {"bar", '|'}};
+    if (names.count(text) != 0)
+        return names.at(text);
+    if (text.size() != 1 || text == "\"" || text == "\n")
+        throw usage_error("--separator is one character other than a quote, or tab, space, comma "
+                          "or semicolon, not '" +
+                          text + "'");
+    return text[0];
+}
+
+void read_text_options(const po::variables_map& given, boost_succinct::io::read_options& reading) {
+    const auto has = [&](const char* option) { return given.count(option) != 0; };
+    const auto text = [&](const char* option) { return given[option].as<std::string>(); };
+    if (has("directed") && has("undirected"))
+        throw usage_error("--directed and --undirected exclude each other");
+    if (has("directed") || has("undirected"))
+        reading.directed = has("directed");
+    if (has("header"))
+        reading.header = given["header"].as<bool>();
+    if (has("separator"))
+        reading.separator = read_separator(text("separator"));
+    if (has("comment"))
+        reading.comment = text("comment") == "none" ? "" : text("comment");
+    if (has("vertices"))
+        reading.vertices = text("vertices");
+    if (has("columns")) {
+        std::istringstream list(text("columns"));
+        for (std::string column; std::getline(list, column, ',');)
+            reading.columns.push_back(boost::algorithm::trim_copy(column));
+        if (reading.columns.size() != 2 && reading.columns.size() != 3)
+            throw usage_error(
+                "--columns is a source, a target and perhaps a weight, such as 2,3 or from,to,km");
+    }
+    reading.spell = [](std::string_view member) {
+        std::string flag = "--" + std::string(member);
+        std::replace(flag.begin(), flag.end(), '_', '-');
+        return flag;
+    };
+}
+
 void read_values(request& r) {
     using boost_succinct::io::text_format;
-    const std::map<std::string, text_format> formats{
-        {"detect", text_format::detect},       {"mapped", text_format::detect},
-        {"webgraph", text_format::detect},     {"edges", text_format::edge_list},
-        {"edge-list", text_format::edge_list}, {"edgelist", text_format::edge_list},
-        {"metis", text_format::metis},         {"dimacs", text_format::dimacs},
-        {"mtx", text_format::matrix_market},   {"matrix-market", text_format::matrix_market}};
+    const std::map<std::string, text_format> formats{{"detect", text_format::detect},
+                                                     {"mapped", text_format::detect},
+                                                     {"webgraph", text_format::detect},
+                                                     {"edges", text_format::edge_list},
+                                                     {"edge-list", text_format::edge_list},
+                                                     {"edgelist", text_format::edge_list},
+                                                     {"adjacency", text_format::adjacency},
+                                                     {"metis", text_format::metis},
+                                                     {"dimacs", text_format::dimacs},
+                                                     {"mtx", text_format::matrix_market},
+                                                     {"matrix-market", text_format::matrix_market}};
     if (formats.count(r.format) == 0)
-        throw usage_error("--format is edges, metis, dimacs, mtx, mapped or webgraph, not '" +
-                          r.format + "'");
+        throw usage_error(
+            "--format is edges, adjacency, metis, dimacs, mtx, mapped or webgraph, not '" +
+            r.format + "'");
     r.reading.format = formats.at(r.format);
     if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
         throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
@@ -148,6 +244,7 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
     try {
         po::store(po::command_line_parser(argc, argv)
                       .options(all)
+                      .extra_style_parser(expand_old_abbreviations)
                       .positional(po::positional_options_description()
                                       .add("command", 1)
                                       .add("file", 1)
@@ -159,7 +256,9 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
         throw usage_error(e.what());
     }
     const auto has = [&](const char* option) { return given.count(option) != 0; };
-    if (has("help"))
+    if (const command* c = find_command(name); has("help") && c != nullptr)
+        print_help(*c, options);
+    else if (has("help"))
         print_help(options);
     else if (has("version"))
         std::cout << "succinct-graph " BOOST_SUCCINCT_VERSION_STRING "\n";
@@ -169,12 +268,7 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
     // A second file must never be taken for an output by mistake.
     if (has("mapped") && (name != "convert" || has("output")))
         throw usage_error("unexpected argument '" + given["mapped"].as<std::string>() + "'");
-    if (has("directed") && has("undirected"))
-        throw usage_error("--directed and --undirected exclude each other");
-    if (has("directed") || has("undirected"))
-        r.reading.directed = has("directed");
-    if (has("header"))
-        r.reading.header = given["header"].as<bool>();
+    read_text_options(given, r.reading);
     if (has("source"))
         r.source = given["source"].as<std::string>();
     if (has("output") || has("mapped"))

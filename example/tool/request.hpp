@@ -30,6 +30,7 @@ struct request {
     std::string space;
     std::optional<double> budget; ///< if `space` is a number
     bool json = false;
+    bool force = false;
 
     bool needs_in_edges() const;
 

@@ -9,29 +9,68 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
+#include <pthread.h>
 #include <system_error>
 #include <vector>
 
 namespace fs = std::filesystem;
 
-tool::scratch_folder::scratch_folder()
-    : name_((fs::temp_directory_path() / "succinct-graph-XXXXXX").string()) {
-    if (mkdtemp(name_.data()) == nullptr)
-        throw std::system_error(errno, std::generic_category(),
-                                "cannot make a folder in " + fs::temp_directory_path().string() +
-                                    "; set TMPDIR");
+namespace {
+
+fs::path temporary_folder() {
+    std::error_code error;
+    fs::path folder = fs::temp_directory_path(error);
+    if (error)
+        throw std::system_error(error, "cannot use the folder for temporary files; set TMPDIR");
+    return folder;
 }
 
-tool::scratch_folder::~scratch_folder() {
+pthread_t main_thread;
+
+void end_by(int signal) {
+    // Another thread would race with the one that makes the files.
+    if (pthread_equal(pthread_self(), main_thread) == 0) {
+        pthread_kill(main_thread, signal);
+        return;
+    }
+    boost_succinct::detail::unfinished_path::remove_all();
+    static_cast<void>(std::signal(signal, SIG_DFL));
+    static_cast<void>(std::raise(signal));
+}
+
+} // namespace
+
+void tool::clean_up_on_signals() {
+    main_thread = pthread_self();
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+    struct sigaction action {};
+    action.sa_handler = end_by;
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU})
+        if (struct sigaction old{};
+            sigaction(signal, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+            sigaction(signal, &action, nullptr);
+}
+
+tool::scratch_file::scratch_file()
+    : folder_((temporary_folder() / "succinct-graph-XXXXXX").string()) {
+    if (mkdtemp(folder_.data()) == nullptr)
+        throw std::system_error(errno, std::generic_category(),
+                                "cannot make a folder in " + temporary_folder().string() +
+                                    "; set TMPDIR");
+    file_.emplace(path().string());
+}
+
+tool::scratch_file::~scratch_file() {
     std::error_code ignored;
-    fs::remove_all(name_, ignored);
+    fs::remove_all(folder_.name(), ignored);
 }
 
 boost::interprocess::mapped_region tool::map_scratch(std::uint64_t bytes) {
     namespace ipc = boost::interprocess;
-    const scratch_folder folder;
-    boost_succinct::detail::temporary_file file(folder.path() / "array");
+    const scratch_file scratch;
+    boost_succinct::detail::temporary_file file(scratch.path());
     // Real zeros, because a full disk would otherwise show only as a signal in mid-search.
     const std::vector<char> zeros(std::size_t{1} << 16);
     for (std::uint64_t written = 0; written <= bytes; written += zeros.size())

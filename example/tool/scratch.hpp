@@ -4,31 +4,38 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_SCRATCH_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_SCRATCH_HPP
 
+#include <boost_succinct/detail/write/unfinished_path.hpp>
+
 #include <boost/interprocess/mapped_region.hpp>
 
 #include <cstdint>
 #include <filesystem>
-#include <string>
+#include <optional>
 
 namespace tool {
 
-/// A folder under TMPDIR that only this user can read, for as long as the object lives.
-class scratch_folder {
+/// A name in a new folder under TMPDIR that only this user can read. Both go with the object.
+class scratch_file {
 public:
-    scratch_folder();
-    scratch_folder(const scratch_folder&) = delete;
-    scratch_folder& operator=(const scratch_folder&) = delete;
-    ~scratch_folder();
+    scratch_file();
+    scratch_file(const scratch_file&) = delete;
+    scratch_file& operator=(const scratch_file&) = delete;
+    ~scratch_file();
 
-    std::filesystem::path path() const { return name_; }
+    std::filesystem::path path() const { return folder_.name() + "/graph"; }
 
 private:
-    std::string name_;
+    boost_succinct::detail::unfinished_path folder_;
+    std::optional<boost_succinct::detail::unfinished_path> file_;
 };
 
 /// Zeroed memory in a file that has no name. The system may page it out, and a limit on the
 /// process's data does not count it.
 boost::interprocess::mapped_region map_scratch(std::uint64_t bytes);
+
+/// From now on, a signal that ends the program first removes its unfinished files, and a limit on
+/// the size of files is an ordinary error.
+void clean_up_on_signals();
 
 } // namespace tool
 

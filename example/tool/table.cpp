@@ -4,20 +4,14 @@
 #include "table.hpp"
 #include "report.hpp"
 
-#include <iostream>
-
-namespace fs = std::filesystem;
-
 tool::table::table(const std::optional<std::string>& path, boost_succinct::mapped_ids ids)
     : ids_(ids), wanted_(path.has_value()) {
-    if (path == "-") {
-        stream_ = &std::cout;
-    } else if (path && fs::is_other(*path)) {
-        device_.open(*path);
-        stream_ = &device_;
-    } else if (path) {
+    if (!path)
+        return;
+    if (to_.emplace(*path).is_replaced())
         file_.emplace(*path);
-    }
+    else if (!to_->is_stream())
+        file_.emplace(draft_.emplace().path());
 }
 
 void tool::table::header(const char* columns) {
@@ -27,7 +21,7 @@ void tool::table::header(const char* columns) {
 void tool::table::add(std::initializer_list<std::uint64_t> vertices,
                       std::initializer_list<double> numbers) {
     for (const std::uint64_t v : vertices)
-        (text_ += escaped(ids_.text(v))) += '\t';
+        (text_ += table_cell(ids_.text(v))) += '\t';
     for (const double number : numbers)
         (text_ += decimal(number)) += '\t';
     text_.back() = '\n';
@@ -38,14 +32,18 @@ void tool::table::add(std::initializer_list<std::uint64_t> vertices,
 void tool::table::flush() {
     if (file_)
         file_->write(text_.data(), text_.size());
-    else if (!(*stream_ << text_ << std::flush))
-        throw std::runtime_error("cannot write the output");
+    else if (to_)
+        to_->write(text_.data(), text_.size());
     text_.clear();
 }
 
 void tool::table::finish() {
-    if (wanted_)
-        flush();
-    if (file_)
-        file_->commit(true);
+    if (!to_)
+        return;
+    flush();
+    if (!file_)
+        return to_->sync();
+    file_->commit(!draft_);
+    if (draft_)
+        to_->copy_from(draft_->path());
 }

@@ -4,10 +4,12 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_TABLE_HPP
 
+#include "destination.hpp"
+#include "scratch.hpp"
+
 #include <boost_succinct/detail/write/temporary_file.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 
-#include <fstream>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -39,9 +41,9 @@ private:
     boost_succinct::mapped_ids ids_;
     bool wanted_;
     std::string text_;
+    std::optional<destination> to_;
+    std::optional<scratch_file> draft_; // for a file with hard links
     std::optional<boost_succinct::detail::temporary_file> file_;
-    std::ofstream device_;
-    std::ostream* stream_ = nullptr;
 };
 
 } // namespace tool

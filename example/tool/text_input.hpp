@@ -7,12 +7,14 @@
 #include "request.hpp"
 
 #include <filesystem>
+#include <string>
 
 namespace tool {
 
-/// Writes the request's text file, which may be gzipped or standard input, as a mapped file.
-void convert_text(const request& r, const std::filesystem::path& to,
-                  const boost_succinct::io::write_options& writing);
+/// Converts the request's text, which may be packed, and prints the reader's notes. Returns how the
+/// text was taken to be written.
+std::string convert_text(const request& r, const std::filesystem::path& to,
+                         const boost_succinct::io::write_options& writing);
 
 } // namespace tool
 

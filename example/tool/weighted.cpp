@@ -46,6 +46,20 @@ void search_with_distances(const tool::job& j, const Sink& sink) {
     });
 }
 
+// BGL's exception does not say which edge it was.
+void name_negative_edge(const tool::job& j) {
+    const mapped_ids ids = j.graph.ids();
+    j.with_file<boost::directedS>([&](const auto& g) {
+        for (const auto e : boost::make_iterator_range(edges(g)))
+            if (const double weight = get(boost::edge_weight, g, e); weight < 0)
+                throw std::runtime_error(
+                    j.r.name() + ": the edge from " + tool::escaped(ids.text(source(e, g))) +
+                    " to " + tool::escaped(ids.text(target(e, g))) + " has the negative weight " +
+                    tool::decimal(weight) +
+                    ", which sssp cannot take; --no-weights counts edges instead");
+    });
+}
+
 } // namespace
 
 void tool::msf(const job& j) {
@@ -77,14 +91,19 @@ void tool::sssp(const job& j) {
         j.rows.row({v, parent}, {distance});
         j.progress.advance();
     };
-    if (j.r.space == "fast")
-        search_with_distances(j, sink);
-    else
-        j.with_in_edges([&](const auto& g) {
-            j.with_space([&](const auto& policy) {
-                succinct_shortest_path_tree(policy, g, *j.source, sink);
+    try {
+        if (j.r.space == "fast")
+            search_with_distances(j, sink);
+        else
+            j.with_in_edges([&](const auto& g) {
+                j.with_space([&](const auto& policy) {
+                    succinct_shortest_path_tree(policy, g, *j.source, sink);
+                });
             });
-        });
+    } catch (const boost::negative_edge&) {
+        name_negative_edge(j);
+        throw;
+    }
     j.result.add_count("reached", reached);
     j.result.add_real("max_distance", farthest);
     j.result.add_real("distance_sum", static_cast<double>(total));

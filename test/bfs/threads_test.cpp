@@ -16,7 +16,7 @@
 using namespace boost_succinct;
 using namespace test;
 
-using graphs = boost::mp11::mp_list<csr, symmetric_csr, list_undirected>;
+using graphs = boost::mp11::mp_list<csr, symmetric_csr, list_undirected, compressed_undirected>;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graphs) {
     probe p;

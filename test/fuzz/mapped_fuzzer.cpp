@@ -32,7 +32,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         column<unsigned char>{bytes.data()}.set(9, checksum(bytes.data(), file_header::bytes - 8));
     try {
         const std::string name = "-";
-        const sections s = open_sections(bytes.data(), size, name);
+        const sections s =
+            open_sections(read_header(bytes.data(), size, name), bytes.data(), size, name);
         file_verifier(s, name).check_structure();
         walk<arc_list::out>(s);
         if (!s.header.has(file_header::directed))

@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_and_the_cause) {
     CHECK_REFUSED("g.txt", "a b\nb c\n1 2\n", "g.txt:1: the source 'a' is not an integer");
     CHECK_REFUSED("g.txt", "1 2\r\n\r\n3\r\n", "g.txt:3: the target is missing");
     CHECK_REFUSED("g.txt", "#N/A 2\n2 3\n", "g.txt:1: '#N/A 2' could be a comment or an edge");
-    CHECK_REFUSED("g.txt", "a,b\n#tag,b\n", "g.txt:2: '#tag,b' could be a comment or an edge");
+
     CHECK_REFUSED("g.txt", "-1 2\n", "g.txt:1: the source '-1'");
     CHECK_REFUSED("g.txt", "1 18446744073709551616\n",
                   "g.txt:1: the target '18446744073709551616'");

@@ -81,8 +81,8 @@ BOOST_FIXTURE_TEST_CASE(a_right_checksum_does_not_excuse_a_wrong_file, converted
     // Words 10 and 11 are the offsets 0 1 2 2, and word 12 the targets 1 2.
     for (const auto& [at, value, cause] :
          {std::tuple<std::size_t, std::uint64_t, const char*>{1, 2, "version 2 is newer"},
-          {1, high + 1, "encoding 1 is newer"},
-          {2, 131, "features that are newer"},
+          {1, 2 * high + 1, "encoding 2 is newer"},
+          {2, 259, "features that are newer"},
           {3, high << 30, "contradicts"},
           {3, 1000, "truncated"},
           {10, 3 * high, "decrease at vertex 1"},

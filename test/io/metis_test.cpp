@@ -34,6 +34,24 @@ BOOST_AUTO_TEST_CASE(a_hubs_line_may_be_of_any_length) {
     CHECK_REFUSED("g.graph", hub + "\nx", "g.graph:3: the vertex 'x'");
 }
 
+BOOST_AUTO_TEST_CASE(as_directed_an_edge_may_be_listed_one_way) {
+    boost_succinct::io::read_options options;
+    options.directed = true;
+    BOOST_CHECK_EQUAL(reading("g.graph", "3 2\n2\n3\n\n", options), "3 vertices: 1>2 2>3");
+    BOOST_CHECK_EQUAL(reading("g.graph", "2 2\n2\n1\n", options), "2 vertices: 1>2 2>1");
+    BOOST_CHECK_EQUAL(reading("g.graph", "3 2\n3 2\n1\n1\n", options),
+                      "3 vertices: 1>3 3>1 1>2 2>1");
+}
+
+BOOST_AUTO_TEST_CASE(one_of_many_one_way_edges_is_named) {
+    std::string text = "9001 9000\n";
+    for (int v = 2; v <= 9001; ++v)
+        text += std::to_string(v) + '\n';
+    const std::string message = reading("g.graph", text + '\n');
+    const int source = std::stoi(message.substr(message.find("from ") + 5));
+    BOOST_CHECK_EQUAL(std::stoi(message.substr(message.find(" to ") + 4)), source + 1);
+}
+
 BOOST_AUTO_TEST_CASE(faults_name_the_line_and_the_cause) {
     CHECK_REFUSED("g.graph", "", "g.graph:1: the header's number of vertices is missing");
     CHECK_REFUSED("g.graph", "2 1 2\n", "g.graph:1: the format code '2'");

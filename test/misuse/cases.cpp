@@ -15,6 +15,10 @@
 #include <boost_succinct/strong_components.hpp>
 #include <boost_succinct/undirected_dfs.hpp>
 
+#if CASE >= 15
+#include <boost_succinct/graph/compressed_graph.hpp>
+#endif
+
 #include <iterator>
 
 using namespace boost_succinct;
@@ -67,6 +71,10 @@ int main() {
     };
     int color[2]{};
     succinct_breadth_first_visit(space::budget(9), uncounted{arcs}, 0, boost::color_map(&color[0]));
+#elif CASE == 15 // takes undirected graphs, and bidirectionalS
+    compressed_graph<boost::undirectedS>{arcs};
+#elif CASE == 16 // has no in-edges: use bidirectionalS or undirectedS
+    compressed_graph<>(arcs).in_degree(0);
 #else
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif

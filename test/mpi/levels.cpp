@@ -4,6 +4,7 @@
 // Run by mpirun on 1, 2 and 4 ranks. Every rank checks its own part against the serial search.
 
 #include <boost_succinct/breadth_first_levels.hpp>
+#include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
 #include <boost_succinct/mpi/breadth_first_levels.hpp>
@@ -77,6 +78,7 @@ BOOST_FIXTURE_TEST_CASE(a_mapped_graph, test::scratch) {
                                                }),
                            file);
     check_against_serial(mapped_graph<>(file), {1}, 1 << 10);
+    check_against_serial(compressed_graph<>(mapped_graph<>(file)), {1}, 1 << 10);
 }
 
 BOOST_AUTO_TEST_CASE(a_rank_holds_only_its_share) {

@@ -54,6 +54,13 @@ std::shared_ptr<reversed> make(sample s, tag<reversed>) {
     return adapt<reversed>(make(s, tag<vec_bidirectional>()));
 }
 
+template <class Direction>
+auto make(const sample& s, tag<boost_succinct::compressed_graph<Direction>>) {
+    using original =
+        std::conditional_t<std::is_same_v<Direction, boost::undirectedS>, vec_undirected, csr>;
+    return std::make_shared<boost_succinct::compressed_graph<Direction>>(*make(s, tag<original>()));
+}
+
 std::shared_ptr<filtered> make(const sample& s, tag<filtered>) {
     return adapt<filtered>(make(s, tag<vec_undirected>()), boost::keep_all(), with_holes());
 }
@@ -101,5 +108,7 @@ template class built<reversed>;
 template class built<child_subgraph>;
 template class built<filtered>;
 template class built<implicit>;
+template class built<compressed_bidirectional>;
+template class built<compressed_undirected>;
 
 } // namespace test

@@ -10,6 +10,7 @@
 #include "plain_graph.hpp"
 #include "samples.hpp"
 
+#include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 
@@ -46,6 +47,8 @@ using csr =
 using csr_bidirectional = boost::compressed_sparse_row_graph<boost::bidirectionalS>;
 using grid_2d = boost::grid_graph<2>;
 using symmetric_csr = boost_succinct::symmetric_view<csr>;
+using compressed_bidirectional = boost_succinct::compressed_graph<boost::bidirectionalS>;
+using compressed_undirected = boost_succinct::compressed_graph<boost::undirectedS>;
 using reversed = boost::reverse_graph<vec_bidirectional>;
 using child_subgraph = boost::subgraph<
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
@@ -66,7 +69,7 @@ using graph_matrix =
     boost::mp11::mp_list<vec_directed, vec_undirected, vec_bidirectional, list_directed,
                          list_undirected, set_bidirectional, matrix_directed, matrix_undirected,
                          csr, csr_bidirectional, grid_2d, symmetric_csr, reversed, child_subgraph,
-                         filtered, implicit>;
+                         filtered, implicit, compressed_bidirectional, compressed_undirected>;
 
 template <class Graph>
 using has_in_edges = boost::mp11::mp_bool<boost::is_bidirectional_graph<Graph>::value ||

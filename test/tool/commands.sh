@@ -16,6 +16,8 @@ printf '1 2\n2 x\n' >bad.txt
 prints '"source": 10, "level_sizes": [1, 2, 1]' bfs gaps.txt --source 10 --json
 prints 'level_sizes: 1, 2' bfs path.graph --source 2
 prints '"components": 2' components gaps.txt --json
+prints '"largest_component": 5, "component_sizes": {"1": 1, "5": 1}' components gaps.txt --json
+prints 'component_sizes: 6 of 1' scc gaps.txt
 prints 'components: 6' scc gaps.txt
 prints '"reached": 5, "trees": 2, "max_depth": 2' dfs deep.txt --json
 prints '"reached": 3, "trees": 1, "max_depth": 2' dfs deep.txt --source 2 --json
@@ -28,7 +30,7 @@ prints 'trees: 60000' dfs wide.graph --space ternary
 refuses 'the least that works is' dfs wide.graph --space 0.1
 refuses 'cycle through the edge from 70 to 70' toposort gaps.txt
 refuses 'is undirected' toposort path.graph
-refuses 'negative weight' sssp - --source 1 <<<'1 2 -1'
+refuses 'from 1 to 2 has the negative weight -1' sssp - --source 1 <<<'1 2 -1'
 
 # Input
 gzip -k path.graph
@@ -36,8 +38,22 @@ prints 'components: 2' components path.graph.gz
 prints 'components: 2' components - <path.graph.gz
 prints 'level_sizes: 1, 1, 1, 1, 1' bfs gaps.txt --source 50 --undirected --space 3 --format edges
 prints $'edges: 4\ndirected: yes' info path.graph --directed
-gzip -c gaps.txt | head -c -6 >cut.gz
-refuses 'cut.gz:' info cut.gz
+seq 90000 | sed 's/.*/& 1&/' >long.txt
+for packer in gzip xz bzip2 zstd; do
+    "$packer" -c long.txt >packed
+    prints 'edges: 90000' info packed
+    prints 'edges: 180000' info - < <(cat packed packed)
+    for cut in 1 6 3000; do
+        refuses "the $packer data is" info - < <(head -c -$cut packed)
+    done
+done
+prints 'edges: 5' info - < <(gzip -c gaps.txt && head -c 70000 /dev/zero)
+prints "source in column 2 'to', target in column 1 'from'" info names.csv --columns to,from
+prints 'weighted: no' info names.csv --no-weights --separator comma --comment none
+prints 'vertices: 7' info gaps.txt --vertices <(echo 99)
+prints 'edges: 3' info - --format adjacency <<<'1 2 3 4'
+prints $'\\u003d1\t0\n\\u0022q\t0' components - --output - <<<'=1,"""q"'
+refuses 'set --names' info bad.txt
 refuses "bad.txt:2: the target 'x'" components bad.txt
 refuses 'missing.txt: No such file' components missing.txt
 
@@ -51,7 +67,7 @@ cmp paths.tsv before.tsv || fail "a failed run changed its output file"
 prints 'in_edges: no' convert gaps.txt gaps.bsg --no-in-edges
 prints 'level_sizes: 1, 2, 1' bfs gaps.bsg --source 10
 refuses 'no in-edges' components gaps.bsg
-refuses 'converted as directed' info gaps.bsg --undirected
+prints 'level_sizes: 1, 1, 1, 1, 1' bfs gaps.bsg --source 50 --undirected
 refuses 'is the input' convert gaps.txt ./gaps.txt
 head -c -1 names.bsg >cut.bsg
 refuses 'truncated' info cut.bsg
@@ -60,7 +76,24 @@ refuses 'checksum' info damaged.bsg
 prints 'vertices: 3' info damaged.bsg --no-verify
 [[ -z $(find . -name '*.partial-*') ]] || fail "a temporary file is left"
 
+# Compressed files and the BV format
+prints 'encoding: compressed' convert names.csv small.bsg --compress
+prints 'distance_sum: 3' sssp small.bsg --source 'a "b"'
+prints 'encoding: plain' convert small.bsg small2.bsg
+prints 'encoding: compressed' convert gaps.txt small.bsg --renumber --memory 20M
+prints 'level_sizes: 1, 2, 1' bfs small.bsg --source 10
+prints 'encoding: webgraph' convert gaps.txt web --webgraph
+[[ $(tail -n 1 web.ids) == 70 ]] || fail "web.ids: $(<web.ids)"
+prints 'encoding: webgraph' convert deep.txt web.properties
+[[ ! -e web.ids ]] || fail "the ids of the replaced graph are left"
+prints 'components: 5' scc web.graph
+prints 'components: 2' scc web --undirected
+refuses '--no-weights' convert names.csv web --webgraph
+refuses 'not a graph file' convert deep.txt path --webgraph
+
 # The command line itself
+prints 'Results: level_sizes' bfs --help
+prints 'vertices: 6' info gaps.txt --for edges
 prints 'Examples:' --help
 prints 'succinct-graph 0.' --version
 [[ $("$tool" dfs deep.txt 2>&1 >/dev/null) == *'bytes of working memory'* ]] || fail "no summary"

@@ -24,8 +24,11 @@ while read -r file directed vertices edges weak strong forest source distances l
     counts="vertices: $vertices"$'\n'"edges: $edges"$'\n'"directed: $directed"
     prints "$counts" convert "$data/$file" graph.bsg
     prints "$counts" info - <"$data/$file"
-    for space in fast ternary minimal 30; do
+    prints "$counts" convert "$data/$file" compressed.bsg --compress
+    prints "$counts" convert graph.bsg renumbered.bsg --renumber
+    for space in fast ternary minimal 30 compressed renumbered; do
         graph=(graph.bsg --space "$space")
+        [[ -f $space.bsg ]] && graph=("$space.bsg")
         [[ $space == fast ]] && graph=("$data/$file")
         gives components "$weak" components "${graph[@]}"
         gives components "$strong" scc "${graph[@]}"
@@ -36,3 +39,14 @@ while read -r file directed vertices edges weak strong forest source distances l
     done
 done < <(tail -n +2 "$data/expected.tsv")
 ((rows > 0)) || fail "expected.tsv has no rows"
+
+if [[ -f $data/cnr-2000.graph ]]; then
+    prints 'edges: 3216152' convert "$data/cnr-2000.graph" cnr.bsg --compress
+    prints 'edges: 3216152' convert cnr.bsg ours --webgraph
+    cmp ours.graph "$data/cnr-2000.graph" || fail "cnr-2000 is not written as it was published"
+    for graph in "$data/cnr-2000" cnr.bsg; do
+        prints $'components: 100977\nlargest_component: 112023' scc "$graph"
+        prints 'level_sizes: 1, 9, 17, 23, 78, 32, 134, 196, 429, 3591, 5108,' bfs "$graph" --source 317
+    done
+    gives components 1 components cnr.bsg
+fi

@@ -10,6 +10,7 @@
 #include <array>
 #include <cstdint>
 #include <deque>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -102,7 +103,7 @@ private:
         }
         out_.put_golomb(zigzag(fars_[0] - v_), habits_.first_order);
 
-        std::array<word, arcs_per_block> gaps{};
+        std::array<word, arcs_per_block>& gaps = gaps_;
         bool repeats = false;
         for (unsigned k = 1; k < count_; ++k) {
             repeats |= (gaps[k] = fars_[k] - fars_[k - 1]) == 0;
@@ -125,18 +126,24 @@ private:
     }
 
     gap_shape put_shape(const std::array<word, arcs_per_block>& gaps, bool repeats) {
-        const auto* const end = gaps.data() + count_;
+        // Entry k counts the gaps of k bits, and then those of at most k.
+        std::array<std::uint8_t, word_bits + 1> fitting{};
+        word all = 0;
+        for (unsigned k = 1; k < count_; ++k) {
+            ++fitting[bit_width(gaps[k])];
+            all |= gaps[k];
+        }
+        const unsigned wide_code = gap_shape::wide_code_for(bit_width(all));
+        std::partial_sum(fitting.data(), fitting.data() + gap_shapes[wide_code].wide + 1,
+                         fitting.data());
         const unsigned first =
-            gap_shape::wide_code_for(bit_width(*std::max_element(gaps.data(), end))) +
-            (repeats ? gap_shape::wide_codes * gap_shape::narrow_codes : 0);
+            wide_code + (repeats ? gap_shape::wide_codes * gap_shape::narrow_codes : 0);
         unsigned best = first;
         std::ptrdiff_t most_saved = 0;
         for (unsigned k = 0; k < gap_shape::narrow_codes; ++k) {
             const unsigned code = first + k * gap_shape::wide_codes;
             const gap_shape s = gap_shapes[code];
-            const std::ptrdiff_t saved =
-                (s.wide - s.narrow) *
-                std::count_if(gaps.data() + 1, end, [&](word gap) { return gap >> s.narrow == 0; });
+            const std::ptrdiff_t saved = std::ptrdiff_t{s.wide - s.narrow} * fitting[s.narrow];
             if (saved > most_saved) {
                 most_saved = saved;
                 best = code;
@@ -152,6 +159,7 @@ private:
     habit_learner learner_;
     std::array<std::uint64_t, arcs_per_block> fars_{};
     std::array<word, arcs_per_block> weights_{};
+    std::array<word, arcs_per_block> gaps_{};
     unsigned count_ = 0;
     std::uint64_t v_ = 0;
     std::uint64_t degree_ = 0; // in the blocks written

@@ -4,10 +4,16 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_COUNTED_ENTRIES_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_COUNTED_ENTRIES_HPP
 
+#include <boost_succinct/detail/io/numbers.hpp>
 #include <boost_succinct/detail/io/text_facts.hpp>
-#include <boost_succinct/detail/io/tokens.hpp>
 
 namespace boost_succinct::detail {
+
+/// Removes a weight from the start of the text, and reads it unless it is unwanted.
+inline double take_weight(const line_reader& lines, std::string_view& text) {
+    const std::string_view found = take_word(text);
+    return lines.options().no_weights ? 1 : read_weight(lines, found);
+}
 
 /// Holds a file to the counts in its header.
 class counted_entries {

@@ -4,44 +4,72 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_DETECT_FORMAT_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_DETECT_FORMAT_HPP
 
-#include <boost_succinct/detail/io/tokens.hpp>
+#include <boost_succinct/detail/io/foreign_formats.hpp>
+#include <boost_succinct/detail/io/numbers.hpp>
 #include <boost_succinct/io/read_options.hpp>
 
 #include <vector>
 
 namespace boost_succinct::detail {
 
-inline std::optional<io::text_format> format_by_marks(const line_reader::preview& start) {
-    for (std::string_view line : start.lines) {
-        line = trimmed(line);
+inline std::optional<io::text_format> format_by_marks(const line_reader& lines,
+                                                      const line_reader::preview& start) {
+    for (const std::string_view& whole_line : start.lines) {
+        std::string_view line = trimmed(whole_line);
         const std::string first = lowered(take_word(line));
-        if (first == "%%matrixmarket")
+        if (first == "%%matrixmarket" || first == "%matrixmarket")
             return io::text_format::matrix_market;
+        // networkx dates its adjacency lists in a comment, and not its edge lists.
+        if (first == "#" && starts_with(line, " GMT ") && &whole_line - start.lines.data() == 1)
+            return io::text_format::adjacency;
         if (first == "p" && !take_word(line).empty() && to_integer(take_word(line)) &&
             to_integer(take_word(line)))
             return io::text_format::dimacs;
-        if (!first.empty() && first != "c" && !is_comment(first))
+        if (!first.empty() && first != "c" && !is_comment(first, lines))
             break;
     }
     return std::nullopt;
 }
 
-inline std::optional<io::text_format> format_by_name(const std::string& file) {
+/// In lower case, and not that of a compressed file.
+inline std::string extension_of(const std::string& file) {
     std::string name = lowered(file);
     const auto extension = [&] { return name.substr((std::min)(name.rfind('.'), name.size())); };
-    if (extension() == ".gz")
-        name.resize(name.size() - 3);
+    if (is_one_of(extension(), {".gz", ".xz", ".bz2", ".zst"}))
+        name.resize(name.size() - extension().size());
+    return extension();
+}
+
+inline void refuse_foreign_formats(const line_reader& lines, const line_reader::preview& start) {
+    std::vector<std::string> rows;
+    for (const std::string_view line : start.lines)
+        if (rows.size() < 2 && !trimmed(line).empty() && !is_comment(trimmed(line), lines))
+            rows.push_back(lowered(trimmed(line)));
+    if (start.lines.empty())
+        rows.push_back(lowered(start.start));
+    rows.resize(2);
+    const bool is_lgl = extension_of(lines.name()) == ".lgl" && starts_with(start.start, "#");
+    if (const char* name = is_lgl ? "LGL" : foreign_format(rows[0], rows[1]))
+        lines.fail(
+            std::string("this is ") + name +
+            ", which is not supported; save the graph as an edge list, or if it is one, set " +
+            lines.option("format"));
+}
+
+inline std::optional<io::text_format> format_by_name(const std::string& file) {
+    const std::string extension = extension_of(file);
     using format = io::text_format;
     for (const auto& [known, meaning] : {std::pair{".graph", format::metis},
                                          {".metis", format::metis},
                                          {".gr", format::dimacs},
                                          {".mtx", format::matrix_market},
+                                         {".adjlist", format::adjacency},
                                          {".csv", format::edge_list},
                                          {".tsv", format::edge_list},
                                          {".el", format::edge_list},
                                          {".edges", format::edge_list},
                                          {".konect", format::edge_list}})
-        if (extension() == known)
+        if (extension == known)
             return meaning;
     return std::nullopt;
 }
@@ -57,8 +85,12 @@ inline io::text_format format_by_shape(const line_reader& lines,
     std::uint64_t numbers = 0;
     bool lists_itself = false;
     for (std::string_view line : start.lines) {
-        if (line = trimmed(line); is_comment(line))
+        if (line = trimmed(line); is_comment(line, lines)) {
+            line.remove_prefix(1);
+            if (header.empty() && is_one_of(take_word(line), {"sym", "asym", "bip"}))
+                return io::text_format::edge_list; // KONECT
             continue;
+        }
         std::vector<std::uint64_t> row;
         for (std::string_view text; !(text = take_word(line)).empty();
              row.push_back(*to_integer(text)))
@@ -81,22 +113,31 @@ inline io::text_format format_by_shape(const line_reader& lines,
     const std::uint64_t code = header[2];
     if (code > 111 || code % 10 > 1 || code / 10 % 10 > 1)
         return io::text_format::edge_list;
+    // A directed file may list an edge at one end only.
+    const std::uint64_t one_way =
+        lines.options().directed == true ? header[1] * (1 + code % 10) : 0;
     const std::uint64_t due =
         2 * header[1] * (1 + code % 10) +
         n * (code / 100 + code / 10 % 10 * (std::max)(header[3], std::uint64_t{1}));
     if (odd_rows != 0)
-        return (start.whole ? numbers == due : odd_rows > rows / 10) ? io::text_format::metis
-                                                                     : io::text_format::edge_list;
+        return (start.whole ? numbers == due || numbers + one_way == due : odd_rows > rows / 10)
+                   ? io::text_format::metis
+                   : io::text_format::edge_list;
     if (start.whole ? rows >= n && n > 0 && numbers == due : rows > 0 && numbers / rows * n == due)
-        lines.fail_at(1, "this could be METIS or an edge list; set the option 'format'");
+        lines.fail_at(1, "this could be METIS or an edge list; set " + lines.option("format"));
     // A hub's line may be too long to have been seen.
     return !start.whole && rows == 0 ? io::text_format::metis : io::text_format::edge_list;
 }
 
 inline io::text_format detect_format(line_reader& lines) {
     const line_reader::preview start = lines.peek();
-    if (const auto marked = format_by_marks(start))
+    if (const auto marked = format_by_marks(lines, start))
         return *marked;
+    refuse_foreign_formats(lines, start);
+    if (!lines.options().columns.empty() || lines.options().separator)
+        return format_by_name(lines.name()) == io::text_format::adjacency
+                   ? io::text_format::adjacency
+                   : io::text_format::edge_list;
     if (const auto named = format_by_name(lines.name()))
         return *named;
     return format_by_shape(lines, start);

@@ -4,44 +4,65 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_DIMACS_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_DIMACS_HPP
 
-// The shortest-path format of the 9th DIMACS challenge: comments "c ...", one line "p sp n m", then
-// m arcs "a u v weight".
+// The files of the DIMACS and PACE challenges: comments "c ...", one line "p problem n m", then m
+// rows. These are arcs "a u v weight" for shortest paths, edges "e u v" for colourings and cliques,
+// and edges "u v" in PACE.
 
 #include <boost_succinct/detail/io/counted_entries.hpp>
 
 namespace boost_succinct::detail {
 
+/// Reads the rest of the problem line. Returns what a row of an edge starts with.
+inline std::string_view read_problem(const line_reader& lines, std::string_view& line,
+                                     text_facts& facts) {
+    const std::string_view problem = take_word(line);
+    const bool is_pace = is_one_of(problem, {"tw", "td", "tdp", "tww", "cep", "ds", "vc"});
+    if (!is_pace && !is_one_of(problem, {"sp", "edge", "edges", "col"}))
+        lines.fail("the problem " + cite(problem) +
+                   " is not 'sp', 'edge', 'col' or one of PACE's, such as 'tw'");
+    facts.layout.weighted = problem == "sp";
+    facts.layout.undirected = problem != "sp";
+    facts.vertices = read_integer(lines, take_word(line), "the header's number of vertices");
+    return is_pace ? "" : problem == "sp" ? "a" : "e";
+}
+
 template <class Sink>
 void parse_dimacs(line_reader& lines, text_facts& facts, Sink& sink) {
     std::optional<counted_entries> arcs;
+    std::string_view lead;
+    bool is_first = true;
+    bool has_vertex_values = false;
     for (std::string_view line; lines.next_line(line);) {
         line = trimmed(line);
-        if (line.empty() || line[0] == 'c' || is_comment(line))
+        if (line.empty() || line[0] == 'c' || is_comment(line, lines))
             continue;
-        const std::string_view kind = take_word(line);
-        if (kind == "a" && arcs) {
+        const std::string_view kind = arcs && lead.empty() ? "" : take_word(line);
+        if (arcs && kind == lead) {
             const auto [u, v] = arcs->take_ends(line);
-            const double weight = read_weight(lines, take_word(line));
+            if (std::exchange(is_first, false) && !trimmed(line).empty())
+                facts.layout.weighted = true;
+            const double weight = facts.layout.weighted ? take_weight(lines, line) : 1;
             expect_end(lines, line);
             sink(u, v, weight);
         } else if (kind == "p" && !arcs) {
-            if (const std::string_view problem = take_word(line); problem != "sp")
-                lines.fail("the problem " + cite(problem) + " is not 'sp', shortest paths");
-            facts.weighted = true;
-            facts.vertices =
-                read_integer(lines, take_word(line), "the header's number of vertices");
-            arcs.emplace(lines, *facts.vertices,
+            lead = read_problem(lines, line, facts);
+            arcs.emplace(lines, facts.vertices.value_or(0),
                          read_integer(lines, take_word(line), "the header's number of arcs"));
             expect_end(lines, line);
+        } else if (kind == "n" && lead == "e") {
+            has_vertex_values = true;
         } else {
-            lines.fail(
-                "a line starts with " + cite(kind) +
-                (arcs ? " where an arc 'a' is expected" : " before the problem line 'p sp n m'"));
+            lines.fail("a line starts with " + cite(kind) +
+                       (!arcs         ? " before the problem line 'p sp n m'"
+                        : lead == "a" ? " where an arc 'a' is expected"
+                                      : " where an edge 'e' is expected"));
         }
     }
     if (!arcs)
         lines.fail("the problem line 'p sp n m' is missing");
     arcs->finish();
+    if (has_vertex_values)
+        facts.notes.emplace_back("vertex weights are not used");
 }
 
 } // namespace boost_succinct::detail

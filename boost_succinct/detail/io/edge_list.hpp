@@ -4,104 +4,236 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_EDGE_LIST_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_EDGE_LIST_HPP
 
-// One edge to a row: SNAP, KONECT, CSV and TSV.
+// One edge to a row: SNAP, KONECT, CSV and TSV. The parser follows a layout and guesses nothing.
 
-#include <boost_succinct/detail/io/edge_list_dialect.hpp>
-#include <boost_succinct/detail/io/utf8.hpp>
+#include <boost_succinct/detail/io/guess_layout.hpp>
+#include <boost_succinct/detail/io/id_reader.hpp>
+#include <boost_succinct/detail/io/konect.hpp>
+#include <boost_succinct/detail/io/plain_rows.hpp>
+#include <boost_succinct/detail/io/row_tally.hpp>
+#include <boost_succinct/detail/io/weight_reader.hpp>
 
 namespace boost_succinct::detail {
 
 class edge_list_parser {
+    using meaning = io::text_layout::meaning;
+    using outcome = row_splitter::outcome;
+
 public:
-    edge_list_parser(line_reader& lines, const io::read_options& options, text_facts& facts)
-        : lines_(lines), facts_(facts), dialect_(dialect_finder(lines, options, facts).find()),
-          splitter_(dialect_.separator) {}
+    /// Requires facts.layout.
+    edge_list_parser(line_reader& lines, text_facts& facts)
+        : lines_(lines), options_(lines.options()), facts_(facts), layout_(facts.layout),
+          splitter_(layout_.separator, options_,
+                    (std::max)(layout_.holds == meaning::attributes ? 0 : layout_.header.size(),
+                               (std::max)(layout_.source, layout_.target) + 1)),
+          ids_(lines, facts), weights_(lines, layout_.separator), key_(weight_key(options_)) {}
 
     template <class Sink>
     void parse(Sink& sink) {
-        bool any = false;
+        const bool may_be_plain =
+            !layout_.names && !layout_.two_sides && !layout_.direction && layout_.source == 0 &&
+            layout_.target == 1 && !options_.comment.has_value() &&
+            (layout_.weighted ? layout_.value == 2U && layout_.holds == meaning::weight
+                              : !layout_.value || layout_.holds == meaning::multiplicity);
         for (std::string_view line; lines_.next_line(line);) {
-            if (is_comment(trimmed(line))) {
-                check_comment(line, any);
+            if (lines_.number() < layout_.first_line || is_comment_row(trimmed(line)) ||
+                !split(line))
                 continue;
-            }
-            if (lines_.number() < dialect_.first_line)
-                continue;
-            if (!splitter_.split(line))
-                lines_.fail("a quoted field does not end with its closing quote");
-            const std::size_t count = splitter_.fields().size();
-            if (count == 0)
-                continue;
-            if (count > dialect_.columns)
-                lines_.fail("the row has " + std::to_string(count) + " fields where " +
-                            std::to_string(dialect_.columns) +
-                            " are expected; more columns need a header that names source, target "
-                            "and weight");
-            const std::uint64_t u = read_id(dialect_.source, "source");
-            const std::uint64_t v = read_id(dialect_.target, "target");
-            sink(u, v, dialect_.weight ? weight(field(*dialect_.weight)) : 1.0);
-            any = true;
+            read_row(sink);
+            if (may_be_plain)
+                read_plain_rows(sink);
         }
-        if (!any)
-            lines_.fail("the file has no edges");
+        history_.finish(sink, facts_.notes);
+        finish();
     }
 
 private:
-    std::string_view field(std::size_t c) const noexcept {
-        return c < splitter_.fields().size() ? splitter_.fields()[c] : std::string_view();
+    template <class Sink>
+    void read_plain_rows(Sink& sink) {
+        std::uint64_t largest = largest_;
+        rows_ += take_plain_rows(lines_, layout_.separator, layout_.weighted,
+                                 [&](std::uint64_t u, std::uint64_t v, double weight) {
+                                     facts_.numbers.insert(u);
+                                     facts_.numbers.insert(v);
+                                     largest = (std::max)(largest, (std::max)(u, v));
+                                     sink(u, v, weight);
+                                 });
+        largest_ = largest;
     }
 
-    // A hashtag, or a spreadsheet's #N/A, must not vanish as a comment.
-    void check_comment(std::string_view line, bool among_edges) {
-        const std::string_view text = trimmed(line);
-        const bool is_word =
-            text.size() > 1 && text[0] == '#' && (text[1] | 0x20) >= 'a' && (text[1] | 0x20) <= 'z';
-        if (is_word && splitter_.split(line) && splitter_.fields().size() == dialect_.columns &&
-            (dialect_.names ? among_edges || dialect_.separator != ' '
-                            : to_integer(field(dialect_.target)).has_value()))
-            lines_.fail(
-                cite(text) +
-                " could be a comment or an edge; put a space after the #, or quote the name");
+    bool has_edge_shape(std::string_view text) {
+        if (splitter_.split(text) != outcome::done || splitter_.fields().size() > layout_.columns)
+            return false;
+        const std::string_view target = splitter_.field(layout_.target);
+        const std::string_view weight = layout_.weighted && layout_.holds == meaning::weight
+                                            ? splitter_.field(layout_.value.value_or(0))
+                                            : "1";
+        return (layout_.names ? !target.empty() : to_integer(target).has_value()) &&
+               to_real(weight.substr(0, weight.find(',')));
     }
 
-    std::uint64_t read_id(std::size_t c, const char* role) {
-        const std::string_view text = field(c);
-        if (text.empty())
-            lines_.fail(std::string("the ") + role + " is missing");
-        if (dialect_.names || dialect_.bipartite) {
-            if (!is_utf8(text))
-                lines_.fail("the name " + cite(text) +
-                            " is in an unknown encoding; save the file as UTF-8");
-            if (dialect_.bipartite)
-                return facts_.names.number((c == dialect_.source ? "left:" : "right:") +
-                                           std::string(text));
-            return facts_.names.number(text);
+    // A hashtag, a URL's escape or a spreadsheet's #N/A must not vanish as a comment.
+    bool is_comment_row(std::string_view text) {
+        const std::string_view marker = marker_of(text, options_);
+        if (marker.empty())
+            return false;
+        const bool glued = is_glued(text, marker, layout_.separator);
+        if (options_.comment || (!glued && rows_ == 0) || !has_edge_shape(text))
+            return true;
+        if ((layout_.names || layout_.source != 0) && glued && marker != layout_.comment) {
+            marked_edges_.count(lines_, text);
+            return false;
         }
-        const std::optional<std::uint64_t> id = to_integer(text);
-        if (!id)
-            lines_.fail(std::string("the ") + role + ' ' + cite(text) +
-                        " is not an integer from 0 to 2^64 - 1; if the ids are names, set the "
-                        "option 'names'");
-        return *id;
+        if (!layout_.names && marker == "#" && glued && text[1] >= 'A' && text[1] <= 'z')
+            lines_.fail(cite(text) + " could be a comment or an edge; say which with " +
+                        lines_.option("comment") + " or " + lines_.option("names"));
+        if (!is_header(marker.size()))
+            edge_like_comments_.count(lines_, text);
+        return true;
     }
 
-    double weight(std::string_view text) const {
-        const std::size_t comma = text.find(',');
-        if (comma == std::string_view::npos)
-            return read_weight(lines_, text);
-        // Semicolons mark the files of the countries that write decimal commas.
-        if (dialect_.separator != ';' && text.size() - comma == 4 && comma <= 3 && text[0] != '0')
-            lines_.fail("the comma in the weight " + cite(text) +
-                        " may mark thousands or decimals; write a decimal point and no groups");
-        std::string pointed(text);
-        pointed[comma] = '.';
-        return read_weight(lines_, to_real(pointed) ? pointed : text);
+    bool is_header(std::size_t marker_size = 0) const {
+        const std::vector<std::string>& titles = layout_.header;
+        const auto& fields = splitter_.fields();
+        // R's header lacks the first title.
+        const std::size_t skipped = titles.size() - fields.size();
+        return !fields.empty() && !titles.empty() && skipped <= 1 &&
+               fields[0].substr(marker_size) == titles[skipped] &&
+               std::equal(fields.begin() + 1, fields.end(),
+                          titles.begin() + (skipped == 0 ? 1 : 2));
+    }
+
+    // Returns whether the row is to be an edge.
+    bool split(std::string_view line) {
+        outcome result = splitter_.split(line);
+        if (result != outcome::done)
+            join_lines(line, result);
+        const std::size_t count = splitter_.fields().size();
+        if (rows_ != 0 && is_header() && !to_real(splitter_.field(layout_.source))) {
+            repeated_headers_.count(lines_, line);
+            return false;
+        }
+        if (count > layout_.columns)
+            lines_.fail("the row has " + std::to_string(count) + " fields where " +
+                        std::to_string(layout_.columns) + " are expected; choose among them with " +
+                        lines_.option("columns") + ", or for an adjacency list set " +
+                        lines_.option("format"));
+        return count != 0;
+    }
+
+    void join_lines(std::string_view& line, outcome result) {
+        const std::uint64_t first = lines_.number();
+        joined_ = line;
+        while (result == outcome::open_quote && joined_.size() <= line_reader::longest_line &&
+               lines_.next_line(line)) {
+            (joined_ += '\n') += line;
+            if (row_splitter::may_close(line))
+                result = splitter_.split(joined_);
+        }
+        if (result != outcome::done)
+            lines_.fail_at(first, "a quoted field does not end with its closing quote");
+        line = joined_;
+        ids_.check_line_breaks(splitter_.field(layout_.source));
+        ids_.check_line_breaks(splitter_.field(layout_.target));
+    }
+
+    template <class Sink>
+    void read_row(Sink& sink) {
+        std::uint64_t u = ids_.read(splitter_.field(layout_.source), "source");
+        std::uint64_t v = ids_.read(splitter_.field(layout_.target), "target");
+        if (rows_++ == 0) {
+            first_row_.assign(splitter_.fields().begin(), splitter_.fields().end());
+            first_line_ = lines_.number();
+        } else {
+            largest_ = (std::max)({largest_, u, v});
+        }
+        const std::string_view value = layout_.value ? splitter_.field(*layout_.value) : "";
+        if (layout_.holds == meaning::change) {
+            if (layout_.undirected && u > v)
+                std::swap(u, v);
+            history_.record(lines_, {u, v}, value, splitter_.field(3));
+        } else if (layout_.holds == meaning::multiplicity) {
+            for (std::uint64_t k = multiplicities_.read(lines_, value); k > 0; --k)
+                sink(u, v, 1.0);
+        } else {
+            const double weight = layout_.holds == meaning::attributes ? attribute(value)
+                                  : layout_.weighted                   ? weights_.read(value)
+                                                                       : 1;
+            sink(u, v, weight);
+            if (layout_.direction && needs_reverse(splitter_.field(*layout_.direction)) && u != v)
+                sink(v, u, weight);
+        }
+    }
+
+    // An edge without the attribute weighs 1, as it does in networkx.
+    double attribute(std::string_view dictionary) const {
+        if (!dictionary.empty() && !row_splitter::is_dictionary(dictionary))
+            lines_.fail(cite(dictionary) +
+                        " is not a dictionary of attributes, as in the rows above");
+        const std::string_view text =
+            dictionary.size() > 2 ? dictionary_value(dictionary, key_) : "";
+        if (text.empty() || options_.no_weights || options_.columns.size() == 2)
+            return 1;
+        if (!layout_.weighted)
+            lines_.fail("this edge has a weight and the first ones have none; set " +
+                        lines_.option("columns") + " to 1,2,weight, or set " +
+                        lines_.option("no_weights"));
+        return read_weight(lines_, text);
+    }
+
+    bool needs_reverse(std::string_view field) const {
+        const std::string type = lowered(field);
+        if (type != "directed" && type != "undirected" && type != "mutual")
+            lines_.fail("the type " + cite(field) + " is not Directed or Undirected");
+        if (type == "directed" && layout_.undirected && !options_.directed)
+            lines_.fail("this edge is directed and the first ones are not; set " +
+                        lines_.option("directed"));
+        return type != "directed" && !layout_.undirected && options_.directed != false;
+    }
+
+    void finish() {
+        if (rows_ == 0 && options_.vertices.empty())
+            lines_.fail("the file has no edges");
+        if (layout_.row_count.value_or(rows_) != rows_)
+            lines_.fail("the file has " + std::to_string(rows_) + " edges, not the " +
+                        std::to_string(layout_.row_count.value_or(0)) +
+                        " that its first row gives");
+        std::vector<std::string>& notes = facts_.notes;
+        const std::optional<std::uint64_t> m =
+            announced_rows(first_row_, layout_.names ? 0 : largest_);
+        if (m && rows_ > 1 && (*m == rows_ - 1 || 2 * *m == rows_ - 1) && !options_.header &&
+            !layout_.row_count)
+            notes.push_back("line " + std::to_string(first_line_) +
+                            " is read as an edge, but it also counts the vertices and edges below "
+                            "it; to skip it, set " +
+                            lines_.option("header"));
+        const std::string remedy =
+            "; to say what starts a comment, set " + lines_.option("comment");
+        marked_edges_.finish(notes, "is read as an edge, not as a comment" + remedy);
+        edge_like_comments_.finish(notes, "is read as a comment, not as an edge" + remedy);
+        repeated_headers_.finish(notes, "repeats the header and is skipped");
+        multiplicities_.finish(lines_, notes);
+        weights_.finish(notes);
     }
 
     line_reader& lines_;
+    const io::read_options& options_;
     text_facts& facts_;
-    edge_list_dialect dialect_;
+    const io::text_layout& layout_;
     row_splitter splitter_;
+    id_reader ids_;
+    weight_reader weights_;
+    std::string key_;
+    multiplicities multiplicities_;
+    edge_history history_;
+    std::string joined_;
+    std::uint64_t rows_ = 0;
+    std::vector<std::string> first_row_;
+    std::uint64_t first_line_ = 0;
+    std::uint64_t largest_ = 0; // id below the first row
+    row_tally marked_edges_;
+    row_tally edge_like_comments_;
+    row_tally repeated_headers_;
 };
 
 } // namespace boost_succinct::detail

@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/io/text_decoder.hpp>
 #include <boost_succinct/io/parse_error.hpp>
+#include <boost_succinct/io/read_options.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -25,10 +26,19 @@ public:
     /// The file's first lines, for telling its format.
     struct preview {
         std::vector<std::string_view> lines;
+        std::string_view start; ///< the same, and what there is of the next line
         bool whole = false;
     };
 
-    line_reader(std::istream& in, std::string name) : decoder_(in), name_(std::move(name)) {}
+    line_reader(std::istream& in, std::string name, const io::read_options& options)
+        : decoder_(in), name_(std::move(name)), options_(options) {}
+
+    const io::read_options& options() const noexcept { return options_; }
+
+    /// A member of read_options, as the caller knows it.
+    std::string option(std::string_view member) const {
+        return options_.spell ? options_.spell(member) : "the option '" + std::string(member) + "'";
+    }
 
     const std::string& name() const noexcept { return name_; }
     std::uint64_t number() const noexcept { return number_; }
@@ -49,6 +59,8 @@ public:
         while (text_.size() < 2 * longest_line && refill()) {
         }
         preview result;
+        if (text_.empty() && decoder_.fault() != nullptr)
+            fail(decoder_.fault());
         result.whole = ended_ && decoder_.fault() == nullptr;
         std::string_view rest = text_;
         for (std::size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
@@ -56,7 +68,15 @@ public:
             result.lines.push_back(rest.substr(0, end));
         if (result.whole && !rest.empty())
             result.lines.push_back(rest);
+        result.start = text_;
         return result;
+    }
+
+    /// The text that is at hand beyond the last line, for a loop that finds the line ends itself.
+    std::string_view ahead() const noexcept { return std::string_view(text_).substr(at_); }
+    void skip(std::size_t bytes, std::uint64_t lines) noexcept {
+        at_ += bytes;
+        number_ += lines;
     }
 
     bool next_line(std::string_view& line) {
@@ -101,6 +121,7 @@ private:
 
     text_decoder decoder_;
     std::string name_;
+    const io::read_options& options_;
     std::string text_;
     std::size_t at_ = 0;
     std::uint64_t number_ = 0;

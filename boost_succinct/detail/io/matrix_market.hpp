@@ -18,23 +18,25 @@ public:
     template <class Sink>
     void parse(Sink& sink) {
         read_banner();
-        if (!next_row())
-            lines_.fail("the line 'rows columns entries' is missing");
-        facts_.vertices = read_integer(lines_, take_word(row_), "the number of rows");
-        if (read_integer(lines_, take_word(row_), "the number of columns") != *facts_.vertices)
-            lines_.fail("the matrix is not square, so it is no adjacency matrix");
-        counted_entries entries(lines_, *facts_.vertices,
-                                read_integer(lines_, take_word(row_), "the number of entries"));
-        expect_end(lines_, row_);
+        bool has_row = next_row();
+        // Some collections have commented out the size line.
+        const bool is_commented = !is_size_line(row_) && !commented_size_.empty();
+        if (!is_commented && (!has_row || word_count(row_) < 3))
+            lines_.fail("the size line 'rows columns entries' is missing; to read the rows as they "
+                        "are, set " +
+                        lines_.option("format") + " to an edge list");
+        counted_entries entries = read_size(is_commented ? commented_size_ : row_);
+        if (!is_commented)
+            has_row = next_row();
 
         std::optional<bool> lower;
-        while (next_row()) {
+        for (; has_row; has_row = next_row()) {
             const auto [i, j] = entries.take_ends(row_);
-            const double value = facts_.weighted ? read_weight(lines_, take_word(row_)) : 1;
+            const double value = facts_.layout.weighted ? take_weight(lines_, row_) : 1;
             expect_end(lines_, row_);
             if (skew_ && i == j)
                 lines_.fail("a skew-symmetric matrix has no diagonal entries");
-            if ((skew_ || facts_.declared_undirected) && i != j &&
+            if ((skew_ || facts_.layout.undirected) && i != j &&
                 std::exchange(lower, i > j) == (i < j))
                 lines_.fail(
                     "a symmetric matrix stores one triangle, but there are entries in both");
@@ -46,10 +48,37 @@ public:
     }
 
 private:
+    static std::size_t word_count(std::string_view text) noexcept {
+        std::size_t count = 0;
+        while (!take_word(text).empty())
+            ++count;
+        return count;
+    }
+
+    static bool is_size_line(std::string_view text) noexcept {
+        const std::optional<std::uint64_t> rows = to_integer(take_word(text));
+        return rows && rows == to_integer(take_word(text)) && to_integer(take_word(text)) &&
+               take_word(text).empty();
+    }
+
+    counted_entries read_size(std::string_view text) {
+        const std::uint64_t n = read_integer(lines_, take_word(text), "the number of rows");
+        if (read_integer(lines_, take_word(text), "the number of columns") != n)
+            lines_.fail("the matrix is not square by its size line, so it is no adjacency matrix");
+        facts_.vertices = n;
+        const std::uint64_t count = read_integer(lines_, take_word(text), "the number of entries");
+        expect_end(lines_, text);
+        return {lines_, n, count};
+    }
+
     bool next_row() {
-        while (lines_.next_line(row_))
-            if (row_ = trimmed(row_); !row_.empty() && !is_comment(row_))
+        while (lines_.next_line(row_)) {
+            if (row_ = trimmed(row_); !row_.empty() && !is_comment(row_, lines_))
                 return true;
+            if (!row_.empty() && !facts_.vertices && is_size_line(row_.substr(1)))
+                commented_size_ = row_.substr(1);
+        }
+        row_ = {};
         return false;
     }
 
@@ -58,18 +87,19 @@ private:
         }
         const std::string banner = lowered(trimmed(row_));
         std::string_view rest = banner;
-        if (take_word(rest) != "%%matrixmarket" || take_word(rest) != "matrix")
+        if (!is_one_of(take_word(rest), {"%%matrixmarket", "%matrixmarket"}) ||
+            take_word(rest) != "matrix")
             lines_.fail("the file does not start with '%%MatrixMarket matrix'");
         if (const std::string_view layout = take_word(rest); layout != "coordinate")
             lines_.fail("the layout " + cite(layout) + " is not 'coordinate'");
         const std::string_view field = take_word(rest);
-        if (field != "real" && field != "double" && field != "integer" && field != "pattern")
+        if (!is_one_of(field, {"real", "double", "integer", "unsigned-integer", "pattern"}))
             lines_.fail("the field " + cite(field) + " is not real, integer or pattern");
         const std::string_view symmetry = take_word(rest);
-        facts_.weighted = field != "pattern";
-        facts_.declared_undirected = symmetry == "symmetric";
-        skew_ = symmetry == "skew-symmetric" && facts_.weighted;
-        if (symmetry != "general" && !facts_.declared_undirected && !skew_)
+        facts_.layout.weighted = field != "pattern";
+        facts_.layout.undirected = symmetry == "symmetric";
+        skew_ = symmetry == "skew-symmetric" && facts_.layout.weighted;
+        if (symmetry != "general" && !facts_.layout.undirected && !skew_)
             lines_.fail("the symmetry " + cite(symmetry) +
                         " is not general, symmetric or, with values, skew-symmetric");
         expect_end(lines_, rest);
@@ -78,6 +108,7 @@ private:
     line_reader& lines_;
     text_facts& facts_;
     std::string_view row_;
+    std::string commented_size_;
     bool skew_ = false;
 };
 

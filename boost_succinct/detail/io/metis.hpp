@@ -7,15 +7,16 @@
 // Karypis, METIS manual 5.1, section 4.1.1: a header "n m [fmt [ncon]]", then one line for each
 // vertex. The digits of fmt say whether a line has a size, ncon vertex weights, and edge weights.
 
-#include <boost_succinct/detail/bits/hash.hpp>
+#include <boost_succinct/detail/io/numbers.hpp>
 #include <boost_succinct/detail/io/text_facts.hpp>
-#include <boost_succinct/detail/io/tokens.hpp>
+#include <boost_succinct/detail/io/unmatched_edges.hpp>
 
 namespace boost_succinct::detail {
 
 class metis_parser {
 public:
-    metis_parser(line_reader& lines, text_facts& facts) : lines_(lines), facts_(facts) {}
+    metis_parser(line_reader& lines, text_facts& facts)
+        : lines_(lines), facts_(facts), directed_(lines.options().directed == true) {}
 
     template <class Sink>
     void parse(Sink& sink) {
@@ -29,20 +30,32 @@ public:
                             " vertices");
         }
         // An isolated last vertex is an empty line, which vanishes with the final line end.
-        if (u < n_ && !(u + 1 == n_ && lines_.terminated() && skipped_ == 0 && arcs_ / 2 == m_))
+        if (u < n_ && !(u + 1 == n_ && lines_.terminated() && skipped_ == 0 && is_complete()))
             lines_.fail("the file ends after " + std::to_string(u) + " of the header's " +
                         std::to_string(n_) + " vertices");
-        if (imbalance_ != 0)
-            lines_.fail_at(
-                header_line_,
-                "an edge is listed at only one of its ends, or with two different weights");
-        if (arcs_ / 2 != m_)
+        const bool is_symmetric = !unmatched_.any();
+        if (!is_symmetric && !directed_)
+            fail_unmatched();
+        if (!is_complete() || (!is_symmetric && arcs_ != m_))
             lines_.fail_at(header_line_, "the header gives " + std::to_string(m_) +
                                              " edges, but the file has " +
-                                             std::to_string(arcs_ / 2));
+                                             std::to_string(is_symmetric ? arcs_ / 2 : arcs_));
+        facts_.pair_arcs = directed_ && is_symmetric && !has_loops_;
     }
 
 private:
+    bool is_complete() const noexcept { return arcs_ / 2 == m_ || (directed_ && arcs_ == m_); }
+
+    [[noreturn]] void fail_unmatched() const {
+        std::string cause =
+            "an edge is listed at only one of its ends, or with two different weights";
+        if (const auto arc = unmatched_.example())
+            cause += ": the one from " + std::to_string(arc->first) + " to " +
+                     std::to_string(arc->second);
+        lines_.fail_at(header_line_,
+                       cause + "; for a directed graph, set " + lines_.option("directed"));
+    }
+
     bool next_row() {
         while (lines_.next_piece(rest_)) {
             rest_ = trimmed(rest_);
@@ -84,8 +97,8 @@ private:
         skipped_ = format / 100 + weights;
         if (skipped_ != 0)
             facts_.notes.emplace_back("vertex sizes and weights are not used");
-        facts_.declared_undirected = true;
-        facts_.weighted = format % 10 != 0;
+        facts_.layout.undirected = !directed_;
+        facts_.layout.weighted = format % 10 != 0;
         facts_.vertices = n_;
     }
 
@@ -95,29 +108,30 @@ private:
             read_integer(lines_, next_word(), "the vertex size or weight");
         for (std::string_view text; !(text = next_word()).empty();) {
             const std::uint64_t v = read_vertex(lines_, text, n_);
-            const double weight = facts_.weighted ? read_weight(lines_, next_word()) : 1;
-            if (v == u)
+            const double weight = facts_.layout.weighted ? read_weight(lines_, next_word()) : 1;
+            has_loops_ |= v == u;
+            if (v == u && !directed_)
                 lines_.fail("vertex " + std::to_string(u) + " lists itself, which METIS forbids");
             if (arcs_++ / 2 >= m_)
                 lines_.fail("there are more edges than the header's " + std::to_string(m_));
-            if (u < v) {
-                imbalance_ += fingerprint({u, v, bits_of(weight)});
+            if (u != v)
+                unmatched_.add(u, v, weight);
+            if (u < v || directed_)
                 sink(u, v, weight);
-            } else {
-                imbalance_ -= fingerprint({v, u, bits_of(weight)});
-            }
         }
     }
 
     line_reader& lines_;
     text_facts& facts_;
+    bool directed_; // each neighbour is then an arc, whether or not its reverse is listed
     std::string_view rest_;
     std::uint64_t header_line_ = 0;
     std::uint64_t n_ = 0;
     std::uint64_t m_ = 0;
     std::uint64_t skipped_ = 0; // numbers before a line's neighbours
     std::uint64_t arcs_ = 0;
-    std::uint64_t imbalance_ = 0;
+    bool has_loops_ = false;
+    unmatched_edges unmatched_;
 };
 
 } // namespace boost_succinct::detail

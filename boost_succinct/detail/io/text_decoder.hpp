@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_TEXT_DECODER_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_TEXT_DECODER_HPP
 
+#include <boost_succinct/detail/io/binary_formats.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
@@ -38,8 +40,13 @@ public:
                 fault_ = broken_utf16;
             return false;
         }
-        if (encoding_ == encoding::unknown)
+        if (encoding_ == encoding::unknown) {
+            if (const char* binary = binary_format(block)) {
+                fault_ = binary;
+                return false;
+            }
             block.remove_prefix(recognize(block));
+        }
 
         const std::size_t start = out.size();
         if (encoding_ == encoding::utf8)

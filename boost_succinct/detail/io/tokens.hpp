@@ -4,15 +4,13 @@
 #ifndef BOOST_SUCCINCT_DETAIL_IO_TOKENS_HPP
 #define BOOST_SUCCINCT_DETAIL_IO_TOKENS_HPP
 
-// Words and numbers in a line of text.
+// Words in a line of text.
 
 #include <boost_succinct/detail/io/line_reader.hpp>
+#include <boost_succinct/detail/io/utf8.hpp>
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
-#include <cstdint>
-#include <optional>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -26,13 +24,29 @@ constexpr bool starts_with(std::string_view text, std::string_view prefix) noexc
     return text.substr(0, prefix.size()) == prefix;
 }
 
+constexpr bool ends_with(std::string_view text, std::string_view suffix) noexcept {
+    return text.size() >= suffix.size() && text.substr(text.size() - suffix.size()) == suffix;
+}
+
+constexpr bool contains(std::string_view text, std::string_view part) noexcept {
+    return text.find(part) != std::string_view::npos;
+}
+
+constexpr bool is_digit(char c) noexcept {
+    return c >= '0' && c <= '9';
+}
+
+inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
+    return std::find(choices.begin(), choices.end(), text) != choices.end();
+}
+
 BOOST_NOINLINE inline std::string_view without_padding(std::string_view text) noexcept {
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const std::string_view pad : {" ", "\t", "\x1A", "\xC2\xA0", "\xEF\xBB\xBF"}) {
             if (starts_with(text, pad))
                 text.remove_prefix(pad.size());
-            if (text.size() >= pad.size() && text.substr(text.size() - pad.size()) == pad)
+            if (ends_with(text, pad))
                 text.remove_suffix(pad.size());
         }
     }
@@ -46,9 +60,24 @@ BOOST_FORCEINLINE std::string_view trimmed(std::string_view text) noexcept {
                                                                        : without_padding(text);
 }
 
-inline bool is_comment(std::string_view trimmed_line) noexcept {
-    return !trimmed_line.empty() &&
-           (trimmed_line[0] == '#' || trimmed_line[0] == '%' || starts_with(trimmed_line, "//"));
+/// The customary comment marker that a text starts with; empty if there is none.
+constexpr std::string_view usual_marker(std::string_view text) noexcept {
+    return text.empty()                                ? ""
+           : text[0] == '#'                            ? "#"
+           : text[0] == '%'                            ? "%"
+           : text[0] == '/' && starts_with(text, "//") ? "//"
+                                                       : "";
+}
+
+/// The same, unless the options name the marker.
+inline std::string_view marker_of(std::string_view text, const io::read_options& options) noexcept {
+    if (!options.comment)
+        return usual_marker(text);
+    return starts_with(text, *options.comment) ? std::string_view(*options.comment) : "";
+}
+
+inline bool is_comment(std::string_view trimmed_line, const line_reader& lines) noexcept {
+    return !usual_marker(trimmed_line).empty() || !marker_of(trimmed_line, lines.options()).empty();
 }
 
 /// Removes and returns the first word; empty if there is none.
@@ -74,71 +103,23 @@ inline std::string lowered(std::string_view text) {
 
 /// A piece of the file, short and printable, for a message.
 inline std::string cite(std::string_view text) {
-    constexpr std::size_t longest = 40;
-    std::string result(text.substr(0, longest));
-    std::replace_if(
-        result.begin(), result.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
-    return '\'' + result + (text.size() > longest ? "...'" : "'");
-}
-
-/// Takes "12" and, as spreadsheets write it, "12.0".
-BOOST_FORCEINLINE std::optional<std::uint64_t> to_integer(std::string_view text) noexcept {
-    std::uint64_t value = 0;
-    std::size_t digits = 0;
-    // Nearly every number is a few plain digits, which cannot overflow.
-    for (; digits < text.size() && text[digits] >= '0' && text[digits] <= '9'; ++digits)
-        value = 10 * value + static_cast<unsigned>(text[digits] - '0');
-    if (BOOST_LIKELY(digits == text.size() && digits - 1 < 19))
-        return value;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-    // Three zeros would be a thousand in much of Europe.
-    if (error != std::errc() || !(text.empty() || text == ".0" || text == ".00"))
-        return std::nullopt;
-    return value;
-}
-
-inline std::optional<double> to_real(std::string_view text) noexcept {
-    if (starts_with(text, "+") && !starts_with(text, "+-"))
-        text.remove_prefix(1);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || std::isnan(value))
-        return std::nullopt;
-    return value;
-}
-
-inline std::uint64_t read_integer(const line_reader& lines, std::string_view text,
-                                  const char* what) {
-    const std::optional<std::uint64_t> value = to_integer(text);
-    if (!value)
-        lines.fail(std::string(what) +
-                   (text.empty() ? " is missing"
-                                 : " " + cite(text) + " is not an integer from 0 to 2^64 - 1"));
-    return *value;
-}
-
-/// A vertex of a format that counts them from 1 to n.
-inline std::uint64_t read_vertex(const line_reader& lines, std::string_view text, std::uint64_t n) {
-    const std::uint64_t v = read_integer(lines, text, "the vertex");
-    if (v < 1 || v > n)
-        lines.fail("vertex " + std::to_string(v) + " is outside the header's range of 1 to " +
-                   std::to_string(n));
-    return v;
-}
-
-inline double read_weight(const line_reader& lines, std::string_view text) {
-    constexpr std::uint64_t exact_limit = std::uint64_t{1} << 53;
-    if (const std::optional<std::uint64_t> whole = to_integer(text)) {
-        if (*whole > exact_limit)
-            lines.fail("the weight " + cite(text) + " is above 2^53 and would be rounded");
-        return static_cast<double>(*whole);
+    std::size_t length = (std::min)(text.size(), std::size_t{40});
+    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U &&
+           length < 44)
+        ++length;
+    std::string result(text.substr(0, length));
+    const bool is_text = is_utf8(result);
+    for (std::size_t k = 0; k < result.size(); ++k) {
+        const auto code = static_cast<unsigned char>(result[k]);
+        // U+0080 to U+009F can steer a terminal too.
+        if (is_text && code == 0xC2 && static_cast<unsigned char>(result[k + 1]) < 0xA0)
+            result.replace(k, 2, "?");
+        else if (code == '\t')
+            result[k] = ' ';
+        else if (code < ' ' || code == 0x7F || (code > 0x7F && !is_text))
+            result[k] = '?';
     }
-    const std::optional<double> value = to_real(text);
-    if (!value)
-        lines.fail(text.empty() ? "the weight is missing"
-                                : "the weight " + cite(text) + " is not a number");
-    return *value;
+    return '\'' + result + (text.size() > length ? "...'" : "'");
 }
 
 inline void expect_end(const line_reader& lines, std::string_view rest) {

@@ -7,7 +7,6 @@
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/write/storage.hpp>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -38,20 +37,26 @@ public:
     /// Calls f(u, v, weight) for all edges in order.
     template <class F>
     void for_each(F f) {
-        std::uint64_t edge = 0;
-        std::array<std::uint64_t, 3> parts{};
-        std::size_t count = 0;
-        words_.for_each([&](std::uint64_t w) {
-            if (count == 0 && edge < narrow_) {
-                parts[count++] = w & low_mask(32);
-                w >>= 32;
+        std::uint64_t narrow = narrow_;
+        std::uint64_t u = 0;
+        std::uint64_t v = 0;
+        enum class part { source, target, weight } next = part::source;
+        words_.for_each([&, weighted = weighted_](std::uint64_t w) {
+            if (next == part::source && narrow == 0) {
+                u = w;
+                next = part::target;
+                return;
             }
-            parts[count++] = w;
-            if (count == (weighted_ ? 3 : 2)) {
-                f(parts[0], parts[1], weighted_ ? real_of(parts[2]) : 1);
-                count = 0;
-                ++edge;
+            if (next == part::source) {
+                --narrow;
+                u = w & low_mask(32);
+                v = w >> 32;
+            } else if (next == part::target) {
+                v = w;
             }
+            next = weighted && next != part::weight ? part::weight : part::source;
+            if (next == part::source)
+                f(u, v, weighted ? real_of(w) : 1);
         });
     }
 

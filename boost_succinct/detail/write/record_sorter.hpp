@@ -33,6 +33,8 @@ public:
     BOOST_FORCEINLINE void add(const Record& r) {
         bucket& b = buckets_[static_cast<std::size_t>((r[range_.field] - range_.least) >> shift_)];
         b.buffer[b.used] = r;
+        // The processor follows a few streams by itself, not hundreds.
+        prefetch(b.buffer + (std::min)(b.used + 128 / sizeof(Record), chunk_ - 1));
         if (BOOST_UNLIKELY(++b.used == chunk_))
             park(b);
     }
@@ -181,8 +183,38 @@ private:
                 return a < b;
             }
         };
-        if (!std::is_sorted(first, last, less))
-            std::sort(first, last, less);
+        if (std::is_sorted(first, last, less) ||
+            (sizeof(Record{}[0]) == 4 && sort_by_ranks(first, last)))
+            return;
+        std::sort(first, last, less);
+    }
+
+    // Most runs are a vertex's few arcs, where counting the smaller ones beats guessing branches.
+    // Declines unless the second field alone decides.
+    static bool sort_by_ranks(Record* first, Record* last) {
+        constexpr std::size_t most = 32;
+        const auto count = static_cast<std::size_t>(last - first);
+        if (count > most)
+            return false;
+        std::array<std::int32_t, most> keys{};
+        std::array<std::int32_t, most> ranks{};
+        std::array<Record, most> copy; // NOLINT(cppcoreguidelines-pro-type-member-init)
+        for (std::size_t k = 0; k < count; ++k) {
+            if (first[k][0] != first[0][0])
+                return false;
+            keys[k] =
+                static_cast<std::int32_t>(static_cast<std::int64_t>(first[k][1]) - 0x80000000);
+            copy[k] = first[k];
+        }
+        for (std::size_t k = 0; k < count; ++k)
+            for (std::size_t j = 0; j < most; ++j)
+                ranks[j] += keys[k] < keys[j] ? 1 : 0;
+        if (static_cast<std::size_t>(std::accumulate(ranks.data(), ranks.data() + count, 0)) !=
+            count * (count - 1) / 2)
+            return false;
+        for (std::size_t k = 0; k < count; ++k)
+            first[ranks[k]] = copy[k];
+        return true;
     }
 
     template <class F>

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_WRITE_TEMPORARY_FILE_HPP
 
 #include <boost_succinct/detail/write/storage.hpp>
+#include <boost_succinct/detail/write/unfinished_path.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -13,6 +14,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <limits>
+#include <optional>
 #include <random>
 #include <string>
 #include <system_error>
@@ -25,13 +27,12 @@
 
 namespace boost_succinct::detail {
 
-/// What the names of this process's unfinished files have after their target's.
-inline std::string partial_mark() {
-#ifdef BOOST_HAS_UNISTD_H
-    return ".partial-" + std::to_string(::getpid()) + '-';
-#else
-    return ".partial-";
-#endif
+/// Where a chain of symbolic links ends, whether or not a file is there.
+inline std::filesystem::path through_links(std::filesystem::path path, std::error_code& error) {
+    constexpr int most_links = 40;
+    for (int k = 0; k < most_links && std::filesystem::is_symlink(path, error); ++k)
+        path = path.parent_path() / std::filesystem::read_symlink(path, error);
+    return std::filesystem::weakly_canonical(path, error);
 }
 
 /// A new file beside `target`, which either takes the target's place whole or disappears.
@@ -44,11 +45,12 @@ public:
             boost::throw_exception(
                 std::system_error(std::make_error_code(std::errc::invalid_argument),
                                   name_ + " is not a regular file"));
-        target_ = std::filesystem::weakly_canonical(target, error); // follows a symbolic link
+        target_ = through_links(target, error);
         if (error)
             boost::throw_exception(std::system_error(error, "cannot write " + name_));
         path_ = target_;
-        path_ += partial_mark() + std::to_string(std::random_device()());
+        path_ += ".partial-" + std::to_string(std::random_device()());
+        listed_.emplace(path_.string());
         file_ = std::fopen(path_.string().c_str(), "w+bx");
         if (file_ == nullptr)
             fail();
@@ -69,7 +71,8 @@ public:
     /// Where the system lets an open file lose its name, not even a kill then leaves it behind.
     void unlink() noexcept {
         std::error_code ignored;
-        std::filesystem::remove(path_, ignored);
+        if (std::filesystem::remove(path_, ignored))
+            listed_.reset();
     }
 
     void write(const void* data, std::size_t bytes) {
@@ -140,6 +143,7 @@ private:
     std::string name_;
     std::filesystem::path target_;
     std::filesystem::path path_;
+    std::optional<unfinished_path> listed_;
     std::FILE* file_ = nullptr;
 };
 

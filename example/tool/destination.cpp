@@ -1,0 +1,177 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#include "destination.hpp"
+#include "commands.hpp"
+#include "input.hpp"
+
+#include <cerrno>
+#include <csignal>
+#include <fstream>
+#include <system_error>
+#include <vector>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace fs = std::filesystem;
+using namespace tool;
+
+namespace {
+
+using file_status = struct stat;
+
+std::optional<file_status> regular_file(const std::string& name, int standard_stream) {
+    file_status s{};
+    const int result = name == "-" ? fstat(standard_stream, &s) : stat(name.c_str(), &s);
+    return result == 0 && S_ISREG(s.st_mode) ? std::optional(s) : std::nullopt;
+}
+
+// Opening such a name again would lose the descriptor's place in its file, and its appending.
+std::optional<int> descriptor_named(fs::path path) {
+    std::error_code ignored;
+    for (int links = 0; links < 40; ++links) {
+        const std::string last = path.filename().string();
+        if (last.size() - 1 < 9 && last.find_first_not_of("0123456789") == std::string::npos &&
+            fs::equivalent(path.parent_path(), "/dev/fd", ignored))
+            return std::stoi(last);
+        if (!fs::is_symlink(path, ignored))
+            break;
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> with_extensions(const std::string& basename) {
+    return {basename + ".graph", basename + ".offsets", basename + ".properties",
+            basename + ".ids"};
+}
+
+bool is_our_webgraph(const std::string& basename) {
+    std::ifstream properties(basename + ".properties");
+    std::string first;
+    return std::getline(properties, first) && first.find("boost_succinct") != std::string::npos;
+}
+
+// Holds signals back, so that a file that is rewritten in place is never left half done.
+class signal_pause {
+public:
+    signal_pause() {
+        sigset_t all;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &before_);
+    }
+    signal_pause(const signal_pause&) = delete;
+    signal_pause& operator=(const signal_pause&) = delete;
+    ~signal_pause() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+private:
+    sigset_t before_{};
+};
+
+} // namespace
+
+void tool::check_outputs(const request& r) {
+    if (!r.output || r.force)
+        return;
+    const std::optional<fs::path> basename = webgraph_basename(r);
+    std::vector<std::string> inputs =
+        basename ? with_extensions(basename->string()) : std::vector{r.file};
+    inputs.push_back(r.reading.vertices.string());
+    const bool converts = r.what->name == "convert";
+    for (const std::string& name :
+         converts&& r.to_webgraph ? with_extensions(*r.output) : std::vector{*r.output}) {
+        const std::optional<file_status> old = regular_file(name, 1);
+        if (!old)
+            continue;
+        for (const std::string& input : inputs)
+            if (const auto s = regular_file(input, 0);
+                s && s->st_dev == old->st_dev && s->st_ino == old->st_ino)
+                throw usage_error((name == "-" ? "standard output" : name) +
+                                  " is the input, and would be overwritten; --force allows that");
+        if (destination(name).is_stream())
+            continue;
+        if ((old->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(name.c_str(), W_OK) != 0)
+            throw std::runtime_error(name + " is read-only; --force replaces it");
+        if (converts && old->st_size != 0 &&
+            !(r.to_webgraph ? is_our_webgraph(*r.output)
+                            : boost_succinct::mapped_file::is_mapped_file(name)))
+            throw std::runtime_error(
+                name + " exists and is not a graph file of this program; --force replaces it");
+    }
+}
+
+destination::destination(std::string name)
+    : name_(std::move(name)), descriptor_(name_ == "-" ? 1 : descriptor_named(name_)) {
+    std::error_code ignored;
+    if (descriptor_ || fs::is_other(name_, ignored))
+        kind_ = kind::stream;
+    else if (const auto old = regular_file(name_, 1);
+             old && old->st_nlink > 1 && access(name_.c_str(), W_OK) == 0)
+        kind_ = kind::linked;
+}
+
+destination::~destination() {
+    if (file_ >= 0)
+        close(file_);
+}
+
+void destination::open() {
+    if (file_ < 0)
+        file_ = descriptor_ ? dup(*descriptor_) : ::open(name_.c_str(), O_WRONLY);
+    if (file_ < 0)
+        fail(errno);
+}
+
+void destination::write(const char* data, std::size_t size) {
+    open();
+    while (size != 0) {
+        const ssize_t written = ::write(file_, data, size);
+        if (written < 0 && errno != EINTR)
+            fail(errno);
+        data += std::max<ssize_t>(written, 0);
+        size -= static_cast<std::size_t>(std::max<ssize_t>(written, 0));
+    }
+}
+
+void destination::sync() const {
+    if (file_status s{};
+        fstat(file_, &s) == 0 && S_ISREG(s.st_mode) && fsync(file_) != 0 && errno != EINVAL)
+        fail(errno);
+}
+
+void destination::copy_from(const fs::path& finished) {
+    open();
+    std::optional<signal_pause> pause;
+    const auto size = static_cast<off_t>(fs::file_size(finished));
+    if (kind_ == kind::linked) {
+        // The file grows to its new size first, so that a full disk shows before anything is lost.
+        pause.emplace();
+        const off_t old = lseek(file_, 0, SEEK_END);
+        const std::vector<char> zeros(std::size_t{1} << 16);
+        try {
+            for (off_t at = old; at < size; at += static_cast<off_t>(zeros.size()))
+                write(zeros.data(), std::min(zeros.size(), static_cast<std::size_t>(size - at)));
+        } catch (const std::system_error&) {
+            if (ftruncate(file_, old) != 0)
+                fail(errno);
+            throw;
+        }
+        lseek(file_, 0, SEEK_SET);
+    }
+    std::ifstream in(finished, std::ios::binary);
+    std::vector<char> piece(std::size_t{1} << 16);
+    while (in.read(piece.data(), static_cast<std::streamsize>(piece.size())).gcount() > 0)
+        write(piece.data(), static_cast<std::size_t>(in.gcount()));
+    if (!in.eof())
+        fail(EIO);
+    if (kind_ == kind::linked && ftruncate(file_, size) != 0)
+        fail(errno);
+    sync();
+}
+
+void destination::fail(int cause) const {
+    throw std::system_error(cause, std::generic_category(),
+                            "cannot write " + (name_ == "-" ? "the output" : name_));
+}

@@ -1,0 +1,56 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_DESTINATION_HPP
+#define BOOST_SUCCINCT_EXAMPLE_TOOL_DESTINATION_HPP
+
+#include "request.hpp"
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+namespace tool {
+
+/// Throws unless the request may write to all of its outputs.
+void check_outputs(const request& r);
+
+/// Where a result goes. A regular file with one name is replaced by a new one. Anything else is
+/// written through, since others would not see a replacement: a device, a pipe, a descriptor such
+/// as /dev/stdout, or a file with hard links.
+class destination {
+public:
+    /// "-" is standard output.
+    explicit destination(std::string name);
+    destination(const destination&) = delete;
+    destination& operator=(const destination&) = delete;
+    ~destination();
+
+    const std::string& name() const noexcept { return name_; }
+    bool is_replaced() const noexcept { return kind_ == kind::replaced; }
+    bool is_stream() const noexcept { return kind_ == kind::stream; }
+    bool is_standard_output() const noexcept { return descriptor_ == 1; }
+
+    /// Requires is_stream().
+    void write(const char* data, std::size_t size);
+    void sync() const;
+
+    /// Copies a finished file. Requires !is_replaced().
+    void copy_from(const std::filesystem::path& finished);
+
+private:
+    enum class kind { replaced, linked, stream };
+
+    void open();
+    [[noreturn]] void fail(int cause) const;
+
+    std::string name_;
+    kind kind_ = kind::replaced;
+    std::optional<int> descriptor_; // one that the program was started with
+    int file_ = -1;
+};
+
+} // namespace tool
+
+#endif
