@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
 #define BOOST_SUCCINCT_IO_WRITE_OPTIONS_HPP
 
+#include <boost_succinct/threads.hpp>
+
 #include <cstddef>
 
 namespace boost_succinct::io {
@@ -23,6 +25,8 @@ struct write_options {
     bool renumber = false;
     /// The bytes that the writer may hold, beside a table of the ids. Less than 16 MB is not kept.
     std::size_t memory = 160000000;
+    /// With threads(2), one thread sorts the next edges while the other writes the last.
+    boost::bgl_named_params<detail::thread_team, threads_t> threads = detail::thread_team();
 };
 
 } // namespace boost_succinct::io

@@ -18,6 +18,7 @@
 #include <limits>
 #include <map>
 #include <sstream>
+#include <thread>
 
 namespace po = boost::program_options;
 using namespace tool;
@@ -275,6 +276,7 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
         r.output = given[has("mapped") ? "mapped" : "output"].as<std::string>();
     r.verify = !has("no-verify");
     r.writing.in_edges = !has("no-in-edges");
+    r.writing.threads = boost_succinct::threads(std::thread::hardware_concurrency() > 1 ? 2 : 1);
     r.writing.compress |= r.writing.renumber;
     if (has("memory"))
         r.writing.memory = read_size(given["memory"].as<std::string>());

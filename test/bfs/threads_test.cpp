@@ -5,11 +5,13 @@
 
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
+#include <boost_succinct/io/write_mapped_graph.hpp>
 #include <boost_succinct/reachable.hpp>
 #include <boost_succinct/strong_components.hpp>
 
 #include "support/level_checks.hpp"
 #include "support/probing.hpp"
+#include "support/scratch.hpp"
 
 #include <future>
 
@@ -46,6 +48,16 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graph
     }
     BOOST_CHECK_EQUAL(p.parallel_steps > 0, has_threads);
     BOOST_CHECK_THROW(threads(0), std::invalid_argument);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_file_does_not_depend_on_the_threads, scratch) {
+    const built<csr> g(random_graph(40000, 200000, 1));
+    io::write_options options;
+    io::write_mapped_graph(*g, file, boost::no_named_parameters(), options);
+    const std::string expected = contents();
+    options.threads = threads(2);
+    io::write_mapped_graph(*g, file, boost::no_named_parameters(), options);
+    BOOST_CHECK(contents() == expected);
 }
 
 BOOST_AUTO_TEST_CASE(narrow_levels_run_serially) {

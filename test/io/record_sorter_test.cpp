@@ -52,6 +52,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(sorts_within_its_memory, Record, records) {
                     r[0] = static_cast<number>(random() % 3 == 0 ? 0 : random() % keys); // a hub
                 }
                 metered_scratch scratch;
+                if (values != 40) // takes the path for two threads, in one
+                    scratch.team = {2,
+                                    [](int, thread_team::work work, void* state) { work(state); }};
                 record_sorter<Record> sorter(scratch, memory, count, keys);
                 for (const Record& r : input)
                     sorter.add(r);

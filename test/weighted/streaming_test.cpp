@@ -32,6 +32,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(a_forest_as_light_as_kruskals, Graph, undirected_g
     });
     BOOST_CHECK_GT(p.refills, 0U);
     BOOST_CHECK_EQUAL(p.remembered > 0, (std::is_same_v<Graph, vec_undirected> ||
+                                         std::is_same_v<Graph, compressed_undirected> ||
                                          std::is_same_v<Graph, symmetric_csr>));
 }
 

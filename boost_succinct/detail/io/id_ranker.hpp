@@ -19,12 +19,13 @@ namespace boost_succinct::detail {
 /// each and a huge id costs no more than a small one.
 class id_ranker {
 public:
-    BOOST_FORCEINLINE void insert(std::uint64_t id) {
+    /// Returns whether the id is new.
+    BOOST_FORCEINLINE bool insert(std::uint64_t id) {
         const word bit = word{1} << (id % word_bits);
-        if (BOOST_LIKELY(id / word_bits < dense_.size()))
-            dense_[static_cast<std::size_t>(id / word_bits)] |= bit;
-        else
-            insert_hashed(id / word_bits, bit);
+        if (BOOST_UNLIKELY(id / word_bits >= dense_.size()))
+            return insert_hashed(id / word_bits, bit);
+        word& present = dense_[static_cast<std::size_t>(id / word_bits)];
+        return (std::exchange(present, present | bit) & bit) == 0;
     }
 
     /// Ends the insertions. Returns the number of ids.
@@ -78,13 +79,14 @@ private:
         return at;
     }
 
-    BOOST_NOINLINE void insert_hashed(std::uint64_t key, word bits) {
+    BOOST_NOINLINE bool insert_hashed(std::uint64_t key, word bit) {
         run& r = runs_[slot(key)];
         if (r.present == 0)
             keys_.push_back(r.key = key);
-        r.present |= bits;
+        const bool is_new = (std::exchange(r.present, r.present | bit) & bit) == 0;
         if (2 * keys_.size() >= runs_.size())
             make_room();
+        return is_new;
     }
 
     // The array grows by no more than the runs took in the table, and only if half of them move.

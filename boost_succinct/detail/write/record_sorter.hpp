@@ -53,19 +53,37 @@ public:
     template <class F>
     void drain(F f) {
         seal();
-        workbench bench;
+        std::array<workbench, 2> benches;
+        const auto hand_over = [&](workbench& bench) {
+            if (const std::size_t count = std::exchange(bench.count, 0); count != 0)
+                f(bench.sorted, bench.sorted + count);
+        };
+        // Two buckets that each suit the cache are handed over and sorted at the same time.
+        const std::size_t small = scratch_.team.is_parallel() ? capacity() / 2 : 0;
         for (std::size_t k = 0; k < buckets_.size(); ++k) {
             const bucket& b = buckets_[k];
             const std::uint64_t least = range_.least + (std::uint64_t{k} << shift_);
             const key_range keys{range_.field, least,
                                  least + (std::min)(range_.most - least, low_mask(shift_))};
-            if (b.parked + b.used <= capacity()) {
-                sort_bucket(b, keys, bench, f);
-            } else {
-                bench = {};
-                deal_again(b, f);
+            const std::uint64_t count = b.parked + b.used;
+            if (count <= small && benches[0].count != 0 && benches[0].capacity <= small) {
+                parallel_for(2, 1, scratch_.team, [&](std::size_t task, std::size_t) {
+                    task == 0 ? hand_over(benches[0]) : sort_bucket(b, keys, benches[1], small);
+                    return true;
+                });
+                std::swap(benches[0], benches[1]);
+                continue;
             }
+            hand_over(benches[0]);
+            benches[1] = {};
+            if (count > capacity() || (count <= small && benches[0].capacity > small))
+                benches[0] = {};
+            if (count <= capacity())
+                sort_bucket(b, keys, benches[0], count <= small ? small : capacity());
+            else
+                deal_again(b, f);
         }
+        hand_over(benches[0]);
         store_.reset();
     }
 
@@ -86,6 +104,8 @@ private:
     struct workbench {
         std::shared_ptr<void> memory;
         std::size_t capacity = 0;
+        const Record* sorted = nullptr;
+        std::size_t count = 0; // of those not yet handed over
     };
 
     static constexpr std::size_t cached_bytes = std::size_t{1} << 20;
@@ -136,14 +156,14 @@ private:
         return to + count;
     }
 
-    template <class F>
-    void sort_bucket(const bucket& b, const key_range& keys, workbench& bench, F& f) {
+    void sort_bucket(const bucket& b, const key_range& keys, workbench& bench,
+                     std::size_t room) const {
         const auto count = static_cast<std::size_t>(b.parked + b.used);
         if (count == 0)
             return;
         if (count > bench.capacity) {
             bench = {};
-            bench.capacity = (std::min)(2 * count, capacity());
+            bench.capacity = (std::min)(2 * count, room);
             bench.memory =
                 scratch_.make_buffer(bench.capacity * (2 * sizeof(Record) + sizeof(std::uint32_t)));
         }
@@ -161,8 +181,10 @@ private:
         const auto slot = [&](const Record& r) {
             return static_cast<std::size_t>((r[keys.field] - keys.least) >> shift);
         };
-        if (slots > count) // one record, and keys of 64 bits
-            return f(dealt, end);
+        bench.count = count;
+        bench.sorted = count == 1 ? dealt : sorted;
+        if (count == 1) // with keys of 64 bits it would have two slots
+            return;
         auto* const next = reinterpret_cast<std::uint32_t*>(sorted + count);
         std::fill_n(next, slots, 0);
         std::for_each(dealt, end, [&](const Record& r) { ++next[slot(r)]; });
@@ -170,7 +192,6 @@ private:
         std::for_each(dealt, end, [&](const Record& r) { sorted[next[slot(r)]++] = r; });
         for (std::size_t s = 0; s < slots; ++s)
             sort_run(sorted + (s == 0 ? 0 : next[s - 1]), sorted + next[s]);
-        f(sorted, sorted + count);
     }
 
     static void sort_run(Record* first, Record* last) {

@@ -7,6 +7,7 @@
 // Where a writer puts bytes: in files, or for a graph that is built in memory on the heap.
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/parallel/parallel_for.hpp>
 
 #include <boost/endian/conversion.hpp>
 
@@ -56,6 +57,8 @@ public:
     virtual std::unique_ptr<byte_store> make_store(std::uint64_t bytes) = 0;
     /// Not initialized; aligned for words.
     virtual std::shared_ptr<void> make_buffer(std::size_t bytes) = 0;
+
+    thread_team team;
 };
 
 class heap_scratch final : public scratch_space {

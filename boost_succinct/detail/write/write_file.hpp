@@ -92,6 +92,7 @@ inline void write_file(const graph_outline& outline, const std::filesystem::path
     const std::size_t memory =
         (std::max)(options.memory, other_bytes) - other_bytes + options.memory / 64;
     file_scratch scratch(path);
+    scratch.team = options.threads.m_value;
     temporary_file file(path);
     if (options.renumber)
         write_renumbered(outline, options, path, file, scratch, memory);
