@@ -17,6 +17,7 @@
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -32,6 +33,9 @@ struct no_satellite {};
 // A 4-ary heap with no index: a lower key for an id is one more item, and one bit for each id
 // shows which items are left over from ids already popped. Every forgotten key is at least
 // `bound_`, and no item's key is above it.
+//
+// A sorted array is a heap too. A short queue is kept so, since a pop then costs nothing: it only
+// moves `first_` on.
 template <class Key, class Satellite = no_satellite, class Compare = std::less<Key>,
           class Id = std::size_t, class Allocator = std::allocator<Key>>
 class budgeted_queue {
@@ -87,7 +91,7 @@ public:
     }
 
     /// Whether there is no top(). The queue may still have forgotten items.
-    bool empty() const noexcept { return heap_.empty(); }
+    bool empty() const noexcept { return heap_.size() == first_; }
     bool needs_refill() const noexcept { return empty() && bound_.has_value(); }
 
     /// Requires id < universe().
@@ -105,34 +109,55 @@ public:
             if (!is_wanted(key))
                 return;
         }
+        if (sorted_ && BOOST_UNLIKELY(size() >= longest_sorted)) {
+            close_gap();
+            sorted_ = false;
+        }
         heap_.push_back({key, id, data});
-        if (!filling_)
+        if (sorted_) {
+            item* const first = heap_.data() + first_;
+            item* at = &heap_.back();
+            for (; at != first && compare_(key, at[-1].key); --at)
+                *at = std::move(at[-1]);
+            *at = {key, id, data};
+        } else if (!filling_) {
             detail::sift_up(heap_.data(), heap_.size() - 1, item{key, id, data}, earlier());
+        }
     }
 
     /// An item with the least key. Requires !empty().
     const item& top() const noexcept {
         BOOST_ASSERT(!empty());
-        return heap_.front();
+        return heap_[first_];
     }
 
     /// The items held, in heap order; some may be left over from popped ids or higher keys.
-    const item* begin() const noexcept { return heap_.data(); }
+    const item* begin() const noexcept { return heap_.data() + first_; }
     const item* end() const noexcept { return heap_.data() + heap_.size(); }
 
+    size_type size() const noexcept { return heap_.size() - first_; }
+
     /// Requires !empty().
-    void pop() { retire(top().id); }
+    BOOST_FORCEINLINE void pop() { retire(top().id); }
 
     /// Counts the id as popped, whether or not it was ever pushed. Requires id < universe().
-    void retire(Id id) {
+    BOOST_FORCEINLINE void retire(Id id) {
         popped_[at(id)] |= bit(id);
-        while (!empty() && was_popped(top().id)) {
-            item last = std::move(heap_.back());
-            heap_.pop_back();
-            if (!empty())
-                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
-        }
+        if (!sorted_)
+            return pop_heap();
+        while (!empty() && was_popped(top().id))
+            ++first_;
     }
+
+    /// Drops the items that are left over from popped ids, in linear time.
+    void purge() {
+        drop_popped();
+        if (!sorted_)
+            detail::heapify(heap_.data(), heap_.size(), earlier());
+    }
+
+    /// Makes room for so many items, or for all that the budget allows.
+    void reserve(size_type items) { heap_.reserve((std::min)(items, 2 * budget_)); }
 
     /// Lets a popped id be pushed again. Items left over from its earlier pushes count again too.
     /// Requires id < universe().
@@ -143,6 +168,8 @@ public:
     template <class F>
     void refill(F push_all) {
         heap_.clear();
+        first_ = 0;
+        sorted_ = false;
         bound_.reset();
         filling_ = true;
         const auto finish = [](budgeted_queue* queue) { queue->filling_ = false; };
@@ -154,6 +181,8 @@ public:
 private:
     using iterator = typename vector<item>::iterator;
 
+    static constexpr size_type longest_sorted = 64;
+
     static size_type at(Id id) noexcept { return static_cast<size_type>(id) / detail::word_bits; }
     static word bit(Id id) noexcept {
         return word{1} << (static_cast<size_type>(id) % detail::word_bits);
@@ -164,16 +193,56 @@ private:
         return [this](const item& a, const item& b) { return compare_(a.key, b.key); };
     }
 
+    void close_gap() {
+        heap_.erase(heap_.begin(),
+                    heap_.begin() + static_cast<std::ptrdiff_t>(std::exchange(first_, 0)));
+    }
+
+    BOOST_NOINLINE void pop_heap() {
+        while (!heap_.empty() && was_popped(heap_[0].id)) {
+            item last = std::move(heap_.back());
+            heap_.pop_back();
+            if (!heap_.empty())
+                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
+        }
+        if (BOOST_UNLIKELY(heap_.size() <= longest_sorted / 4) && !filling_)
+            sort();
+    }
+
+    void sort() {
+        for (auto x = heap_.begin(); x != heap_.end(); ++x)
+            std::rotate(std::upper_bound(heap_.begin(), x, *x, earlier()), x, x + 1);
+        sorted_ = true;
+    }
+
+    void drop_popped() {
+        close_gap();
+        auto kept = heap_.begin();
+        if constexpr (std::is_trivially_copyable_v<item>) {
+            for (const item& x : heap_) { // without a branch
+                *kept = x;
+                kept += was_popped(x.id) ? 0 : 1;
+            }
+        } else {
+            kept =
+                std::remove_if(kept, heap_.end(), [&](const item& x) { return was_popped(x.id); });
+        }
+        heap_.erase(kept, heap_.end());
+    }
+
     BOOST_NOINLINE void make_room() {
+        const bool has_room = first_ > heap_.size() / 4;
+        close_gap();
+        if (has_room || (heap_.size() < 2 * budget_ && heap_.capacity() >= 2 * budget_))
+            return;
         if (heap_.size() < 2 * budget_) {
             const size_type doubled = (std::max)(2 * heap_.size(), size_type{8});
             heap_.reserve(doubled <= budget_ / 16 ? doubled : 2 * budget_);
             return;
         }
         const size_type kept = budget_ + budget_ / 2;
-        heap_.erase(std::remove_if(heap_.begin(), heap_.end(),
-                                   [&](const item& x) { return was_popped(x.id); }),
-                    heap_.end());
+        sorted_ = false;
+        drop_popped();
         if (heap_.size() > kept && count_ids(select(kept)) < budget_) {
             std::sort(heap_.begin(), heap_.end(), [&](const item& a, const item& b) {
                 return a.id != b.id ? a.id < b.id : compare_(a.key, b.key);
@@ -221,6 +290,8 @@ private:
     vector<item> heap_;
     vector<word> popped_;
     std::optional<Key> bound_;
+    size_type first_ = 0; // 0 unless sorted_
+    bool sorted_ = true;
     bool filling_ = false;
 };
 

@@ -51,7 +51,7 @@ levels_result succinct_breadth_first_levels(const space::policy<space::fast_kind
     static_assert(std::is_integral_v<vertex> && detail::numbers_itself<Graph>(),
                   "The distributed search needs vertices that are the numbers 0 to n - 1 on every "
                   "rank: use an implicit or a mapped graph.");
-    detail::policy_workspace<A> ws(policy);
+    detail::policy_workspace ws(policy);
     if (ws.answers_query(detail::vertex_count(g), [&] {
             return detail::rank_search<Graph>::worst_bytes(world, g, how.buffer_bytes, ws);
         }))

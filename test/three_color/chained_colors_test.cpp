@@ -92,7 +92,7 @@ private:
             forms_.push_back(store_.form_of(c));
     }
 
-    policy_workspace<std::allocator<std::byte>> ws_;
+    policy_workspace<boost_succinct::space::fast_kind, std::allocator<std::byte>> ws_;
     chained_colors store_;
     std::vector<shade> plain_;
     std::vector<int> grays_;

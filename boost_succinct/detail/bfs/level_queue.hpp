@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <deque>
 #include <optional>
 
 namespace boost_succinct::detail {
@@ -51,9 +52,9 @@ public:
         return 2 * bit_plane::bytes_for(n) + word_set::bytes_for(bit_plane::words_for(n));
     }
 
-    level_queue(Numbering& numbering, std::size_t ring_limit, workspace& ws)
+    level_queue(Numbering& numbering, std::size_t ring_limit, bool lists_levels, workspace& ws)
         : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws),
-          unindexed_(ws) {
+          unindexed_(ws), lists_levels_(lists_levels) {
         if constexpr (Shades != shades::none) {
             ring_.grow(ring_.limit());
             seen_.allocate(numbering.size());
@@ -72,7 +73,7 @@ public:
 
     /// Makes v gray, in the next level.
     BOOST_FORCEINLINE void push(const vertex_type& v) {
-        if (!wide_ && ring_.push(v)) {
+        if (!wide_ && push_narrow(v)) {
             if constexpr (Shades != shades::none)
                 seen_.set(numbering_.index(v));
             if constexpr (Shades == shades::all)
@@ -88,7 +89,7 @@ public:
     BOOST_FORCEINLINE bool next_level() {
         if (wide_)
             promote();
-        ready_ = ring_.size();
+        ready_ = ring_.size() + (may_list && beyond_ ? beyond_->size() : 0);
         return ready_ != 0 || wide_;
     }
 
@@ -128,7 +129,12 @@ public:
     template <class Graph>
     BOOST_FORCEINLINE vertex_type pop(const Graph& g) {
         --ready_;
-        return ring_.pop(g);
+        const vertex_type v = ring_.pop(g);
+        if (is_listing()) {
+            ring_.push(beyond_->front());
+            beyond_->pop_front();
+        }
+        return v;
     }
 
     void blacken([[maybe_unused]] const vertex_type& v) {
@@ -146,6 +152,20 @@ public:
 private:
     using word_set = basic_choice_dictionary<work_allocator>;
     static constexpr std::size_t batch_size = 512;
+
+    static constexpr bool may_list = Shades != shades::none && is_tabled<Numbering>;
+
+    bool is_listing() const noexcept { return may_list && beyond_ && !beyond_->empty(); }
+
+    // The ring is full for as long as anything waits beyond it.
+    BOOST_FORCEINLINE bool push_narrow(const vertex_type& v) {
+        if (ring_.push(v))
+            return true;
+        if (!may_list || !lists_levels_)
+            return false;
+        (beyond_ ? *beyond_ : beyond_.emplace(&ws_)).push_back(v);
+        return true;
+    }
 
     BOOST_FORCEINLINE void push_wide(const vertex_type& v) {
         ++next_size_;
@@ -276,6 +296,8 @@ private:
     bit_plane queued_;
     std::optional<word_set> words_;
     paged_stack<vertex_type> unindexed_;
+    bool lists_levels_;
+    std::optional<std::pmr::deque<vertex_type>> beyond_; // the ring, if lists_levels_
     std::size_t unindexed_ready_ = 0; // its first entries, which belong to this level
     std::size_t covered_ = 0;         // the indices that the planes have room for
     const word* also_seen_ =

@@ -43,6 +43,7 @@ public:
         const std::size_t ring =
             (std::min)(ring_limit(numbering.size(), settings, ws), 2 * numbering.size() + 1);
         return least_bytes(numbering) +
+               (settings.lists_levels ? numbering.table_bytes() / 2 + 2048 : 0) +
                (ring - (std::min)(ring, least_ring)) *
                    (is_given<ColorMap> ? entry_bytes : sizeof(vertex_type));
     }
@@ -50,7 +51,8 @@ public:
     plane_search(const Graph& g, Numbering& numbering, ColorMap color, const bfs_settings& settings,
                  workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), color_(color),
-          queue_(numbering, ring_limit(numbering.size(), settings, ws), ws) {}
+          queue_(numbering, ring_limit(numbering.size(), settings, ws), settings.lists_levels, ws) {
+    }
 
     /// Searches from the sources. May be called again, unless the visitor stopped it.
     template <class Iterator, class Visitor, class Sources = white_sources>

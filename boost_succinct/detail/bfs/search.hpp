@@ -54,7 +54,7 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
                 }
             });
     } else if constexpr (has_colors) {
-        if (policy_workspace<Allocator>(policy).answers_query(0, [] { return std::size_t{0}; }))
+        if (policy_workspace(policy).answers_query(0, [] { return std::size_t{0}; }))
             return;
         buffer_search engine(g, detail::argument<boost::buffer_param_t>(params).get(), color,
                              std::false_type());
@@ -63,7 +63,7 @@ void breadth_first(const space::policy<Kind, Allocator>& policy, const Graph& g,
         static_assert(
             !std::is_same_v<Kind, space::minimal_kind>,
             "space::minimal takes the place of a Buffer: drop the buffer, or use space::ternary.");
-        policy_workspace<Allocator> ws(policy);
+        policy_workspace ws(policy);
         const std::size_t n = detail::vertex_count(g);
         ws.require(ternary_array::bytes_for(n), n);
         if (ws.answers_query(n, [&] { return ternary_array::bytes_for(n); }))

@@ -53,7 +53,10 @@ struct bfs_engines {
             if constexpr (has_minimal)
                 run(tag<minimal>, {start, ws.side_spare(), kind.t});
         } else if constexpr (!is_budget<Kind>) {
-            run(tag<planes>, {start, ws.side_spare()});
+            // A table has a descriptor for every vertex, and BGL's queue only for those that wait.
+            const bool lists_levels = !ws.is_frugal() && !std::is_base_of_v<steering, Visitor> &&
+                                      numbering.table_bytes() != 0;
+            run(tag<planes>, {start, ws.side_spare(), 1, lists_levels});
         } else {
             const std::size_t cap = ws.cap(numbering.size());
             std::size_t least = planes::least_bytes(numbering) + job_bytes;
@@ -96,7 +99,7 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "A visitor's events come in order on one thread: use threads(k) with "
                   "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     // Beside a colour map BGL ignores the index. A policy that cannot do without it uses it anyway.
     constexpr bool indexed = !is_given<color_type> || is_three_color<Kind> ||
                              (is_budget<Kind> && has_argument<boost::vertex_index_t, Params>);

@@ -15,6 +15,7 @@ struct bfs_settings {
     colors_start start = colors_start::white;
     std::size_t spare_bytes = 0; ///< what the cap leaves beyond the engine's least
     unsigned stride = 1;         ///< the t of space::minimal(t)
+    bool lists_levels = false;   ///< a wide level waits as descriptors, so that no table is built
 };
 
 /// Engines search from the sources for which a function like this is true when their turn comes.

@@ -15,6 +15,7 @@
 // A rule with a coded stack of its own takes `stack_thirds` of the spare bytes for it.
 
 #include <boost_succinct/detail/dfs/events.hpp>
+#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
 
@@ -74,7 +75,11 @@ struct depth_first_rule {
     }
 
     template <class Search, class Visitor>
-    static void open(Search&, frame&, Visitor&) noexcept {}
+    BOOST_FORCEINLINE static void open(Search& search, frame& f, Visitor&) {
+        detail::prefetch_targets<std::is_same_v<Cursor, mirrored_edges<Graph>>>(
+            search.graph(), f.u, search.vertex_count());
+    }
+
     static void resume(frame& f) { f.edges.resume(); }
 
     // An earlier edge to a vertex higher on the path would have been a tree edge.

@@ -73,6 +73,7 @@ public:
           rule_(share(numbering.size(), spare, Rule::stack_thirds), ws) {}
 
     const Graph& graph() const noexcept { return g_; }
+    std::size_t vertex_count() const noexcept { return n_; }
     colors_type& colors() noexcept { return colors_; }
     const colors_type& colors() const noexcept { return colors_; }
     Rule& rule() noexcept { return rule_; }
@@ -89,6 +90,7 @@ public:
             colors_.template set<shade::gray>(v);
             vis.discover_vertex(v, g_);
             frame f(g_, v);
+
             rule_.open(*this, f, vis);
             bool descends = !terminate(v, g_) && rule_.find_child(*this, f, vis, v);
             while (!descends && !detail::stopped(vis)) {

@@ -28,7 +28,7 @@ template <class Rule, bool Numbered = false, class Kind, class Allocator, class 
 void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g, IndexMap index,
                      ColorMap color, Job job, JobBytes job_bytes = {}) {
     detail::check_policy<false, Kind, Graph>();
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     constexpr bool needs_numbering = Numbered || !is_given<ColorMap> || is_budget<Kind>;
     auto numbering = detail::make_numbering_if<needs_numbering>(g, index, ws);
     using engine_type =

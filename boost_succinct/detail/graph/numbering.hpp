@@ -213,6 +213,11 @@ private:
     mutable bool identity_ = false;
 };
 
+template <class Numbering>
+inline constexpr bool is_tabled = false;
+template <class Graph, class IndexMap>
+inline constexpr bool is_tabled<tabled_numbering<Graph, IndexMap>> = true;
+
 /// BGL asks for no index where the caller passes a colour map. Engines then keep descriptors.
 template <class Graph>
 class no_numbering {

@@ -13,6 +13,16 @@
 
 #include <boost/property_map/transform_value_property_map.hpp>
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+
+namespace boost {
+template <class Directed, class Value, class Reference, class Vertex, class Property, class Tag>
+struct adj_list_edge_property_map;
+} // namespace boost
+
 namespace boost_succinct::detail {
 
 /// The layout of compressed_sparse_row_graph.
@@ -23,6 +33,12 @@ template <class Graph>
 using vertex_records = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges);
 template <class Graph>
 using edge_vectors = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges.data());
+
+/// That of adjacency_list with other vertices, whose descriptors point to their records.
+template <class Graph>
+using linked_records =
+    std::enable_if_t<std::is_same_v<vertex_t<Graph>, void*>,
+                     decltype(std::declval<typename Graph::stored_vertex&>().m_out_edges)>;
 
 /// The library's own graphs know their layout best.
 struct layout_access {
@@ -55,7 +71,8 @@ using in_edges_hint = decltype(graph_hints<Graph>::prefetch_in_edges(
 template <class Graph>
 inline constexpr bool knows_layout =
     is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>> ||
-    is_valid<own_layout, root_graph_t<Graph>> || is_valid<out_edges_hint, root_graph_t<Graph>>;
+    is_valid<linked_records, root_graph_t<Graph>> || is_valid<own_layout, root_graph_t<Graph>> ||
+    is_valid<out_edges_hint, root_graph_t<Graph>>;
 
 template <bool Flipped, class Graph>
 BOOST_FORCEINLINE const auto& rows_of(const Graph& g) noexcept {
@@ -75,6 +92,8 @@ BOOST_FORCEINLINE void prefetch_vertex([[maybe_unused]] const Graph& g,
         detail::prefetch(detail::rows_of<adaptor<Graph>::flips != Inward>(g).m_rowstart.data() + v);
     else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
         detail::prefetch(detail::root_graph(g).m_vertices.data() + v);
+    else if constexpr (is_valid<linked_records, root_graph_t<Graph>>)
+        detail::prefetch(v);
     else if constexpr (is_valid<own_layout, root_graph_t<Graph>>)
         layout_access::prefetch_vertex<adaptor<Graph>::flips != Inward>(detail::root_graph(g), v);
 }
@@ -94,8 +113,47 @@ BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);
     } else if constexpr (is_valid<edge_vectors, root_graph_t<Graph>> && !flipped) {
         detail::prefetch(detail::root_graph(g).m_vertices[v].m_out_edges.data());
+    } else if constexpr (is_valid<linked_records, root_graph_t<Graph>> && !flipped) {
+        const auto& list =
+            static_cast<const typename root_graph_t<Graph>::stored_vertex*>(v)->m_out_edges;
+        if (!list.empty())
+            detail::prefetch(std::addressof(*list.begin()));
     } else if constexpr (is_valid<own_layout, root_graph_t<Graph>>) {
         layout_access::prefetch_edges<flipped>(detail::root_graph(g), v);
+    }
+}
+
+/// For a depth-first search that opens v: its first four targets, or its last, of which the search
+/// will soon enter one and perhaps others. The number is fixed, so that no branch depends on the
+/// degree. Their lists are fetched only if their records are likely to be in the cache already.
+template <bool Last, class Graph>
+BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
+                                        [[maybe_unused]] const vertex_t<Graph>& v,
+                                        [[maybe_unused]] std::size_t n) {
+    if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
+                  (is_valid<csr_rows, root_graph_t<Graph>> ||
+                   is_valid<edge_vectors, root_graph_t<Graph>>)) {
+        constexpr std::size_t cached_records = 1 << 17;
+        const auto list = out_edges(v, detail::root_graph(g));
+        const std::ptrdiff_t back = list.second - list.first - 1;
+        if (back < 0)
+            return;
+        const auto at = [&](std::ptrdiff_t k) {
+            k = (std::min)(k, back);
+            return target(*(list.first + (Last ? back - k : k)), detail::root_graph(g));
+        };
+        const std::array<vertex_t<Graph>, 4> t{at(0), at(1), at(2), at(3)};
+        if (n > cached_records) {
+            detail::prefetch_vertex(g, t[0]);
+            detail::prefetch_vertex(g, t[1]);
+            detail::prefetch_vertex(g, t[2]);
+            detail::prefetch_vertex(g, t[3]);
+        } else {
+            detail::prefetch_edges(g, t[0]);
+            detail::prefetch_edges(g, t[1]);
+            detail::prefetch_edges(g, t[2]);
+            detail::prefetch_edges(g, t[3]);
+        }
     }
 }
 
@@ -111,6 +169,17 @@ template <class Function, class Map, class Reference>
 inline constexpr bool
     is_addressable<boost::transform_value_property_map<Function, Map, Reference>> =
         std::is_lvalue_reference_v<Reference>&& is_addressable<Map>;
+
+/// adjacency_list keeps each edge's properties in a place of their own.
+template <class Map>
+inline constexpr bool is_scattered = false;
+template <class... Arguments>
+inline constexpr bool is_scattered<boost::adj_list_edge_property_map<Arguments...>> = true;
+template <class Function, class Map, class Reference>
+inline constexpr bool is_scattered<boost::transform_value_property_map<Function, Map, Reference>> =
+    is_scattered<Map>;
+template <class... Arguments>
+inline constexpr bool is_addressable<boost::adj_list_edge_property_map<Arguments...>> = true;
 
 template <class Map, class Key>
 BOOST_FORCEINLINE void prefetch_value([[maybe_unused]] const Map& map,

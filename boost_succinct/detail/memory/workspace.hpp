@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/memory/probe.hpp>
+#include <boost_succinct/detail/memory/stack_arena.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <algorithm>
@@ -23,6 +24,19 @@ template <class T>
 using work_vector = std::pmr::vector<T>;
 using work_allocator = std::pmr::polymorphic_allocator<std::byte>;
 
+/// For a vector whose elements are written before they are read: resize() leaves plain ones alone.
+template <class T>
+struct scratch_allocator : std::pmr::polymorphic_allocator<T> {
+    using std::pmr::polymorphic_allocator<T>::polymorphic_allocator;
+    using std::pmr::polymorphic_allocator<T>::construct;
+
+    template <class U>
+    void construct([[maybe_unused]] U* place) {
+        if constexpr (!std::is_trivially_copyable_v<U>)
+            ::new (static_cast<void*>(place)) U();
+    }
+};
+
 /// One call's source of memory and its cap. It erases the policy's type, so that an engine is
 /// compiled once whatever the allocator.
 class workspace : public std::pmr::memory_resource {
@@ -36,6 +50,9 @@ public:
 
     /// Whether the caller named a budget or an allocator, and so lets memory come before time.
     bool is_frugal() const noexcept { return is_capped() || own_allocator_; }
+
+    /// What a call may take, however few its vertices, to be no slower than BGL on a small graph.
+    std::size_t allowance() const noexcept { return is_frugal() ? 0 : 64 * 1024; }
 
     /// The bytes that the call may allocate on a graph of n vertices.
     std::size_t cap(std::size_t n) const noexcept {
@@ -111,16 +128,21 @@ inline constexpr bool is_own_allocator = true;
 template <class T>
 inline constexpr bool is_own_allocator<std::allocator<T>> = false;
 
-template <class Allocator>
+template <class Kind, class Allocator>
+inline constexpr bool is_frugal = is_budget<Kind> || is_own_allocator<Allocator>;
+
+template <class Kind, class Allocator>
 class policy_workspace final : public workspace {
 public:
-    template <class Kind>
     explicit policy_workspace(const space::policy<Kind, Allocator>& policy)
         : workspace(bits_of(policy.kind()), is_own_allocator<Allocator>,
                     policy_access::probe_of(policy)),
           allocator_(policy.get_allocator()) {}
 
 private:
+    static constexpr bool has_arena =
+        std::is_same_v<Kind, space::fast_kind> && !is_own_allocator<Allocator>;
+
     template <std::size_t Size>
     struct alignas(Size) unit {
         std::array<std::byte, Size> bytes;
@@ -131,7 +153,6 @@ private:
     template <class Unit>
     using traits = typename std::allocator_traits<Allocator>::template rebind_traits<Unit>;
 
-    template <class Kind>
     static double bits_of([[maybe_unused]] Kind kind) noexcept {
         if constexpr (is_budget<Kind>)
             return kind.bits_per_vertex;
@@ -155,10 +176,16 @@ private:
     }
 
     void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+        if constexpr (has_arena)
+            if (void* p = arena_.take(bytes, alignment))
+                return p;
         return alignment <= alignof(plain_unit) ? take<plain_unit>(bytes) : take<wide_unit>(bytes);
     }
 
     void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
+        if constexpr (has_arena)
+            if (arena_.give(p, bytes))
+                return;
         if (alignment <= alignof(plain_unit))
             give<plain_unit>(p, bytes);
         else
@@ -166,6 +193,7 @@ private:
     }
 
     Allocator allocator_;
+    std::conditional_t<has_arena, stack_arena, std::byte> arena_{};
 };
 
 } // namespace boost_succinct::detail

@@ -72,8 +72,8 @@ public:
         : g_(g), ws_(ws), n_(n), window_(&ws), decoded_(&ws), codes_(ws), segments_(ws),
           starts_(ws), kept_(ws) {
         std::tie(length_, lanes_) = segment_shape(n, bytes, ws);
-        cap_ =
-            bytes == workspace::unlimited ? bytes : ws.coded_bytes(bytes - window_bytes(n, bytes));
+        cap_ = bytes == workspace::unlimited ? bytes
+                                             : ws.coded_bytes(bytes - window_bytes(n, bytes, ws));
         window_.resize(slots_ = (std::min)(first_window, 2 * length_));
     }
 
@@ -127,7 +127,7 @@ public:
     template <class F>
     BOOST_NOINLINE void make_way(F before_spill) {
         if (slots_ < 2 * length_) {
-            slots_ = (std::min)(2 * slots_, 2 * length_);
+            slots_ = (std::min)((ws_.is_frugal() ? 2 : 4) * slots_, 2 * length_);
             // Copying holds two arrays. A frugal call copies only while the old one would fit
             // into the room for decoded_.
             const bool last_copy =
@@ -162,15 +162,17 @@ public:
 
 private:
     // An eighth of a bit per vertex; the upper limit keeps a segment's counts within their fields.
-    static std::size_t window_bytes(std::size_t n, std::size_t bytes) noexcept {
-        return (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, 1U << 14, 1U << 26));
+    static std::size_t window_bytes(std::size_t n, std::size_t bytes,
+                                    const workspace& ws) noexcept {
+        const std::size_t least = (std::max)(ws.allowance() / 4 * 3, std::size_t{1} << 14);
+        return (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, least, 1U << 26));
     }
 
     // The frames of a segment, and the lanes that divide them.
     static std::pair<std::size_t, std::size_t> segment_shape(std::size_t n, std::size_t bytes,
                                                              const workspace& ws) noexcept {
         const std::size_t chosen =
-            (std::max)(window_bytes(n, bytes) / slot_bytes, first_window) / 2;
+            (std::max)(window_bytes(n, bytes, ws) / slot_bytes, first_window) / 2;
         const std::size_t frames = (std::max)(ws.capacity(chosen), std::size_t{2});
         const std::size_t lanes =
             frames != chosen ? 2 : std::clamp(frames / frames_per_lane, std::size_t{1}, most_lanes);
@@ -343,7 +345,7 @@ private:
     std::size_t length_ = 0; // frames in a segment
     std::size_t lanes_ = 0;
     std::size_t cap_; // bytes for the segments
-    work_vector<Frame> window_;
+    std::vector<Frame, scratch_allocator<Frame>> window_;
     std::size_t slots_;    // window_.size(), at hand
     std::size_t size_ = 0; // those in use
     work_vector<word> decoded_;

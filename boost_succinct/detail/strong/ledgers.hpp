@@ -40,6 +40,7 @@ public:
         : numbering_(numbering), component_(component), low_(numbering, component, ws),
           lowered_(numbering.size(), ws), closed_(numbering.size(), ws) {}
 
+    std::size_t height() const noexcept { return open_; }
     void open(const vertex_type& v) { low_.set(v, open_++); }
     BOOST_FORCEINLINE bool is_open(const vertex_type& v) const {
         return !closed_.test(numbering_.index(v));

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 
-// Tarjan's strong components without his stack. When a root finishes, its component is all that it
-// reaches among the open vertices, and a BFS sweeps it out. A large component pays for a pass over
-// all vertices instead, which is much faster.
+// Tarjan's strong components with only the top of his stack, which serves the small ones. When a
+// root finishes, its component is all that it reaches among the open vertices, and a BFS sweeps it
+// out. A large component pays for a pass over all vertices instead, which is much faster.
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
@@ -64,6 +64,7 @@ class tarjan_search {
 public:
     static std::size_t worst_bytes(const Numbering& numbering, const workspace& ws) {
         return Ledger::bytes_for(numbering.size()) +
+               recent_size(numbering.size(), ws) * sizeof(vertex_type) +
                sweep_type::worst_bytes(numbering, sweep_settings(ws), ws);
     }
 
@@ -71,7 +72,8 @@ public:
                   TimeMap time, workspace& ws)
         : n_(numbering.size()), ws_(ws),
           time_(time), current_{Ledger(numbering, component, root, time, ws), root},
-          sweep_(g, numbering, {&current_}, sweep_settings(ws), ws) {}
+          sweep_(g, numbering, {&current_}, sweep_settings(ws), ws),
+          recent_(recent_size(n_, ws), &ws) {}
 
     std::size_t components() const noexcept { return components_; }
 
@@ -80,7 +82,7 @@ public:
     struct visitor : boost::default_dfs_visitor {
         template <class Vertex, class G>
         void discover_vertex(const Vertex& v, const G&) {
-            search.current_.ledger.open(v);
+            search.open(v);
             if constexpr (is_given<TimeMap>)
                 put(search.time_, v, static_cast<value_t<TimeMap>>(search.clock_++));
         }
@@ -105,20 +107,61 @@ private:
     // A pass over all vertices is linear in all if each takes this share of them, and is not worth
     // starting for few.
     static constexpr std::size_t scanned_share = 16;
-    static constexpr std::size_t least_scanned = 1024;
+    static constexpr std::size_t least_scanned = 256;
 
     static bfs_settings sweep_settings(const workspace& ws) noexcept {
         return {colors_start::white, ws.side_spare()};
     }
 
+    // A power of two, or 0.
+    static std::size_t recent_size(std::size_t n, const workspace& ws) noexcept {
+        if (!Ledger::tells_members || ws.is_frugal())
+            return 0;
+        const std::size_t most =
+            (std::min)(2 * n + 1, ws.capacity(4096 / sizeof(vertex_type)) | 1U);
+        return std::size_t{1} << (bit_width(most) - 1);
+    }
+
+    BOOST_FORCEINLINE void open(const vertex_type& v) {
+        if constexpr (Ledger::tells_members) {
+            if (const std::size_t place = current_.ledger.height(); !recent_.empty()) {
+                recent_[place & (recent_.size() - 1)] = v;
+                recent_end_ = (std::max)(recent_end_, place + 1);
+            }
+        }
+        current_.ledger.open(v);
+    }
+
+    // Returns false if a later vertex has taken the slot of one of the component's.
+    BOOST_FORCEINLINE bool close_recent(std::size_t place, std::size_t size) {
+        if (recent_.empty() || recent_end_ > place + recent_.size()) {
+            recent_end_ = place + recent_.size();
+            return false;
+        }
+        for (std::size_t k = place; k < place + size; ++k)
+            current_.close(recent_[k & (recent_.size() - 1)]);
+        return true;
+    }
+
     template <class Colors>
-    void close_component(const vertex_type& root, [[maybe_unused]] const Graph& g,
-                         [[maybe_unused]] const Colors& colors) {
+    BOOST_FORCEINLINE void close_component(const vertex_type& root, const Graph& g,
+                                           const Colors& colors) {
         current_.root = root;
         current_.number = detail::component_number<value_t<ComponentMap>>(components_++);
         const std::size_t size = current_.ledger.take(root);
+        if constexpr (Ledger::tells_members)
+            if (close_recent(current_.ledger.height(), size))
+                return;
         if (size == 1)
-            return current_.close(root);
+            current_.close(root);
+        else
+            find_members(root, size, g, colors);
+    }
+
+    template <class Colors>
+    BOOST_NOINLINE void find_members(const vertex_type& root, [[maybe_unused]] std::size_t size,
+                                     [[maybe_unused]] const Graph& g,
+                                     [[maybe_unused]] const Colors& colors) {
         // vertices(g) may have stopped listing a vertex that the search has entered.
         if constexpr (Ledger::tells_members && is_dense<Graph>) {
             if (size >= (std::max)(n_ / scanned_share, least_scanned)) {
@@ -140,6 +183,8 @@ private:
     TimeMap time_;
     typename closing::component current_;
     sweep_type sweep_;
+    work_vector<vertex_type> recent_; // the top of Tarjan's stack, as a ring
+    std::size_t recent_end_ = 0;      // the ring has the places from this, less its size, on
     std::size_t clock_ = 0;
     std::size_t components_ = 0;
 };

@@ -40,7 +40,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     constexpr double default_bits = 5.9;
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
     detail::check_sources<Start == colors_start::white>(g, first, last);
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     auto numbering =
         detail::make_queue_numbering(g, detail::argument<boost::vertex_index_t>(params), ws);
     const std::size_t n = numbering.size();
@@ -108,15 +108,11 @@ bool forgoes_distances(const space::policy<Kind, Allocator>& policy, const Graph
         constexpr std::size_t other_bytes = 1;
         const std::size_t n = detail::vertex_count(g);
         constexpr std::size_t least_queue = 4096;
-        return policy_workspace<Allocator>(policy).cap(n) <
-               n * (sizeof(Distance) + other_bytes) + least_queue;
+        return policy_workspace(policy).cap(n) < n * (sizeof(Distance) + other_bytes) + least_queue;
     } else {
         return is_own_allocator<Allocator>;
     }
 }
-
-template <class Kind, class Allocator>
-inline constexpr bool is_frugal = is_budget<Kind> || is_own_allocator<Allocator>;
 
 template <dijkstra_form Form, class Kind, class Allocator, class Graph, class Params>
 void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,

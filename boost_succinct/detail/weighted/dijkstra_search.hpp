@@ -53,7 +53,7 @@ public:
             queue_.for_each_gray(
                 [&](const vertex_type& v) { queue_.offer(v, get(maps_.distance, v)); });
         };
-        while (const auto nearest = queue_.take(refill)) {
+        while (const auto nearest = queue_.take(refill, maps_.weight)) {
             vertex_type u = nearest->v;
             if (BOOST_UNLIKELY(reopened_) && rules_.compare(nearest->key, get(maps_.distance, u))) {
                 queue_.whiten(u); // that key was left over from its earlier turn
@@ -69,8 +69,9 @@ public:
             if constexpr (knows_layout<Graph> && has_cheap_lists<Graph> &&
                           edge_stride<Graph> == stride::jumps &&
                           is_addressable<decltype(Maps::distance)>)
-                for (auto [it, end] = out_edges(u, g_); it != end; ++it)
-                    detail::prefetch_value(maps_.distance, target(*it, g_));
+                if (queue_.universe() > cached_vertices)
+                    for (auto [it, end] = out_edges(u, g_); it != end; ++it)
+                        detail::prefetch_value(maps_.distance, target(*it, g_));
             for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                 examine(*it, u, vis);
             detail::paint<shade::black>(maps_.color, u);
@@ -81,6 +82,9 @@ public:
     }
 
 private:
+    // So many distances are likely to be in the cache.
+    static constexpr std::size_t cached_vertices = 1 << 16;
+
     template <class Visitor>
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
         detail::paint<shade::gray>(maps_.color, v);
@@ -126,6 +130,7 @@ private:
         const distance d = get(maps_.distance, u);
         const weight w = get(maps_.weight, e);
         detail::refuse_nan(w);
+
         const std::optional<distance> sum = rules_.extend(d, w);
         if (!sum) {
             overflowed_ |= rules_.overflows(d, w);

@@ -77,7 +77,10 @@ public:
     gray_queue(const Graph& g, Numbering& numbering, Compare compare, std::size_t spare,
                workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), gray_(numbering.size(), ws),
-          queue_(numbering.size(), budget_for(numbering.size(), spare, ws), compare, &ws) {}
+          queue_(numbering.size(), budget_for(numbering.size(), spare, ws), compare, &ws) {
+        if (!ws.is_frugal())
+            queue_.reserve(1024 / sizeof(typename queue_type::item));
+    }
 
     BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
         const std::size_t i = numbering_.raw_index(v);
@@ -89,6 +92,8 @@ public:
         return is_known(i) && gray_.test(i);
     }
 
+    std::size_t universe() const noexcept { return queue_.universe(); }
+
     /// Requires that v is white.
     void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(admit(v))); }
 
@@ -98,8 +103,7 @@ public:
     /// Makes v gray with no key for now. On a black vertex this only makes for_each_gray meet it.
     BOOST_FORCEINLINE std::size_t reach(const vertex_type& v) {
         const std::size_t i = admit(v);
-        if constexpr (may_lose_vertices)
-            grays_ += gray_.test(i) ? 0U : 1U;
+        grays_ += gray_.test(i) ? 0U : 1U;
         gray_.set(i);
         return i;
     }
@@ -107,15 +111,14 @@ public:
     /// Undoes that.
     BOOST_FORCEINLINE void leave(std::size_t i) noexcept {
         gray_.reset(i);
-        if constexpr (may_lose_vertices)
-            --grays_;
+        --grays_;
     }
 
     /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
     BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
         const std::size_t i = reach(v);
-        // On a thin graph, v is next.
-        if (queue_.empty())
+        // In a short queue, v's turn comes before the cache forgets.
+        if (size() < short_queue)
             detail::prefetch_edges(g_, v);
         if constexpr (computes_vertices)
             queue_.push(static_cast<id_type>(i), key, data);
@@ -125,8 +128,8 @@ public:
 
     /// Blackens and returns a gray vertex with the least key, if any has one. refill() must offer
     /// each gray vertex again.
-    template <class Refill>
-    BOOST_FORCEINLINE std::optional<entry> take(Refill refill) {
+    template <class Refill, class WeightMap = absent>
+    BOOST_FORCEINLINE std::optional<entry> take(Refill refill, const WeightMap& weights = {}) {
         if (BOOST_UNLIKELY(queue_.needs_refill())) {
             ws_.count(&probe::refills);
             queue_.refill(refill);
@@ -135,7 +138,17 @@ public:
             return std::nullopt;
         const entry nearest = unpack(queue_.top());
         leave(static_cast<std::size_t>(queue_.top().id));
+        if (is_scattered<WeightMap> && size() >= short_queue)
+            prefetch_weights(nearest.v, weights);
         queue_.pop();
+        // Lowered keys leave items behind. Once those are a third of all, one pass is cheaper than
+        // their pops, and the turns since the last pass pay for it.
+
+        if (++turns_;
+            BOOST_UNLIKELY(2 * size() > 3 * grays_ + least_purge) && 8 * turns_ > size()) {
+            turns_ = 0;
+            queue_.purge();
+        }
         return nearest;
     }
 
@@ -144,18 +157,16 @@ public:
     template <class WeightMap>
     BOOST_FORCEINLINE void prefetch([[maybe_unused]] const WeightMap& weights) const {
         if constexpr (knows_layout<Graph>) {
-            if (queue_.end() - queue_.begin() < 5)
+            if (size() < 5)
                 return;
-            for (int child = 1; child < 5; ++child)
-                detail::prefetch_vertex(g_, unpack(queue_.begin()[child]).v);
+
+            if (size() >= short_queue)
+                for (int child = 1; child < 5; ++child)
+                    detail::prefetch_vertex(g_, unpack(queue_.begin()[child]).v);
             const vertex_type next = unpack(queue_.top()).v;
             detail::prefetch_edges(g_, next);
-            if constexpr (edge_stride<Graph> == stride::jumps && is_addressable<WeightMap>) {
-                if (const auto [first, last] = out_edges(next, g_); first != last) {
-                    detail::prefetch_value(weights, *first);
-                    detail::prefetch_value(weights, *(last - 1));
-                }
-            }
+            if (!is_scattered<WeightMap> || size() < short_queue)
+                prefetch_weights(next, weights);
         }
     }
 
@@ -182,6 +193,8 @@ public:
 
 private:
     static constexpr std::size_t least_budget = 16;
+    static constexpr std::size_t least_purge = 16;
+    static constexpr std::size_t short_queue = 2048;
 
     // Without a vertex list there is nothing to refill from, so the queue must forget nothing.
     static std::size_t budget_for(std::size_t n, std::size_t spare, const workspace& ws) noexcept {
@@ -189,6 +202,25 @@ private:
                    ? workspace::unlimited
                    : ws.capacity(least_budget +
                                  (std::min)(n, (spare + n / 64) / queue_type::bytes_per_unit));
+    }
+
+    std::size_t size() const noexcept { return queue_.size(); }
+
+    template <class WeightMap>
+    BOOST_FORCEINLINE void prefetch_weights([[maybe_unused]] const vertex_type& v,
+                                            [[maybe_unused]] const WeightMap& weights) const {
+        if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
+                      is_addressable<WeightMap>) {
+            if (const auto [first, last] = out_edges(v, g_); first != last) {
+                const auto back = last - first - 1;
+                detail::prefetch_value(weights, *first);
+                detail::prefetch_value(weights, *(first + back));
+                if constexpr (is_scattered<WeightMap>) {
+                    detail::prefetch_value(weights, *(first + back / 2));
+                    detail::prefetch_value(weights, *(first + (back + 1) / 2));
+                }
+            }
+        }
     }
 
     bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
@@ -230,7 +262,8 @@ private:
     workspace& ws_;
     bit_plane gray_;
     queue_type queue_;
-    std::size_t grays_ = 0; // counted only if may_lose_vertices
+    std::size_t grays_ = 0;
+    std::size_t turns_ = 0; // since the last purge
 };
 
 /// What a spanning tree without an array of keys takes by default, in bits per vertex.
@@ -245,7 +278,8 @@ std::size_t spare_bytes(const workspace& ws, std::size_t least, std::size_t n,
         return (std::min)(ws.require(least, n), workspace::unlimited / 2);
     } else {
         const auto total = static_cast<std::size_t>(default_bits * static_cast<double>(n) / 8);
-        return (std::max)({total > least ? total - least : 0, n / 4, std::size_t{4096}});
+        return (std::max)(
+            {total > least ? total - least : 0, n / 4, std::size_t{4096}, ws.allowance() / 8 * 7});
     }
 }
 

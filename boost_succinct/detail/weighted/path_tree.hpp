@@ -200,7 +200,7 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
 
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<Distance>(params);
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     auto numbering = detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), ws);
     using engine_type = path_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
 

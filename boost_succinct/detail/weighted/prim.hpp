@@ -20,7 +20,7 @@ void prim_without_keys(const space::policy<Kind, Allocator>& policy, const Graph
     detail::check_source_fully(g, root);
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<weight_t<Graph, Params>>(params);
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     auto numbering = detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), ws);
     using engine_type = prim_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
 

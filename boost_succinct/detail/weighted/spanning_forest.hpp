@@ -137,7 +137,7 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     detail::check_policy<false, Kind, Graph>();
 
     using engine_type = spanning_forest<Graph, numbering_t<Graph, IndexMap>, WeightMap, Compare>;
-    policy_workspace<Allocator> ws(policy);
+    policy_workspace ws(policy);
     auto numbering = detail::make_numbering(g, index, ws);
     const std::size_t n = numbering.size();
     std::size_t spare = detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n,
