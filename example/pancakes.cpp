@@ -6,7 +6,6 @@
 // Without arguments, searches all 3,628,800 stacks of 10 with BGL and with boost_succinct. With
 // them, runs only the level search, which reaches sizes that BGL's queue does not.
 
-#include "support/level_counter.hpp"
 #include "support/measure.hpp"
 #include "support/pancake_graph.hpp"
 #include "support/progress.hpp"
@@ -17,6 +16,7 @@
 
 #include <boost/lexical_cast.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
@@ -40,22 +40,28 @@ void print_costs(std::size_t n, const Costs&... costs) {
 }
 
 void compare_with_bgl() {
-    const auto g = support::make_pancake_graph(10);
-    std::vector<std::uint64_t> theirs;
-    std::vector<std::uint64_t> ours;
-    const support::cost bgl = support::measure(
-        [&] { boost::breadth_first_search(g, 0, boost::visitor(support::level_counter(theirs))); });
-    const support::cost succinct = support::measure([&] {
-        boost_succinct::succinct_breadth_first_search(g, 0,
-                                                      boost::visitor(support::level_counter(ours)));
-    });
+    // A flip undoes itself, which the view tells both searches.
+    const auto flips = support::make_pancake_graph(10);
+    const auto g = boost_succinct::make_symmetric_view(flips);
+    using distances = std::vector<std::uint8_t>;
+    const auto recording = [](distances& into) {
+        return boost::visitor(
+            boost::make_bfs_visitor(boost::record_distances(into.data(), boost::on_tree_edge())));
+    };
+    distances theirs(static_cast<std::size_t>(num_vertices(g)));
+    distances ours = theirs;
+    const support::cost bgl =
+        support::measure([&] { boost::breadth_first_search(g, 0, recording(theirs)); });
+    const support::cost succinct = support::measure(
+        [&] { boost_succinct::succinct_breadth_first_search(g, 0, recording(ours)); });
     if (ours != theirs)
         throw std::logic_error("the two searches disagree");
 
     std::cout << "All " << num_vertices(g) << " stacks of 10 pancakes\n\n";
     row("flips to sort", "BGL", "boost_succinct");
-    for (std::size_t level = 0; level < ours.size(); ++level)
-        row(level, theirs[level], ours[level]);
+    for (int level = 0; level <= *std::max_element(ours.begin(), ours.end()); ++level)
+        row(level, std::count(theirs.begin(), theirs.end(), level),
+            std::count(ours.begin(), ours.end(), level));
     print_costs(static_cast<std::size_t>(num_vertices(g)), bgl, succinct);
 }
 

@@ -2,11 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "level_counter.hpp"
 
 #include <boost_succinct/breadth_first_levels.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
-
-#include <example/support/level_counter.hpp>
 
 namespace {
 
@@ -18,7 +17,7 @@ void run(bench::harness& h) {
         std::vector<std::uint64_t> sizes;
         sizes.reserve(h.vertices() + 1);
         const auto bgl = [&] {
-            boost::breadth_first_search(g, 0, boost::visitor(support::level_counter(sizes)));
+            boost::breadth_first_search(g, 0, boost::visitor(bench::level_counter(sizes)));
             std::uint64_t sum = 0;
             for (std::size_t level = 0; level < sizes.size(); ++level)
                 sum += level * sizes[level];

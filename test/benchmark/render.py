@@ -4,7 +4,7 @@
 
 """Turns the CSV files of test/benchmark/report into the manual's tables, figures and plot.
 
-Usage: render.py CSV_FOLDER DOC_FOLDER
+Usage: render.py PART CSV_FOLDER DOC_FOLDER
 """
 
 import csv
@@ -66,13 +66,37 @@ def pivot(rows: list[Row], field: str, values: list[object]) -> list[list[str]]:
     ]
 
 
-def tables(main: list[Row], growth: list[Row], tradeoff: list[Row], other: list[Row]) -> str:
+def main_table(main: list[Row]) -> str:
     graphs = ["uniform", "kron", "grid", "path", "cycle"]
-    minimal = [r for r in [*tradeoff, *main, *growth] if r.name == "minimal(1)" and r.graph == "uniform"]
-    minimal.sort(key=lambda r: r.scale)
-    return "\n".join([
-        f"// {NOTICE}\n",
-        table("main", "3,3,2,2,2,2,2", ["Algorithm", "Run by", *graphs], pivot(main, "graph", [*graphs])),
+    return table("main", "3,3,2,2,2,2,2", ["Algorithm", "Run by", *graphs], pivot(main, "graph", [*graphs]))
+
+
+def everyday_tables(rows: list[Row]) -> list[str]:
+    def ratios(tag: str, chosen: list[Row]) -> str:
+        graphs = list(dict.fromkeys(r.graph for r in chosen))
+        cells = {(r.algorithm, r.graph): short(r.ratio) for r in chosen if r.name == "twin"}
+        body = ([a] + [cells[a, g] for g in graphs] for a in dict.fromkeys(r.algorithm for r in chosen))
+        return table(tag, "3" + ",1" * len(graphs), ["Twin", *graphs], body)
+
+    return [
+        ratios("everyday", [r for r in rows if "," not in r.algorithm]),
+        ratios("everyday-other", [r for r in rows if "," in r.algorithm]),
+    ]
+
+
+def compressed_table(rows: list[Row]) -> str:
+    graphs = list(dict.fromkeys(r.graph for r in rows))
+    kept = [r for r in rows if r.name != "BGL on CSR"]
+    cells = {(r.algorithm, r.name, r.graph): short(r.ratio) for r in kept}
+    lines = dict.fromkeys((r.algorithm, r.name) for r in kept)
+    body = ([a.replace("compressed ", "time of "), name] + [cells.get((a, name, g), "") for g in graphs]
+            for a, name in lines)
+    return table("compressed", "2,2" + ",1" * len(graphs), ["Measure", "Graph type", *graphs], body)
+
+
+def growth_tables(growth: list[Row], tradeoff: list[Row]) -> list[str]:
+    minimal = sorted((r for r in [*tradeoff, *growth] if r.name == "minimal(1)"), key=lambda r: r.scale)
+    return [
         table("growth", "3,3,2,2", ["Algorithm", "Run by", "2^20^ vertices", "2^24^ vertices"],
               pivot(growth, "scale", [20, 24])),
         table("flat", "1,1", ["Vertices", "Nanoseconds per arc"],
@@ -80,12 +104,17 @@ def tables(main: list[Row], growth: list[Row], tradeoff: list[Row], other: list[
         table("tradeoff", "1,1,1", ["Policy", "Time against BGL", "Bytes beyond _n_ log~2~ 3 bits"],
               ([r.name, short(r.ratio), f"{r.size - 2**r.scale * math.log2(3) / 8:.0f}"]
                for r in tradeoff if r.name.startswith("minimal"))),
+    ]
+
+
+def other_tables(other: list[Row]) -> list[str]:
+    return [
         table("other", "3,2,3,2,2", ["Task", "Input", "Run by", "Seconds", "Bits per vertex"],
               ([r.algorithm, r.graph, r.name, short(r.seconds), short(r.bits)]
                for r in other if r.graph != "MB/s")),
         table("parse", "1,1", ["File", "MB/s"],
               ([r.name, f"{r.ratio:.0f}"] for r in other if r.graph == "MB/s")),
-    ])
+    ]
 
 
 def compile_table(path: Path) -> str:
@@ -153,18 +182,30 @@ def plot(main: list[Row]) -> str:
     return "\n".join([*parts, "</svg>", ""])
 
 
-def render(results: Path, doc: Path) -> None:
-    main, small, large, tradeoff, other = (
-        read(results / f"{name}.csv") for name in ("main", "small", "large", "tradeoff", "other")
-    )
-    pages = {
-        "results.adoc": tables(main, small + large, tradeoff, other) + "\n" + compile_table(results / "compile.csv"),
-        "figures.adoc": attributes(main),
-        "time_against_space.svg": plot(main),
-    }
-    for name, content in pages.items():
-        (doc / name).write_text(content, encoding="utf-8")
+def render(part: str, results: Path, doc: Path) -> None:
+    def rows(name: str) -> list[Row]:
+        return read(results / f"{name}.csv")
+
+    if part == "main":
+        tables = [main_table(rows(part))]
+        (doc / "figures.adoc").write_text(attributes(rows(part)), encoding="utf-8")
+        (doc / "time_against_space.svg").write_text(plot(rows(part)), encoding="utf-8")
+    elif part == "everyday":
+        tables = everyday_tables(rows(part))
+    elif part == "compressed":
+        tables = [compressed_table(rows(part))]
+    elif part == "growth":
+        tables = growth_tables(rows("small") + rows("large"), rows("tradeoff"))
+    elif part == "other":
+        tables = other_tables(rows(part))
+    else:
+        tables = [compile_table(results / "compile.csv")]
+
+    page = doc / "results.adoc"
+    old = re.findall(r"// tag::.*?// end::.*?\n", page.read_text(encoding="utf-8"), re.DOTALL)
+    by_tag = {text.partition("\n")[0]: text for text in [*old, *tables]}
+    page.write_text("\n".join([f"// {NOTICE}\n", *by_tag.values()]), encoding="utf-8")
 
 
 if __name__ == "__main__":
-    render(Path(sys.argv[1]), Path(sys.argv[2]))
+    render(sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3]))

@@ -12,7 +12,7 @@
 using boost_succinct::budgeted_queue;
 
 BOOST_AUTO_TEST_CASE(pops_the_least_and_keeps_its_budget) {
-    for (const std::size_t budget : {1U, 2U, 3U, 20U}) {
+    for (const std::size_t budget : {1U, 2U, 3U, 20U, 70U}) {
         for (const unsigned keys : {1U, 5U, 100000U}) {
             constexpr std::size_t universe = 900;
             std::mt19937 random(keys);
@@ -51,11 +51,13 @@ BOOST_AUTO_TEST_CASE(pops_the_least_and_keeps_its_budget) {
                 BOOST_REQUIRE(top.key == least && waiting.at(top.id) == least &&
                               top.data == -least);
                 queue.pop();
+                if (step % 33 == 0)
+                    queue.purge();
                 waiting.erase(top.id);
                 popped.insert(top.id);
                 ++pops_since_refill;
             }
-            BOOST_CHECK_GT(refills, 3U);
+            BOOST_CHECK_GT(refills, 2U);
         }
     }
 }

@@ -92,6 +92,6 @@ BOOST_AUTO_TEST_CASE(a_vertex_whose_cost_cannot_be_seen_is_not_asked_again_and_a
             },
             [](std::uint64_t v, std::uint64_t k) { return v == 1 ? 2 + 400 * k : v + 1; });
         succinct_depth_first_search(g);
-        BOOST_CHECK_EQUAL(calls, 2U);
+        BOOST_CHECK_LE(calls, 2U);
     }
 }

@@ -133,6 +133,8 @@ public:
         if (is_listing()) {
             ring_.push(beyond_->front());
             beyond_->pop_front();
+            if (beyond_->empty())
+                ws_.count(&probe::narrowings);
         }
         return v;
     }
@@ -163,6 +165,8 @@ private:
             return true;
         if (!may_list || !lists_levels_)
             return false;
+        if (!is_listing())
+            ws_.count(&probe::widenings);
         (beyond_ ? *beyond_ : beyond_.emplace(&ws_)).push_back(v);
         return true;
     }

@@ -35,7 +35,7 @@ public:
     rank_search(const boost::mpi::communicator& world, const Graph& g, std::size_t buffer_bytes,
                 workspace& ws)
         : g_(g), share_(static_cast<std::uint64_t>(num_vertices(g)), world.rank(), world.size()),
-          queue_(share_, ws.capacity(ring_entries), ws),
+          queue_(share_, ws.capacity(ring_entries), false, ws),
           mail_(world, share_.size(), buffer_bytes, ws) {}
 
     std::uint64_t edges() const noexcept { return edges_; }

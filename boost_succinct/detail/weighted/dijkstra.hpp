@@ -58,11 +58,13 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         dijkstra_search<Form, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
     using queue_type = typename search_type::queue_type;
     const std::size_t own_bytes = has_distances ? 0 : n * sizeof(rules.inf);
-    const std::size_t spare = detail::spare_bytes<Kind>(
-        ws, queue_type::least_bytes(n) + (is_budget<Kind> ? own_bytes : 0), n, default_bits);
-    if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
-            return queue_type::least_bytes(n) + queue_type::most_of(spare, n) + own_bytes;
-        }))
+    const std::size_t least = queue_type::least_bytes(n);
+    const std::size_t allowed = ws.allowance() / 4 * 3;
+    const std::size_t spare = (std::max)(
+        allowed - (std::min)(allowed, least),
+        detail::spare_bytes<Kind>(ws, least + (is_budget<Kind> ? own_bytes : 0), n, default_bits));
+    if (ws.answers_query(detail::vertex_count_or_unlimited(g),
+                         [&] { return least + queue_type::most_of(spare, n) + own_bytes; }))
         return;
     search_type search(g, numbering, maps, rules, spare, ws);
     if constexpr (!has_distances)

@@ -278,8 +278,7 @@ std::size_t spare_bytes(const workspace& ws, std::size_t least, std::size_t n,
         return (std::min)(ws.require(least, n), workspace::unlimited / 2);
     } else {
         const auto total = static_cast<std::size_t>(default_bits * static_cast<double>(n) / 8);
-        return (std::max)(
-            {total > least ? total - least : 0, n / 4, std::size_t{4096}, ws.allowance() / 8 * 7});
+        return (std::max)({total > least ? total - least : 0, n / 4, std::size_t{4096}});
     }
 }
 

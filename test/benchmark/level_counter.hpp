@@ -1,15 +1,15 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_EXAMPLE_SUPPORT_LEVEL_COUNTER_HPP
-#define BOOST_SUCCINCT_EXAMPLE_SUPPORT_LEVEL_COUNTER_HPP
+#ifndef BOOST_SUCCINCT_TEST_BENCHMARK_LEVEL_COUNTER_HPP
+#define BOOST_SUCCINCT_TEST_BENCHMARK_LEVEL_COUNTER_HPP
 
 #include <boost/graph/breadth_first_search.hpp>
 
 #include <cstdint>
 #include <vector>
 
-namespace support {
+namespace bench {
 
 /// Counts the vertices at each distance from one source, without a distance map: any BFS examines
 /// a whole level before the next.
@@ -39,6 +39,6 @@ private:
     std::uint64_t examined_ = 0;
 };
 
-} // namespace support
+} // namespace bench
 
 #endif

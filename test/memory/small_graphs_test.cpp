@@ -1,0 +1,73 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#include <boost_succinct/all.hpp>
+
+#include "support/bfs_oracle.hpp"
+#include "support/graph_matrix.hpp"
+
+#include <example/support/heap_meter.hpp>
+
+#include <boost/graph/strong_components.hpp>
+
+using namespace boost_succinct;
+using namespace test;
+
+namespace {
+
+template <class Job>
+std::size_t peak_of(Job job) {
+    const support::heap_meter meter;
+    job();
+    return meter.peak_bytes();
+}
+
+template <class Policy>
+std::array<std::size_t, 4> peaks(const Policy& policy, const vec_directed& g) {
+    indices numbers(num_vertices(g));
+    const auto unit = boost::weight_map(boost::static_property_map<std::size_t>(1));
+    return {
+        peak_of([&] { succinct_breadth_first_search(policy, g, 0, boost::no_named_parameters()); }),
+        peak_of([&] { succinct_depth_first_search(policy, g); }),
+        peak_of([&] { succinct_strong_components(policy, g, numbers.data()); }), peak_of([&] {
+            succinct_dijkstra_shortest_paths(policy, g, 0, unit.distance_map(numbers.data()));
+        })};
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(a_tiny_call_does_not_allocate) {
+    for (const std::size_t peak : peaks(space::fast, *built<vec_directed>(random_graph(16, 48, 1))))
+        BOOST_CHECK_EQUAL(peak, 0U);
+}
+
+BOOST_AUTO_TEST_CASE(only_the_default_takes_the_allowance) {
+    for (const std::size_t n : {std::size_t{300}, std::size_t{3000}, std::size_t{30000}}) {
+        const built<vec_directed> g(random_graph(n, 3 * n, 1));
+        for (const std::size_t peak : peaks(space::fast, *g))
+            BOOST_CHECK_LE(peak, 65536 + 9 * n / 8);
+        for (const std::size_t peak :
+             peaks(space::fast.with_allocator(std::pmr::polymorphic_allocator<std::byte>()), *g))
+            BOOST_CHECK_LE(peak, 24576 + 9 * n / 8);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_default_takes_no_more_than_bgl) {
+    constexpr std::size_t n = 100000;
+    for (const sample& s : {random_graph(n, 4 * n, 1), grid(1000, 100), star(n)}) {
+        const built<list_directed> g(s);
+        indices distance(n);
+        const auto params = boost::visitor(boost::make_bfs_visitor(
+            boost::record_distances(map_over(distance, *g), boost::on_tree_edge())));
+        const auto source = *vertices(*g).first;
+        const std::size_t ours =
+            peak_of([&] { succinct_breadth_first_search(*g, source, params); });
+        const indices found = distance;
+        BOOST_CHECK_LE(ours, peak_of([&] { boost::breadth_first_search(*g, source, params); }));
+        BOOST_CHECK(found == distance);
+    }
+    const built<vec_directed> g(cycle(n));
+    std::vector<std::uint8_t> narrow(n);
+    BOOST_CHECK_LE(4 * peak_of([&] { succinct_strong_components(*g, narrow.data()); }),
+                   peak_of([&] { boost::strong_components(*g, map_over(narrow, *g)); }));
+}
