@@ -83,15 +83,15 @@ BOOST_AUTO_TEST_CASE(the_undirected_search) {
 
 // Its list is short, so only its having been replayed before can tell that it should stay whole.
 BOOST_AUTO_TEST_CASE(a_vertex_whose_cost_cannot_be_seen_is_not_asked_again_and_again) {
-    for (const std::uint64_t n : {20000U, 200000U}) {
+    for (const std::uint64_t n : {60000U, 600000U}) {
         std::size_t calls = 0;
         const auto g = make_implicit_graph(
             n,
             [&](std::uint64_t v) -> std::uint64_t {
-                return v == 0 ? (++calls, 1) : v == 1 ? n / 400 : v % 400 != 1 && v + 1 < n;
+                return v == 0 ? (++calls, 1) : v == 1 ? n / 1200 : v % 1200 != 1 && v + 1 < n;
             },
-            [](std::uint64_t v, std::uint64_t k) { return v == 1 ? 2 + 400 * k : v + 1; });
+            [](std::uint64_t v, std::uint64_t k) { return v == 1 ? 2 + 1200 * k : v + 1; });
         succinct_depth_first_search(g);
-        BOOST_CHECK_LE(calls, 2U);
+        BOOST_CHECK_EQUAL(calls, 2U);
     }
 }

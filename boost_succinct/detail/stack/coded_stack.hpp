@@ -127,7 +127,10 @@ public:
     template <class F>
     BOOST_NOINLINE void make_way(F before_spill) {
         if (slots_ < 2 * length_) {
-            slots_ = (std::min)((ws_.is_frugal() ? 2 : 4) * slots_, 2 * length_);
+            // By default, the last array to be copied is at most a quarter of the whole.
+            slots_ = ws_.is_frugal()         ? (std::min)(2 * slots_, 2 * length_)
+                     : 8 * slots_ <= length_ ? 4 * slots_
+                                             : 2 * length_;
             // Copying holds two arrays. A frugal call copies only while the old one would fit
             // into the room for decoded_.
             const bool last_copy =
