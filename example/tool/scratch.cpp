@@ -76,5 +76,10 @@ boost::interprocess::mapped_region tool::map_scratch(std::uint64_t bytes) {
     for (std::uint64_t written = 0; written <= bytes; written += zeros.size())
         file.write(zeros.data(), zeros.size());
 
-    return {ipc::file_mapping(file.path().c_str(), ipc::read_write), ipc::read_write};
+    try {
+        return {ipc::file_mapping(file.path().c_str(), ipc::read_write), ipc::read_write};
+    } catch (const ipc::interprocess_exception& e) {
+        throw std::runtime_error("cannot map the scratch file " + file.path().string() +
+                                 " into memory: " + e.what());
+    }
 }

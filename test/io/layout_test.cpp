@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(columns_are_found_under_any_head) {
     for (const char* text :
          {",from,to\n0,a,b\n1,b,c\n", ",u,v\n0,a,b\n1,b,c\n", "from,to\na,b\nfrom,to\nb,c\n",
           "\"V1\" \"V2\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "#node1\tnode2\na\tb\nb\tc\n",
-          "a b {}\nb c {}\n"})
+          "a b {}\nb c {}\n", "Title\n#from,to\na,b\nb,c\n", "% x\n#from to\na b\nb c\n"})
         BOOST_CHECK_EQUAL(reading("g.csv", text), "3 vertices: a>b b>c");
     BOOST_CHECK_EQUAL(reading("g.csv", ":START_ID(A),:END_ID(B),weight:int\n1,1,4\n"),
                       "2 vertices: left:1>right:1:4");
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(weights_in_other_forms) {
     for (const char* text : {"a b {'weight': 2.5}\nb c {}\n",
                              "a,b,{'x': 1, 'weight': np.float64(2.5)}\nb,c,{'weight': 1}\n",
                              "#node1\tnode2\tscore\na\tb\t2.5\nb\tc\t1\n", "a b 2,5\nb c 1\n",
-                             ",u,v,w\n0,a,b,2.5\n1,b,c,1\n"})
+                             "a|b|2,5\nb|c|1,0\n", ",u,v,w\n0,a,b,2.5\n1,b,c,1\n"})
         BOOST_CHECK_EQUAL(reading("g.csv", text), "3 vertices: a>b:2.5 b>c:1");
     BOOST_CHECK_EQUAL(reading("g.csv", "1 2 100000000000000000000\n"), "2 vertices: 1>2:1e+20");
     CHECK_REFUSED("g.csv", "1 2 -9007199254740993\n",

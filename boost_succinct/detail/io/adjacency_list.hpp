@@ -37,8 +37,9 @@ inline io::text_layout guess_adjacency_layout(line_reader& lines) {
             return contains(r.text, ": ") && contains(r.text, ",");
         });
     layout.separator = options.separator.value_or(has_commas ? ',' : sample.separator);
+    const std::vector<sample_row> preamble = sample.comments_above(0);
     layout.comment = options.comment.value_or(
-        std::string(sample.preamble.empty() ? "" : usual_marker(sample.preamble[0].text)));
+        std::string(preamble.empty() ? "" : usual_marker(preamble[0].text)));
     if (options.header == true && !sample.rows.empty())
         layout.first_line = sample.rows[0].line + 1;
     layout.names = options.names ||

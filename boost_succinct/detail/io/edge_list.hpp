@@ -78,7 +78,8 @@ private:
         if (marker.empty())
             return false;
         const bool glued = is_glued(text, marker, layout_.separator);
-        if (options_.comment || (!glued && rows_ == 0) || !has_edge_shape(text))
+        if (options_.comment || (!glued && rows_ == 0) || !has_edge_shape(text) ||
+            is_header(marker.size()))
             return true;
         if ((layout_.names || layout_.source != 0) && glued && marker != layout_.comment) {
             marked_edges_.count(lines_, text);
@@ -87,8 +88,7 @@ private:
         if (!layout_.names && marker == "#" && glued && text[1] >= 'A' && text[1] <= 'z')
             lines_.fail(cite(text) + " could be a comment or an edge; say which with " +
                         lines_.option("comment") + " or " + lines_.option("names"));
-        if (!is_header(marker.size()))
-            edge_like_comments_.count(lines_, text);
+        edge_like_comments_.count(lines_, text);
         return true;
     }
 

@@ -50,19 +50,18 @@ public:
         const std::size_t width = head.rows < rows_.size() ? rows_[head.rows].width() : 0;
         if (head.rows > 0 && !head.row_count)
             head.titles = rows_[head.rows - 1].fields;
-        else if (options_.header != false)
-            head.in_comment = !(head.titles = titles_in_comment(width)).empty();
+
         head.has_row_names = has_row_names(head, width);
         if (head.has_row_names && !head.titles.empty())
             head.titles.insert(head.titles.begin(), "");
         if (!names_ends(head.titles) && head.titles.size() != width)
             head.titles.clear(); // a title of the whole file
+        if (head.titles.empty() && !head.has_row_names && options_.header != false)
+            head.in_comment = !(head.titles = titles_in_comment(head.rows, width)).empty();
         return head;
     }
 
 private:
-    static constexpr std::size_t most_leading_rows = 8;
-
     bool names_ends(const std::vector<std::string>& titles) const {
         const auto& wanted = options_.columns;
         if (std::any_of(wanted.begin(), wanted.end(),
@@ -89,7 +88,7 @@ private:
     }
 
     std::size_t count_leading_rows() const {
-        const std::size_t limit = (std::min)(rows_.size(), most_leading_rows);
+        const std::size_t limit = (std::min)(rows_.size(), text_sample::most_leading_rows);
         std::size_t worded = 0; // rows at the top that do not start with a number
         for (; worded < limit && !rows_[worded].has_number(source_); ++worded)
             if (names_ends(rows_[worded].fields) || heads_an_index(worded))
@@ -138,8 +137,9 @@ private:
         return to && !(from && (*from + 1 == *to || *to + 1 == *from));
     }
 
-    std::vector<std::string> titles_in_comment(std::size_t width) const {
-        for (auto c = sample_.preamble.rbegin(); c != sample_.preamble.rend(); ++c)
+    std::vector<std::string> titles_in_comment(std::size_t first, std::size_t width) const {
+        const std::vector<sample_row> comments = sample_.comments_above(first);
+        for (auto c = comments.rbegin(); c != comments.rend(); ++c)
             for (const char by : {sample_.separator, ',', ' '}) {
                 const std::string_view text = c->text.substr(marker_of(c->text, options_).size());
                 const sample_row row = sample_.cut(c->line, trimmed(text), by);

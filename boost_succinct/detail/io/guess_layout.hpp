@@ -72,7 +72,7 @@ private:
     // KONECT opens with "% sym", "% asym" or "% bip" and the kind of its weights, and SNAP with
     // "# Directed graph" or "# Undirected graph".
     void read_preamble() {
-        for (const sample_row& comment : sample_.preamble) {
+        for (const sample_row& comment : sample_.comments_above(0)) {
             std::string_view text = comment.text.substr(marker_of(comment.text, options_).size());
             const std::string first = lowered(take_word(text));
             if (is_one_of(first, {"sym", "asym", "bip"}))
@@ -210,15 +210,18 @@ private:
 
     // The marker is that of the first line above the edges that is not an edge itself.
     void choose_comment() {
-        for (const sample_row& row : sample_.preamble) {
+        for (const sample_row& row : sample_.comments_above(head_.rows)) {
             const std::string_view marker = marker_of(row.text, options_);
             const auto is_hex = [&](std::size_t k) {
                 return k < row.text.size() &&
                        std::isxdigit(static_cast<unsigned char>(row.text[k])) != 0;
             };
             const bool is_url_escape = marker == "%" && is_hex(1) && is_hex(2);
-            if (!layout_.names || head_.rows > 0 || row.width() != width_ ||
-                !is_glued(row.text, marker, layout_.separator) || !(is_url_escape || recurs(row))) {
+            const bool is_below_head =
+                head_.rows == 0 || row.line > sample_.rows[head_.rows - 1].line;
+            if (!layout_.names || !is_below_head || row.width() != width_ ||
+                !is_glued(row.text, marker, layout_.separator) ||
+                !(is_url_escape || recurs(row) || (!head_.titles.empty() && !head_.in_comment))) {
                 layout_.comment = marker;
                 break;
             }

@@ -41,6 +41,9 @@ inline bool is_glued(std::string_view trimmed_line, std::string_view marker,
 /// The first rows of a table, cut by the separator that suits them best.
 class text_sample {
 public:
+    /// Titles and the header.
+    static constexpr std::size_t most_leading_rows = 8;
+
     /// With `glued`, a row whose marker runs on into a word is no comment.
     text_sample(const line_reader::preview& start, const io::read_options& options, bool glued)
         : start_(start), options_(options), glued_(glued) {
@@ -55,6 +58,14 @@ public:
         collect(separator);
     }
 
+    /// The comments above one of the leading rows.
+    std::vector<sample_row> comments_above(std::size_t r) const {
+        return {comments.begin(),
+                std::find_if(comments.begin(), comments.end(), [&](const sample_row& c) {
+                    return r < rows.size() && c.line > rows[r].line;
+                })};
+    }
+
     sample_row cut(std::uint64_t line, std::string_view text, char by) const {
         sample_row row{line, text, {}};
         if (row_splitter splitter(by, options_);
@@ -64,7 +75,7 @@ public:
     }
 
     char separator = ' ';
-    std::vector<sample_row> preamble; ///< the comments above the first row
+    std::vector<sample_row> comments; ///< above and among the leading rows
     std::vector<sample_row> rows;
     std::uint64_t first_line = 1; ///< after a spreadsheet's "sep=;"
     bool whole = false;           ///< the file has no further rows
@@ -73,15 +84,15 @@ private:
     static constexpr std::size_t most_rows = 200;
 
     void collect(char by) {
-        preamble.clear();
+        comments.clear();
         rows.clear();
         std::size_t k = 0;
         for (; k < start_.lines.size() && rows.size() < most_rows; ++k) {
             const std::string_view text = trimmed(start_.lines[k]);
             const std::string_view marker = marker_of(text, options_);
             if (!marker.empty() && !(glued_ && is_glued(text, marker, by))) {
-                if (rows.empty())
-                    preamble.push_back(cut(k + 1, text, by));
+                if (rows.size() < most_leading_rows)
+                    comments.push_back(cut(k + 1, text, by));
             } else if (rows.empty() && text.size() == 5 && starts_with(text, "sep=")) {
                 first_line = k + 2;
             } else if (text.find_first_not_of(",;\t\" ") != std::string_view::npos) {
@@ -117,11 +128,11 @@ private:
             if (r.width() < 2)
                 total -= total > 0 ? 1 : 0; // only titles, at the top, may be one field
             else if (r.has_number(0) && r.has_number(1))
-                total += 3;
+                total += 4;
             else if (candidate == ' ')
-                total += is_whole_edge(r) ? 3 : 1;
+                total += is_whole_edge(r) ? (contains(r.text, "|") ? 4 : 3) : 1;
             else
-                total += 2;
+                total += r.width() == 3 && r.has_weight(2) ? 3 : 2;
         }
         return total;
     }
