@@ -113,14 +113,20 @@ public:
             close_gap();
             sorted_ = false;
         }
-        heap_.push_back({key, id, data});
+        // Copying a new item at once would wait for its fields to reach the cache.
+        if constexpr (std::is_trivial_v<item>)
+            heap_.emplace_back();
+        else
+            heap_.push_back({key, id, data});
         if (sorted_) {
             item* const first = heap_.data() + first_;
             item* at = &heap_.back();
             for (; at != first && compare_(key, at[-1].key); --at)
                 *at = std::move(at[-1]);
             *at = {key, id, data};
-        } else if (!filling_) {
+        } else if (filling_) {
+            heap_.back() = {key, id, data};
+        } else {
             detail::sift_up(heap_.data(), heap_.size() - 1, item{key, id, data}, earlier());
         }
     }

@@ -129,7 +129,7 @@ public:
     template <class Graph>
     BOOST_FORCEINLINE vertex_type pop(const Graph& g) {
         --ready_;
-        const vertex_type v = ring_.pop(g);
+        vertex_type v = ring_.pop(g);
         if (is_listing()) {
             ring_.push(beyond_->front());
             beyond_->pop_front();

@@ -139,8 +139,7 @@ private:
         is_guess_ = layout_.columns > 2 && !konect_ && !has_attributes_;
     }
 
-    // Kunegis, "Handbook of Network Analysis", on file formats: where the edges have no weights,
-    // the third column counts parallel ones.
+    // Where KONECT's edges have no weights, the third column counts parallel ones.
     void choose_meaning() {
         const bool by_konect = konect_ && options_.columns.empty() && head_.rows == 0;
         if (has_attributes_) {

@@ -19,8 +19,7 @@ namespace boost_succinct::detail {
 ///
 /// An arc is added to a cell and its reverse subtracted, so matched pairs cancel. A cell of level k
 /// sees one arc in 2^k, so however many are unmatched, some cell very probably holds exactly one,
-/// whose ends are then its sums (Cormode and Firmani, "A Unifying Framework for l0-Sampling
-/// Algorithms").
+/// whose ends are then its sums.
 class unmatched_edges {
 public:
     void add(std::uint64_t u, std::uint64_t v, double weight) {

@@ -31,7 +31,7 @@ auto checked_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params
 template <class Graph, class Params>
 auto shown_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
     if constexpr (has_argument<boost::root_vertex_t, Params>) {
-        const std::optional root(
+        std::optional root(
             static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params)));
         detail::check_shown_source(g, *root);
         return root;

@@ -37,7 +37,7 @@ template <dijkstra_form Form, colors_start Start, class Kind, class Allocator, c
 void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const Graph& g,
                              Iterator first, Iterator last, const Params& params) {
     detail::check_policy<false, Kind, Graph>();
-    constexpr double default_bits = 5.9;
+
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
     detail::check_sources<Start == colors_start::white>(g, first, last);
     policy_workspace ws(policy);
@@ -58,6 +58,8 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         dijkstra_search<Form, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
     using queue_type = typename search_type::queue_type;
     const std::size_t own_bytes = has_distances ? 0 : n * sizeof(rules.inf);
+    // A refill that must walk a linked list of all vertices is worth making rare.
+    const double default_bits = std::is_pointer_v<vertex_t<Graph>> && !ws.is_frugal() ? 32 : 5.9;
     const std::size_t least = queue_type::least_bytes(n);
     const std::size_t allowed = ws.allowance() / 4 * 3;
     const std::size_t spare = (std::max)(

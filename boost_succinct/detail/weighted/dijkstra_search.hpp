@@ -9,6 +9,8 @@
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
 
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+
 namespace boost_succinct::detail {
 
 /// The maps of one call. `color` may be absent.
@@ -72,6 +74,13 @@ public:
                 if (queue_.universe() > cached_vertices)
                     for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                         detail::prefetch_value(maps_.distance, target(*it, g_));
+            // There, a target's index and distance lie behind its descriptor.
+            if constexpr (is_valid<linked_records, root_graph_t<Graph>> && has_cheap_lists<Graph> &&
+                          !is_filtered<Graph>)
+                for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
+                    detail::prefetch_vertex(g_, target(*it, g_));
+                    detail::prefetch_value(maps_.weight, *it);
+                }
             for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                 examine(*it, u, vis);
             detail::paint<shade::black>(maps_.color, u);
@@ -106,6 +115,9 @@ private:
         if constexpr (Form == dijkstra_form::colored)
             vis.examine_edge(e, g_);
 
+        if constexpr (is_plain<Visitor>)
+            if (changes_nothing(e, u, v))
+                return;
         const shade color = shade_of(v);
         if (color == shade::black) {
             // BGL's current vertex is still gray.
@@ -122,6 +134,24 @@ private:
             discover(v, vis);
         else if (relaxed && (!has_color || queue_.is_gray(v))) // else the caller made it gray
             queue_.offer(v, get(maps_.distance, v));
+    }
+
+    // Nobody listens, and a sum cannot fail.
+    template <class Visitor>
+    static constexpr bool is_plain =
+        std::is_same_v<Visitor, boost::default_dijkstra_visitor> && !has_color &&
+        std::is_same_v<distance, weight> &&
+        ((Rules::template adds<weight> && std::is_floating_point_v<weight>) ||
+         (std::is_arithmetic_v<weight> && std::is_same_v<decltype(Rules::combine), last_weight>));
+
+    // True of most edges, and found with one branch instead of three that are hard to predict.
+    BOOST_FORCEINLINE bool changes_nothing(const edge_t<Graph>& e, const vertex_type& u,
+                                           const vertex_type& v) {
+        const distance old = get(maps_.distance, v);
+        const distance sum = rules_.combine(get(maps_.distance, u), get(maps_.weight, e));
+        const int is_settled = queue_.is_black(v);
+        const int is_nearer = int{queue_.is_gray(v)} & int{sum >= old} & int{old < rules_.inf};
+        return (is_settled | is_nearer) != 0;
     }
 
     // Reads the maps again, as BGL does: the visitor may have written to them in examine_edge.
