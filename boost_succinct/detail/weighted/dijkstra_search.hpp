@@ -148,7 +148,9 @@ private:
     BOOST_FORCEINLINE bool changes_nothing(const edge_t<Graph>& e, const vertex_type& u,
                                            const vertex_type& v) {
         const distance old = get(maps_.distance, v);
-        const distance sum = rules_.combine(get(maps_.distance, u), get(maps_.weight, e));
+        const distance d = get(maps_.distance, u);
+        const weight w = get(maps_.weight, e);
+        const distance sum = rules_.combine(d, w);
         const int is_settled = queue_.is_black(v);
         const int is_nearer = int{queue_.is_gray(v)} & int{sum >= old} & int{old < rules_.inf};
         return (is_settled | is_nearer) != 0;
