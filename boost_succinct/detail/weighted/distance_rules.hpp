@@ -33,7 +33,7 @@ BOOST_FORCEINLINE void refuse_nan([[maybe_unused]] const Number& x) {
 }
 
 template <class T, class... Candidates>
-inline constexpr bool is_one_of = (std::is_same_v<T, Candidates> || ...);
+inline constexpr bool is_same_as_any = (std::is_same_v<T, Candidates> || ...);
 
 /// A call's arithmetic on distances.
 template <class Distance, class Compare, class Combine>
@@ -44,8 +44,8 @@ struct distance_rules {
     /// Plain sums of plain numbers, which can be checked for overflow.
     template <class Weight>
     static constexpr bool adds = std::is_arithmetic_v<Distance>&& std::is_arithmetic_v<Weight>&&
-        is_one_of<Compare, std::less<Distance>, std::less<>>&&
-            is_one_of<Combine, std::plus<Distance>, std::plus<>, boost::closed_plus<Distance>>;
+        is_same_as_any<Compare, std::less<Distance>, std::less<>>&&
+            is_same_as_any<Combine, std::plus<Distance>, std::plus<>, boost::closed_plus<Distance>>;
 
     /// Throws negative_edge where BGL does, and bad_graph for a NaN.
     template <class Weight>
