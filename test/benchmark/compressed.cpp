@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "harness.hpp"
+#include "target_adder.hpp"
 
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
@@ -15,17 +16,7 @@
 namespace {
 
 using namespace boost_succinct;
-
-struct target_adder {
-    using event_filter = boost::on_examine_edge;
-
-    template <class Edge, class Graph>
-    void operator()(Edge e, const Graph& g) {
-        *sum += target(e, g);
-    }
-
-    std::uint64_t* sum;
-};
+using bench::target_adder;
 
 template <bool Ours, bool DepthFirst, class Graph>
 bench::job searching(const Graph& g, bench::vertex s) {

@@ -4,6 +4,7 @@
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
+#include "support/adding_resource.hpp"
 #include "support/memory_checks.hpp"
 
 #include <cmath>
@@ -27,22 +28,6 @@ const boost::no_named_parameters quiet;
 struct examiner : boost::default_bfs_visitor {
     template <class Edge, class Graph>
     void examine_edge(Edge, const Graph&) {}
-};
-
-// Adds up every allocation.
-struct weigher : std::pmr::memory_resource {
-    std::size_t bytes = 0;
-
-    void* do_allocate(std::size_t size, std::size_t alignment) override {
-        bytes += size;
-        return std::pmr::new_delete_resource()->allocate(size, alignment);
-    }
-    void do_deallocate(void* p, std::size_t size, std::size_t alignment) override {
-        std::pmr::new_delete_resource()->deallocate(p, size, alignment);
-    }
-    bool do_is_equal(const memory_resource& other) const noexcept override {
-        return this == &other;
-    }
 };
 
 } // namespace
@@ -86,7 +71,7 @@ BOOST_AUTO_TEST_CASE(minimal_takes_log_3_bits_and_a_constant) {
         const std::uint64_t size = std::uint64_t{1} << scale;
         const auto large = cubes(size);
         for (const auto& [t, extra] : {std::pair{1U, 8192}, {64U, 300}}) {
-            weigher memory;
+            adding_resource memory;
             succinct_breadth_first_search(
                 space::minimal(t).with_allocator(std::pmr::polymorphic_allocator<char>(&memory)),
                 make_symmetric_view(large), 0, quiet);

@@ -5,6 +5,7 @@
 
 #include <boost_succinct/all.hpp>
 
+#include "support/adding_resource.hpp"
 #include "support/probing.hpp"
 #include "support/work_checks.hpp"
 
@@ -87,21 +88,6 @@ struct discovery_counter : boost::default_bfs_visitor {
     }
 
     std::size_t* count;
-};
-
-struct adding_resource : std::pmr::memory_resource {
-    std::size_t bytes = 0;
-
-    void* do_allocate(std::size_t size, std::size_t alignment) override {
-        bytes += size;
-        return std::pmr::new_delete_resource()->allocate(size, alignment);
-    }
-    void do_deallocate(void* p, std::size_t size, std::size_t alignment) override {
-        std::pmr::new_delete_resource()->deallocate(p, size, alignment);
-    }
-    bool do_is_equal(const memory_resource& other) const noexcept override {
-        return this == &other;
-    }
 };
 
 } // namespace
