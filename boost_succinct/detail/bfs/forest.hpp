@@ -47,6 +47,7 @@ void search_forest(const Policy& policy, const Graph& g, Iterator first, Iterato
     auto color = detail::argument<boost::vertex_color_t>(params);
     detail::with_bfs_engine<Visitor>(
         policy, g, params, colors_start::white, 0, [&](auto& engine, auto&, workspace&) {
+            detail::prefetch_graph(g);
             detail::initialize_vertices<true>(g, vis, color);
             if constexpr (is_given<Root>) {
                 if (root) {

@@ -54,6 +54,7 @@ void visit_all(Engine& engine, Visitor& vis, [[maybe_unused]] const Root& root =
         vis.start_vertex(v, engine.graph());
         engine.visit(v, vis);
     };
+    detail::prefetch_graph(engine.graph());
     if constexpr (is_given<Root>)
         if (root)
             start(*root);

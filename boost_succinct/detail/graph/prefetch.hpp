@@ -123,6 +123,9 @@ BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
     }
 }
 
+/// So many vertices' records are likely to stay in the cache.
+inline constexpr std::size_t cached_records = 1 << 17;
+
 /// For a depth-first search that opens v: its first four targets, or its last, of which the search
 /// will soon enter one and perhaps others. The number is fixed, so that no branch depends on the
 /// degree. Their lists are fetched only if their records are likely to be in the cache already.
@@ -133,7 +136,7 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
     if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
                   (is_valid<csr_rows, root_graph_t<Graph>> ||
                    is_valid<edge_vectors, root_graph_t<Graph>>)) {
-        constexpr std::size_t cached_records = 1 << 17;
+
         const auto list = out_edges(v, detail::root_graph(g));
         const std::ptrdiff_t back = list.second - list.first - 1;
         if (back < 0)
@@ -154,7 +157,25 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
             detail::prefetch_edges(g, t[2]);
             detail::prefetch_edges(g, t[3]);
         }
+    } else if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
+                         !Last && is_valid<linked_records, root_graph_t<Graph>>) {
+        auto [it, end] = out_edges(v, detail::root_graph(g));
+        for (int k = 0; k < 4 && it != end; ++k, ++it)
+            detail::prefetch_vertex(g, target(*it, detail::root_graph(g)));
     }
+}
+
+/// Before a search of all of an adjacency_list that fits into the cache: asks for its lists in the
+/// order of their vertices, in which the misses overlap. In the search's order each would wait for
+/// the last.
+template <class Graph>
+void prefetch_graph([[maybe_unused]] const Graph& g) {
+    using root = root_graph_t<Graph>;
+    if constexpr (has_cheap_lists<Graph> &&
+                  (is_valid<linked_records, root> || is_valid<edge_vectors, root>))
+        if (num_vertices(detail::root_graph(g)) <= cached_records)
+            for (auto [v, end] = vertices(detail::root_graph(g)); v != end; ++v)
+                detail::prefetch_edges(g, *v);
 }
 
 /// Whether a property map's values lie in memory whose address it can tell at little cost.

@@ -75,6 +75,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     auto vis =
         detail::argument_or<boost::graph_visitor_t>(params, boost::default_dijkstra_visitor());
     if constexpr (Start == colors_start::white) {
+        detail::prefetch_graph(g);
         for (auto [it, end] = vertices(g); it != end; ++it) {
             vertex_t<Graph> v = *it;
             vis.initialize_vertex(v, g);
@@ -85,7 +86,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         for (Iterator s = first; s != last; ++s)
             put(maps.distance, static_cast<vertex_t<Graph>>(*s), rules.zero);
     }
-    search.run(first, last, vis);
+    search.run(first, last, Start, vis);
 }
 
 /// Whether a call can show nothing but predecessors, so that an engine without distances can serve

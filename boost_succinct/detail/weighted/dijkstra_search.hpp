@@ -44,7 +44,8 @@ public:
         : g_(g), maps_(maps), rules_(rules), queue_(g, numbering, rules.compare, spare, ws) {}
 
     template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, Visitor& vis) {
+    void run(Iterator first, Iterator last, colors_start start, Visitor& vis) {
+        from_white_ = start == colors_start::white && is_dense<Graph>;
         for (; first != last; ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);
@@ -136,12 +137,12 @@ private:
             queue_.offer(v, get(maps_.distance, v));
     }
 
-    // Nobody listens, and a sum cannot fail.
+    // Nobody listens, and the distances are plain numbers.
     template <class Visitor>
     static constexpr bool is_plain =
         std::is_same_v<Visitor, boost::default_dijkstra_visitor> && !has_color &&
         std::is_same_v<distance, weight> &&
-        ((Rules::template adds<weight> && std::is_floating_point_v<weight>) ||
+        (Rules::template adds<weight> ||
          (std::is_arithmetic_v<weight> && std::is_same_v<decltype(Rules::combine), last_weight>));
 
     // True of most edges, and found with one branch instead of three that are hard to predict.
@@ -150,10 +151,15 @@ private:
         const distance old = get(maps_.distance, v);
         const distance d = get(maps_.distance, u);
         const weight w = get(maps_.weight, e);
-        const distance sum = rules_.combine(d, w);
-        const int is_settled = queue_.is_black(v);
-        const int is_nearer = int{queue_.is_gray(v)} & int{sum >= old} & int{old < rules_.inf};
-        return (is_settled | is_nearer) != 0;
+        const std::optional<distance> sum = rules_.extend(d, w);
+        int is_idle = int{sum.has_value()} & int{sum.value_or(d) >= old} & int{old < rules_.inf};
+        // Only the caller can have given a white vertex a distance.
+        if (!from_white_)
+            is_idle &= int{queue_.is_gray(v)};
+        // A tree vertex's key says nothing about the edges that come later.
+        if constexpr (!Rules::template adds<weight>)
+            is_idle |= int{queue_.is_black(v)};
+        return is_idle != 0;
     }
 
     // Reads the maps again, as BGL does: the visitor may have written to them in examine_edge.
@@ -212,6 +218,7 @@ private:
     Maps maps_;
     Rules rules_;
     queue_type queue_;
+    bool from_white_ = false;
     bool overflowed_ = false;
     bool reopened_ = false;
 };
