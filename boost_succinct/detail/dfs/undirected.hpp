@@ -13,6 +13,12 @@ namespace boost_succinct::detail {
 /// With an edge colour map, as in BGL: an edge is a back edge only while it is white.
 template <class Visitor, class Graph, class EdgeColorMap>
 struct edge_painter : forwarding_visitor<Visitor, Graph> {
+    void discover_vertex(vertex_t<Graph> u, const Graph& g) {
+        this->vis.discover_vertex(u, g);
+        if constexpr (is_scattered<EdgeColorMap> && has_cheap_lists<Graph> && !is_filtered<Graph>)
+            for (auto [it, end] = out_edges(u, g); it != end; ++it)
+                detail::prefetch_value(edge_color, *it);
+    }
     void examine_edge(edge_t<Graph> e, const Graph& g) {
         this->vis.examine_edge(e, g);
         fresh = detail::is_white_in(edge_color, e);

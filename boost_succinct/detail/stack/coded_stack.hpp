@@ -34,6 +34,8 @@ class coded_stack {
     // costs a descriptor, so short segments have fewer.
     static constexpr std::size_t most_lanes = 8;
     static constexpr std::size_t frames_per_lane = 96;
+    static constexpr std::size_t frames_per_short_lane =
+        32; // where frames are large and so are few
     static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 8;
     static constexpr unsigned gamma_coded = 0xFF;
 
@@ -177,8 +179,10 @@ private:
         const std::size_t chosen =
             (std::max)(window_bytes(n, bytes, ws) / slot_bytes, first_window) / 2;
         const std::size_t frames = (std::max)(ws.capacity(chosen), std::size_t{2});
+        const std::size_t run =
+            is_read_only<Graph> || ws.is_frugal() ? frames_per_lane : frames_per_short_lane;
         const std::size_t lanes =
-            frames != chosen ? 2 : std::clamp(frames / frames_per_lane, std::size_t{1}, most_lanes);
+            frames != chosen ? 2 : std::clamp(frames / run, std::size_t{1}, most_lanes);
         return {frames / lanes * lanes, lanes};
     }
 

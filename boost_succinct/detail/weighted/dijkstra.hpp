@@ -75,7 +75,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     auto vis =
         detail::argument_or<boost::graph_visitor_t>(params, boost::default_dijkstra_visitor());
     if constexpr (Start == colors_start::white) {
-        detail::prefetch_graph(g);
+
         for (auto [it, end] = vertices(g); it != end; ++it) {
             vertex_t<Graph> v = *it;
             vis.initialize_vertex(v, g);
