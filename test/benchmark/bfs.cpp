@@ -63,7 +63,7 @@ void compare_search(bench::harness& h, const std::string& name, const std::strin
 
 void run(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         compare_search<edge_listener>(h, "BFS", family, g);
         compare_search<color_listener>(h, "BFS with gray_target", family, g);
 

@@ -83,7 +83,7 @@ std::vector<bench::contender> beside_bgl(const Graph& g, std::initializer_list<d
 
 void run_depth_first(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         h.compare("DFS", family, with_peers(h, bench::task::depth_first, g, beside_bgl(g, {2})));
     }
 }
@@ -96,7 +96,7 @@ void run_sweep(bench::harness& h) {
 
 void run_breadth_depth(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         h.compare("Jiang", family,
                   {{"plain stack", listening<false>([&](const auto& params) {
                         bench::plain_jiang(g, params.m_value);

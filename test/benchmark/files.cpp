@@ -37,7 +37,7 @@ bench::job searching(const Graph& g) {
 
 void run_mapped(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         const test::scratch place;
         io::write_mapped_graph(g, place.file, boost::no_named_parameters(), {false});
         const mapped_graph<> mapped(place.file);
@@ -53,7 +53,7 @@ void run_mapped(bench::harness& h) {
 
 // Parses the arcs of one graph in each format, into memory.
 void run_parsers(bench::harness& h) {
-    const bench::graph g = bench::make_graph("uniform", h.scale - 3, bench::arcs::ascending);
+    const bench::graph& g = bench::make_graph("uniform", h.scale - 3, bench::arcs::ascending);
     const std::string n = std::to_string(num_vertices(g));
     const std::string m = std::to_string(num_edges(g));
     std::vector<std::pair<std::string, std::string>> texts{

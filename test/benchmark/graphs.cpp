@@ -4,8 +4,10 @@
 #include "graphs.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <random>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -69,10 +71,10 @@ edge_list make_edges(const std::string& family, unsigned scale, std::mt19937_64&
     return edges;
 }
 
-} // namespace
-
 template <class Graph>
-Graph bench::make_graph(const std::string& family, unsigned scale, arcs kept) {
+Graph generate(const std::string& family, unsigned scale, bench::arcs kept) {
+    using bench::arc;
+    using bench::arcs;
     std::mt19937_64 random(scale);
     edge_list list;
     std::vector<arc> weights;
@@ -92,6 +94,17 @@ Graph bench::make_graph(const std::string& family, unsigned scale, arcs kept) {
                  vertex{1} << scale);
 }
 
-template bench::graph bench::make_graph<bench::graph>(const std::string&, unsigned, arcs);
-template bench::two_way_graph bench::make_graph<bench::two_way_graph>(const std::string&, unsigned,
-                                                                      arcs);
+} // namespace
+
+template <class Graph>
+const Graph& bench::make_graph(const std::string& family, unsigned scale, arcs kept) {
+    static std::map<std::tuple<std::string, unsigned, arcs>, Graph> made;
+    const std::tuple key(family, scale, kept);
+    if (made.count(key) == 0)
+        made.emplace(key, generate<Graph>(family, scale, kept));
+    return made.at(key);
+}
+
+template const bench::graph& bench::make_graph<bench::graph>(const std::string&, unsigned, arcs);
+template const bench::two_way_graph& bench::make_graph<bench::two_way_graph>(const std::string&,
+                                                                             unsigned, arcs);

@@ -29,9 +29,10 @@ enum class arcs {
     ascending ///< from the lower number to the higher, without loops
 };
 
-/// uniform, kron, grid, path or cycle, on 2^scale vertices, with weights from 1 to 256.
+/// uniform, kron, grid, path or cycle, on 2^scale vertices, with weights from 1 to 256. Each is
+/// made once, which takes longer than most searches.
 template <class Graph = graph>
-Graph make_graph(const std::string& family, unsigned scale, arcs kept = arcs::both);
+const Graph& make_graph(const std::string& family, unsigned scale, arcs kept = arcs::both);
 
 } // namespace bench
 

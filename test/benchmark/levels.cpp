@@ -13,7 +13,7 @@ using namespace boost_succinct;
 
 void run(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         std::vector<std::uint64_t> sizes;
         sizes.reserve(h.vertices() + 1);
         const auto bgl = [&] {

@@ -24,7 +24,7 @@ std::uint64_t hash(const std::vector<vertex>& values) {
 
 void run_sorts(bench::harness& h) {
     for (const std::string& family : h.among({"uniform", "kron", "path"})) {
-        const bench::graph g = bench::make_graph(
+        const bench::graph& g = bench::make_graph(
             family, h.scale, family == "path" ? bench::arcs::one : bench::arcs::ascending);
         std::vector<vertex> order(h.vertices());
         h.compare(
@@ -44,7 +44,7 @@ void run_sorts(bench::harness& h) {
 
 void run_components(bench::harness& h) {
     for (const std::string& family : h.among({"uniform", "kron", "cycle", "path"})) {
-        const auto g = bench::make_graph<bench::two_way_graph>(family, h.scale, bench::arcs::one);
+        const auto& g = bench::make_graph<bench::two_way_graph>(family, h.scale, bench::arcs::one);
         std::vector<vertex> component(h.vertices());
         const auto map =
             boost::make_iterator_property_map(component.data(), get(boost::vertex_index, g));

@@ -15,7 +15,7 @@ using namespace boost_succinct;
 
 void compare(bench::harness& h, const std::string& family,
              std::initializer_list<unsigned> tradeoffs) {
-    const bench::graph g = bench::make_graph(family, h.scale);
+    const bench::graph& g = bench::make_graph(family, h.scale);
     const auto view = make_symmetric_view(g);
     std::vector<std::uint32_t> distance(h.vertices());
     const auto params = boost::visitor(

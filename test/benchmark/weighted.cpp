@@ -31,7 +31,7 @@ std::uint64_t total(const std::vector<std::uint32_t>& distance) {
 
 void run_shortest_paths(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         std::vector<std::uint32_t> distance(h.vertices());
         const auto weights = boost::weight_map(get(&bench::arc::weight, g));
         const auto params = weights.distance_map(
@@ -57,7 +57,7 @@ void run_shortest_paths(bench::harness& h) {
 
 void run_spanning_trees(bench::harness& h) {
     for (const std::string& family : h.among()) {
-        const bench::graph g = bench::make_graph(family, h.scale);
+        const bench::graph& g = bench::make_graph(family, h.scale);
         std::vector<std::uint32_t> key(h.vertices());
         const auto weights = boost::weight_map(get(&bench::arc::weight, g));
         const auto params = weights.distance_map(

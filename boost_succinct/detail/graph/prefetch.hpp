@@ -209,6 +209,21 @@ BOOST_FORCEINLINE void prefetch_value([[maybe_unused]] const Map& map,
         detail::prefetch(std::addressof(map[key]));
 }
 
+/// Like prefetch_graph, for the properties of an undirected adjacency_list's edges, which lie in a
+/// list apart from both ends. They are larger, so the graph must be smaller.
+template <class Graph, class Map>
+void prefetch_edge_values([[maybe_unused]] const Graph& g, [[maybe_unused]] const Map& map) {
+    if constexpr (is_scattered<Map> && is_undirected<Graph> && is_dense<Graph> &&
+                  has_cheap_lists<Graph> && is_valid<edge_vectors, root_graph_t<Graph>>) {
+        if (num_vertices(g) > cached_records / 16)
+            return;
+        detail::prefetch_graph(g);
+        for (auto [v, last] = vertices(g); v != last; ++v)
+            for (auto [e, end] = out_edges(*v, g); e != end; ++e)
+                detail::prefetch_value(map, *e);
+    }
+}
+
 } // namespace boost_succinct::detail
 
 #endif

@@ -98,6 +98,7 @@ private:
         // R's header lacks the first title.
         const std::size_t skipped = titles.size() - fields.size();
         return !fields.empty() && !titles.empty() && skipped <= 1 &&
+               fields[0].size() >= marker_size &&
                fields[0].substr(marker_size) == titles[skipped] &&
                std::equal(fields.begin() + 1, fields.end(),
                           titles.begin() + (skipped == 0 ? 1 : 2));

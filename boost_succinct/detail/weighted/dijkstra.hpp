@@ -55,7 +55,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         detail::argument<boost::vertex_color_t>(params)};
     auto rules = detail::make_distance_rules<value_t<decltype(maps.distance)>>(params);
     using search_type =
-        dijkstra_search<Form, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
+        dijkstra_search<Form, Start, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
     using queue_type = typename search_type::queue_type;
     const std::size_t own_bytes = has_distances ? 0 : n * sizeof(rules.inf);
     // A refill that must walk a linked list of all vertices is worth making rare.
@@ -75,6 +75,9 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     auto vis =
         detail::argument_or<boost::graph_visitor_t>(params, boost::default_dijkstra_visitor());
     if constexpr (Start == colors_start::white) {
+        // A visitor might end the search early.
+        if constexpr (!has_argument<boost::graph_visitor_t, Params>)
+            detail::prefetch_edge_values(g, maps.weight);
 
         for (auto [it, end] = vertices(g); it != end; ++it) {
             vertex_t<Graph> v = *it;
@@ -86,7 +89,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         for (Iterator s = first; s != last; ++s)
             put(maps.distance, static_cast<vertex_t<Graph>>(*s), rules.zero);
     }
-    search.run(first, last, Start, vis);
+    search.run(first, last, vis);
 }
 
 /// Whether a call can show nothing but predecessors, so that an engine without distances can serve

@@ -29,7 +29,8 @@ dijkstra_maps(Maps...) -> dijkstra_maps<Maps...>;
 enum class dijkstra_form { colored, colorless };
 
 /// Dijkstra's algorithm on a distance map, from which the queue is refilled.
-template <dijkstra_form Form, class Graph, class Numbering, class Maps, class Rules>
+template <dijkstra_form Form, colors_start Start, class Graph, class Numbering, class Maps,
+          class Rules>
 class dijkstra_search {
     using vertex_type = vertex_t<Graph>;
     using distance = typename Rules::distance;
@@ -44,8 +45,7 @@ public:
         : g_(g), maps_(maps), rules_(rules), queue_(g, numbering, rules.compare, spare, ws) {}
 
     template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, colors_start start, Visitor& vis) {
-        from_white_ = start == colors_start::white && is_dense<Graph>;
+    void run(Iterator first, Iterator last, Visitor& vis) {
         for (; first != last; ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);
@@ -151,10 +151,15 @@ private:
         const distance old = get(maps_.distance, v);
         const distance d = get(maps_.distance, u);
         const weight w = get(maps_.weight, e);
-        const std::optional<distance> sum = rules_.extend(d, w);
-        int is_idle = int{sum.has_value()} & int{sum.value_or(d) >= old} & int{old < rules_.inf};
+        int is_idle = int{old < rules_.inf};
+        if constexpr (std::is_integral_v<weight> && Rules::template adds<weight>) {
+            const std::optional<distance> sum = rules_.extend(d, w);
+            is_idle &= int{sum.has_value()} & int{sum.value_or(d) >= old};
+        } else {
+            is_idle &= int{rules_.combine(d, w) >= old};
+        }
         // Only the caller can have given a white vertex a distance.
-        if (!from_white_)
+        if constexpr (Start != colors_start::white || !is_dense<Graph>)
             is_idle &= int{queue_.is_gray(v)};
         // A tree vertex's key says nothing about the edges that come later.
         if constexpr (!Rules::template adds<weight>)
@@ -218,7 +223,7 @@ private:
     Maps maps_;
     Rules rules_;
     queue_type queue_;
-    bool from_white_ = false;
+
     bool overflowed_ = false;
     bool reopened_ = false;
 };
