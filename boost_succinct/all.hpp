@@ -6,6 +6,8 @@
 
 // Everything except io/ and mpi/.
 
+#include <boost_succinct/astar_search.hpp>
+#include <boost_succinct/biconnected_components.hpp>
 #include <boost_succinct/bipartite.hpp>
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/breadth_first_forest.hpp>
@@ -18,14 +20,19 @@
 #include <boost_succinct/container/radix_array.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/cycle_error.hpp>
+#include <boost_succinct/dag_shortest_paths.hpp>
 #include <boost_succinct/depth_first_search.hpp>
+#include <boost_succinct/diameter.hpp>
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost_succinct/distance_table.hpp>
 #include <boost_succinct/exception.hpp>
+#include <boost_succinct/find_path.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/graph_hints.hpp>
+#include <boost_succinct/kruskal_min_spanning_tree.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/prim_minimum_spanning_tree.hpp>
 #include <boost_succinct/property_map/dynamic_bitset_map.hpp>

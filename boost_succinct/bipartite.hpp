@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_BIPARTITE_HPP
 #define BOOST_SUCCINCT_BIPARTITE_HPP
 
+#include <boost_succinct/detail/bipartite/odd_cycle.hpp>
 #include <boost_succinct/detail/bipartite/two_color.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -24,6 +25,32 @@ template <class Graph, class IndexMap = detail::absent, class PartitionMap = det
           detail::if_graph<Graph> = 0>
 bool succinct_is_bipartite(const Graph& g, IndexMap index = {}, PartitionMap partition = {}) {
     return succinct_is_bipartite(space::fast, g, index, partition);
+}
+
+/// Twin of BGL's find_odd_cycle: writes the vertices of the same cycle in the same order, or
+/// nothing if the graph is bipartite. Returns the end of the output.
+template <class K, class A, class Graph, class IndexMap, class PartitionMap, class OutputIterator>
+OutputIterator succinct_find_odd_cycle(const space::policy<K, A>& policy, const Graph& g,
+                                       IndexMap index, PartitionMap partition, OutputIterator out) {
+    detail::write_odd_cycle(policy, g, index, partition, out);
+    return out;
+}
+
+template <class K, class A, class Graph, class IndexMap, class OutputIterator>
+OutputIterator succinct_find_odd_cycle(const space::policy<K, A>& policy, const Graph& g,
+                                       IndexMap index, OutputIterator out) {
+    return succinct_find_odd_cycle(policy, g, index, detail::absent{}, out);
+}
+
+template <class K, class A, class Graph, class OutputIterator>
+OutputIterator succinct_find_odd_cycle(const space::policy<K, A>& policy, const Graph& g,
+                                       OutputIterator out) {
+    return succinct_find_odd_cycle(policy, g, detail::absent{}, detail::absent{}, out);
+}
+
+template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
+auto succinct_find_odd_cycle(const Graph& g, Rest... rest) {
+    return succinct_find_odd_cycle(space::fast, g, rest...);
 }
 
 } // namespace boost_succinct

@@ -6,6 +6,16 @@ add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC boost_succinct)
 
+# Reading Boost's headers is a quarter of the time that a test takes to compile. The oracles do
+# without: after the graph classes, some of BGL's algorithms no longer find get() for a pointer.
+target_precompile_headers(test_support PRIVATE
+  <boost/graph/adjacency_list.hpp> <boost/graph/adjacency_matrix.hpp>
+  <boost/graph/compressed_sparse_row_graph.hpp> <boost/graph/filtered_graph.hpp>
+  <boost/graph/grid_graph.hpp> <boost/graph/reverse_graph.hpp> <boost/graph/subgraph.hpp>
+  <boost/mp11/algorithm.hpp> <boost/test/unit_test.hpp> <filesystem> <random>)
+file(GLOB oracles support/*_oracle.cpp)
+set_source_files_properties(${oracles} support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
 # Every *_test.cpp is one program. Those in memory/ count the heap through operator new.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source IN LISTS tests)
@@ -16,11 +26,15 @@ foreach(source IN LISTS tests)
   if(name MATCHES "^memory/")
     target_link_libraries(${target} PRIVATE heap_meter)
   endif()
+  if(name MATCHES "^(bfs/threads|paths/diameter)$")
+    target_link_libraries(${target} PRIVATE threaded)
+  elseif(name STREQUAL bfs/large_numbers) # its planes have 2^32 bits
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
+  else()
+    target_precompile_headers(${target} REUSE_FROM test_support)
+  endif()
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
-target_link_libraries(test_bfs_threads PRIVATE threaded)
-# Its planes have 2^32 bits.
-target_compile_options(test_bfs_large_numbers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 
 if(OpenMP_CXX_FOUND)
   add_library(without_openmp OBJECT mixed_openmp/without.cpp)

@@ -95,6 +95,24 @@ using weights =
 
 } // namespace
 
+[[maybe_unused]] void cuts_and_paths() {
+    const vertex s;
+    auto* const out = static_cast<vertex*>(nullptr);
+    using edge = boost::graph_traits<indexed<undirected>>::edge_descriptor;
+    succinct_biconnected_components(some<indexed<undirected>>(),
+                                    boost::writable_property_map_archetype<edge, int>(), out);
+    succinct_find_odd_cycle(some<listed<undirected>>(), index_map(), out);
+    const boost::read_write_property_map_archetype<vertex, int> distance;
+    succinct_astar_search_no_init(
+        some<incidence<directed>>(), s, [](const vertex&) { return 0; },
+        boost::default_astar_visitor(), boost::dummy_property_map(), distance, distance,
+        weights<incidence<directed>>(), colors(), index_map(), std::less<>(), std::plus<>(), 9, 0);
+    succinct_dag_shortest_paths(some<indexed<directed>>(), s,
+                                boost::weight_map(weights<indexed<directed>>()));
+    succinct_find_path(some<indexed<directed>>(), s, s);
+    succinct_diameter(some<indexed<undirected>>());
+}
+
 BOOST_AUTO_TEST_CASE(archetypes_take_the_general_paths) {
     BOOST_CHECK(!boost_succinct::detail::numbers_itself<indexed<directed>>());
 }

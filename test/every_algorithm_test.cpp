@@ -182,6 +182,34 @@ std::vector<algorithm> every_algorithm(algorithm_inputs& in) {
     add("shortest-path tree", [=](auto policy) {
         succinct_shortest_path_tree(policy, *g, 0, t, boost::weight_map(g_weights));
     });
+    add("articulation points",
+        [=](auto policy) { succinct_articulation_points(policy, *u, out, dfs); });
+    add("biconnected components",
+        [=](auto policy) { succinct_for_each_biconnected_component(policy, *u, t); });
+    add("odd cycle", [=](auto policy) { succinct_find_odd_cycle(policy, *u, out); });
+    add("A*", [=](auto policy) {
+        std::vector<double> distance(n, unreached);
+        distance[0] = 0;
+        succinct_astar_search_no_init(
+            policy, *g, 0, [](std::size_t v) { return static_cast<double>(v % 5); },
+            boost::visitor(boost::make_astar_visitor(all_events(t)))
+                .weight_map(g_weights)
+                .distance_map(distance.data()));
+    });
+    add("Kruskal", [=](auto policy) {
+        succinct_kruskal_minimum_spanning_tree(policy, *g, out, boost::weight_map(g_weights));
+    });
+    add("DAG paths", [=](auto policy) {
+        succinct_dag_shortest_paths(
+            policy, *dag, 0,
+            nearest.weight_map(g_weights).distance_map(std::vector<double>(n).data()));
+    });
+    add("path", [=](auto policy) { succinct_find_path(policy, *g, 0, n - 1); });
+    add("distance table", [=](auto policy) { make_distance_table(policy, *u, 0); });
+    add("diameter", [=](auto policy) {
+        succinct_diameter(policy, *u,
+                          boost::visitor([t](const auto& r) { return t(), r.searches < 30; }));
+    });
     return all;
 }
 

@@ -9,6 +9,7 @@
 #include <array>
 #include <cstdint>
 #include <stdexcept>
+#include <vector>
 
 namespace support {
 
@@ -48,6 +49,16 @@ struct pancake_flip {
         return table;
     }();
 };
+
+/// The vertex of a stack of pancakes of these sizes, from the top. Of two equal ones, the upper
+/// counts as smaller.
+inline std::uint64_t number_of_stack(const std::vector<int>& sizes) {
+    std::uint64_t number = 0;
+    for (std::size_t i = 0; i < sizes.size(); ++i)
+        for (std::size_t above = 0; above < i; ++above)
+            number += sizes[above] > sizes[i] ? pancake_flip::factorial.at(i) : 0;
+    return number;
+}
 
 /// Vertex 0 is the sorted stack.
 inline auto make_pancake_graph(int pancakes) {

@@ -45,6 +45,15 @@ public:
         done_.store(done_.load(std::memory_order_relaxed) + vertices, std::memory_order_relaxed);
     }
 
+    /// Starts the count again, for work that goes on in other units or in another pass. `unit` must
+    /// be a literal.
+    void count(const char* unit, std::uint64_t total) {
+        const std::lock_guard lock(mutex_);
+        unit_ = unit;
+        total_ = total;
+        done_ = 0;
+    }
+
 private:
     void paint() {
         std::unique_lock lock(mutex_);
@@ -52,7 +61,9 @@ private:
         while (!wake_.wait_for(lock, std::chrono::milliseconds(500), [&] { return over_; })) {
             std::cerr << '\r' << work_ << ": " << ++ticks / 2 << " s";
             if (total_ != 0)
-                std::cerr << ", " << done_ << " of " << total_ << " vertices";
+                std::cerr << ", " << done_ << " of " << total_ << ' ' << unit_;
+            else if (done_ != 0)
+                std::cerr << ", " << done_ << ' ' << unit_;
             std::cerr << "\x1B[K";
         }
         if (ticks > 0)
@@ -60,6 +71,7 @@ private:
     }
 
     std::string work_;
+    const char* unit_ = "vertices";
     std::uint64_t total_;
     std::atomic<std::uint64_t> done_{0};
     std::mutex mutex_;

@@ -20,8 +20,11 @@ void scc(const job& j);
 void toposort(const job& j);
 void msf(const job& j);
 void sssp(const job& j);
+void cuts(const job& j);
+void path(const job& j);
+void diameter(const job& j);
 
-enum class source_use { none, optional, required };
+enum class source_use { none, optional, required, with_target };
 
 enum class in_edge_use { never, to_save_space, always };
 
@@ -62,6 +65,15 @@ inline constexpr std::array commands{
     command{"sssp", sssp, source_use::required, in_edge_use::to_save_space,
             "shortest paths from --source",
             "reached, max_distance, distance_sum; rows: vertex, parent, distance"},
+    command{"path", path, source_use::with_target, in_edge_use::to_save_space,
+            "a shortest path from --source to --target, by weight if there are any",
+            "path, length; rows: vertex, distance"},
+    command{"cuts", cuts, source_use::none, in_edge_use::always,
+            "vertices and edges that hold a graph together, ignoring directions",
+            "articulation_points, bridges, biconnected_components; rows: vertex, neighbour"},
+    command{"diameter", diameter, source_use::none, in_edge_use::always,
+            "the longest finite distance in edges, ignoring directions",
+            "diameter, ends, searches; rows: vertex"},
 };
 
 } // namespace tool

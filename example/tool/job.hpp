@@ -50,10 +50,20 @@ struct job {
     const request& r;
     const input& graph;
     std::optional<vertex> source;
+    std::optional<vertex> target;
     report& result;
     table& rows;
     support::progress& progress;
     metered_resource& memory;
+
+    /// Adds these vertices to the result, by their ids.
+    void add_vertices(const std::string& key, const std::vector<vertex>& all) const {
+        std::vector<std::string> texts;
+        texts.reserve(all.size());
+        for (const vertex v : all)
+            texts.push_back(graph.ids().text(v));
+        result.add_ids(key, texts, graph.ids().are_names());
+    }
 
     template <class Policy>
     auto metered(const Policy& policy) const {

@@ -28,17 +28,22 @@ void run(const tool::request& r) {
     result.add_count("vertices", file.vertex_count());
     result.add_count("edges", file.edge_count());
     result.add_flag("directed", file.is_directed());
-    const std::optional<tool::vertex> source = r.source ? file.ids().find(*r.source) : std::nullopt;
-    if (r.source && !source)
-        throw std::runtime_error(r.name() + " has no vertex '" + *r.source + "'");
-    if (source)
-        result.add_id("source", file.ids().text(*source), file.ids().are_names());
+    const auto find = [&](const char* key, const std::optional<std::string>& id) {
+        const std::optional<tool::vertex> v = id ? file.ids().find(*id) : std::nullopt;
+        if (id && !v)
+            throw std::runtime_error(r.name() + " has no vertex '" + *id + "'");
+        if (v)
+            result.add_id(key, file.ids().text(*v), file.ids().are_names());
+        return v;
+    };
+    const std::optional<tool::vertex> source = find("source", r.source);
+    const std::optional<tool::vertex> target = find("target", r.target);
 
     tool::table rows(converts ? std::nullopt : r.output, file.ids());
     tool::metered_resource memory;
     {
         support::progress progress(std::string(r.what->name), file.vertex_count());
-        r.what->run({r, file, source, result, rows, progress, memory});
+        r.what->run({r, file, source, target, result, rows, progress, memory});
     }
     rows.finish();
     const bool is_taken =

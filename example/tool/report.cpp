@@ -73,6 +73,10 @@ void tool::report::add_real(const std::string& key, double value) {
     add_id(key, decimal(value), !std::isfinite(value));
 }
 
+void tool::report::add_none(const std::string& key) {
+    entries_.push_back({key, "none", "null"});
+}
+
 void tool::report::add_flag(const std::string& key, bool value) {
     entries_.push_back({key, value ? "yes" : "no", value ? "true" : "false"});
 }

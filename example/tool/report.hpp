@@ -18,6 +18,8 @@ class report {
 public:
     void add_count(const std::string& key, std::uint64_t value);
     void add_real(const std::string& key, double value);
+    /// For a value that does not exist.
+    void add_none(const std::string& key);
     void add_flag(const std::string& key, bool value);
     void add_text(const std::string& key, std::string_view value);
     void add_counts(const std::string& key, const std::vector<std::uint64_t>& values);

@@ -42,6 +42,7 @@ po::options_description describe_options(request& r) {
     auto add = options.add_options();
     add("source", po::value<std::string>()->value_name("ID"),
         "the vertex to start from, as the file writes it");
+    add("target", po::value<std::string>()->value_name("ID"), "for path: the vertex to end at");
     add("space", po::value(&r.space)->default_value("fast")->value_name("POLICY"),
         "fast, ternary, minimal, or a cap in bits per vertex");
     add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
@@ -66,7 +67,8 @@ po::options_description describe_options(request& r) {
         "further vertices, with an id at the start of each row");
     add("force", po::bool_switch(&r.force), "replace an output whatever it is");
     add("no-verify", "trust a mapped file instead of checking all of it");
-    add("no-in-edges", "for convert: a smaller file, for bfs, dfs, bds, toposort and sssp only");
+    add("no-in-edges",
+        "for convert: a smaller file, for bfs, dfs, bds, toposort, sssp and path only");
     add("compress", po::bool_switch(&r.writing.compress),
         "for convert: write the compressed encoding");
     add("renumber", po::bool_switch(&r.writing.renumber),
@@ -92,6 +94,8 @@ bool takes(const command& c, const std::string& option) {
             return c.name == "convert";
     if (option == "space" || option == "output")
         return c.run != info;
+    if (option == "target")
+        return c.source == source_use::with_target;
     return option == "source" ? c.source != source_use::none : option != "order" || c.name == "bds";
 }
 
@@ -101,9 +105,10 @@ void print_help(const command& c, const po::options_description& options) {
         if (takes(c, option->long_name()))
             own.add(option);
     std::cout << "Usage: succinct-graph " << c.name << " FILE"
-              << (c.name == "convert"                ? " RESULT"
-                  : c.source == source_use::required ? " --source ID"
-                                                     : "")
+              << (c.name == "convert"                   ? " RESULT"
+                  : c.source == source_use::required    ? " --source ID"
+                  : c.source == source_use::with_target ? " --source ID --target ID"
+                                                        : "")
               << " [OPTIONS]\n\n"
               << c.name << ": " << c.summary << "\nResults: " << c.results << "\n\n"
               << own;
@@ -123,8 +128,12 @@ void choose_command(const std::string& name, request& r) {
     r.what = known;
     if (r.file.empty())
         throw usage_error(name + " needs a file");
-    if (known->source == (r.source ? source_use::none : source_use::required))
+    const bool has_ends = known->source == source_use::with_target;
+    if (known->source == (r.source ? source_use::none : source_use::required) ||
+        (has_ends && !r.source))
         throw usage_error(name + (r.source ? " takes no --source" : " needs --source"));
+    if (has_ends != r.target.has_value())
+        throw usage_error(name + (r.target ? " takes no --target" : " needs --target"));
     if (name == "convert" && r.output.value_or("-") == "-")
         throw usage_error("convert needs the name of a file to write");
     if (name == "info" && r.output)
@@ -272,6 +281,8 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
     read_text_options(given, r.reading);
     if (has("source"))
         r.source = given["source"].as<std::string>();
+    if (has("target"))
+        r.target = given["target"].as<std::string>();
     if (has("output") || has("mapped"))
         r.output = given[has("mapped") ? "mapped" : "output"].as<std::string>();
     r.verify = !has("no-verify");

@@ -20,6 +20,7 @@ struct request {
     const command* what = nullptr;
     std::string file;
     std::optional<std::string> source;
+    std::optional<std::string> target;
     std::optional<std::string> output;
     std::string format;
     boost_succinct::io::read_options reading;

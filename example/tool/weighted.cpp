@@ -3,47 +3,64 @@
 
 #include "commands.hpp"
 #include "job.hpp"
+#include "path.hpp"
 #include "scratch.hpp"
 
+#include <boost_succinct/breadth_first_levels.hpp>
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/shortest_path_tree.hpp>
 
 #include <boost/iterator/function_output_iterator.hpp>
 
+#include <functional>
 #include <limits>
 
 using namespace boost_succinct;
 
 namespace {
 
-/// Reports each vertex at a finite distance when its turn comes.
-template <class Sink>
+/// sink(v, parent, distance) is called for each vertex at a finite distance, nearest first, until
+/// it returns false.
+using arrival_sink = std::function<bool(tool::vertex, tool::vertex, double)>;
+
+struct stopped {};
+
 struct arrival_reporter : boost::default_dijkstra_visitor {
     template <class Graph>
     void examine_vertex(tool::vertex v, const Graph&) const {
-        if (distance[v] < std::numeric_limits<double>::max())
-            (*sink)(v, parent[v], distance[v]);
+        if (distance[v] < std::numeric_limits<double>::max() && !(*sink)(v, parent[v], distance[v]))
+            throw stopped();
     }
 
-    const Sink* sink;
+    const arrival_sink* sink;
     const double* distance;
     const tool::vertex* parent;
 };
 
-template <class Sink>
-void search_with_distances(const tool::job& j, const Sink& sink) {
-    const std::uint64_t n = j.graph.vertex_count();
-    const auto distances = tool::map_scratch(n * sizeof(double));
-    const auto parents = tool::map_scratch(n * sizeof(tool::vertex));
-    auto* const distance = static_cast<double*>(distances.get_address());
-    auto* const parent = static_cast<tool::vertex*>(parents.get_address());
+/// A distance and a parent for each vertex, in files.
+struct scratch_tree {
+    explicit scratch_tree(std::uint64_t n)
+        : distances(tool::map_scratch(n * sizeof(double))),
+          parents(tool::map_scratch(n * sizeof(tool::vertex))) {}
+
+    double* distance() const { return static_cast<double*>(distances.get_address()); }
+    tool::vertex* parent() const { return static_cast<tool::vertex*>(parents.get_address()); }
+
+    boost::interprocess::mapped_region distances;
+    boost::interprocess::mapped_region parents;
+};
+
+void search_with_distances(const tool::job& j, const scratch_tree& tree,
+                           const arrival_sink& sink) try {
     j.with_out_edges([&](const auto& g) {
         succinct_dijkstra_shortest_paths(
             j.metered(space::fast), g, *j.source,
-            boost::distance_map(distance).predecessor_map(parent).visitor(
-                arrival_reporter<Sink>{{}, &sink, distance, parent}));
+            boost::distance_map(tree.distance())
+                .predecessor_map(tree.parent())
+                .visitor(arrival_reporter{{}, &sink, tree.distance(), tree.parent()}));
     });
+} catch (const stopped&) {
 }
 
 // BGL's exception does not say which edge it was.
@@ -55,9 +72,27 @@ void name_negative_edge(const tool::job& j) {
                 throw std::runtime_error(
                     j.r.name() + ": the edge from " + tool::escaped(ids.text(source(e, g))) +
                     " to " + tool::escaped(ids.text(target(e, g))) + " has the negative weight " +
-                    tool::decimal(weight) +
-                    ", which sssp cannot take; --no-weights counts edges instead");
+                    tool::decimal(weight) + ", which " + std::string(j.r.what->name) +
+                    " cannot take; --no-weights counts edges instead");
     });
+}
+
+/// Under --space fast it works in `tree`, or in one of its own if that is null.
+void search_nearest_first(const tool::job& j, const scratch_tree* tree,
+                          const arrival_sink& sink) try {
+    if (j.r.space == "fast" && tree != nullptr)
+        search_with_distances(j, *tree, sink);
+    else if (j.r.space == "fast")
+        search_with_distances(j, scratch_tree(j.graph.vertex_count()), sink);
+    else
+        j.with_in_edges([&](const auto& g) {
+            j.with_space([&](const auto& policy) {
+                succinct_shortest_path_tree(policy, g, *j.source, sink);
+            });
+        });
+} catch (const boost::negative_edge&) {
+    name_negative_edge(j);
+    throw;
 }
 
 } // namespace
@@ -85,26 +120,31 @@ void tool::sssp(const job& j) {
     long double total = 0;
     double farthest = 0;
     j.rows.header("vertex\tparent\tdistance");
-    const auto sink = [&](vertex v, vertex parent, double distance) {
+    search_nearest_first(j, nullptr, [&](vertex v, vertex parent, double distance) {
         ++reached;
         total += farthest = distance;
         j.rows.row({v, parent}, {distance});
         j.progress.advance();
-    };
-    try {
-        if (j.r.space == "fast")
-            search_with_distances(j, sink);
-        else
-            j.with_in_edges([&](const auto& g) {
-                j.with_space([&](const auto& policy) {
-                    succinct_shortest_path_tree(policy, g, *j.source, sink);
-                });
-            });
-    } catch (const boost::negative_edge&) {
-        name_negative_edge(j);
-        throw;
-    }
+        return true;
+    });
     j.result.add_count("reached", reached);
     j.result.add_real("max_distance", farthest);
     j.result.add_real("distance_sum", static_cast<double>(total));
+}
+
+std::vector<tool::path_step> tool::lightest_path(const job& j) {
+    const scratch_tree tree(j.graph.vertex_count());
+    bool arrived = false;
+    search_nearest_first(j, &tree, [&](vertex v, vertex parent, double distance) {
+        tree.parent()[v] = parent;
+        tree.distance()[v] = distance;
+        j.progress.advance();
+        arrived = v == *j.target;
+        return !arrived;
+    });
+    std::vector<path_step> steps;
+    if (arrived)
+        for (const vertex v : path_to(*j.target, tree.parent()))
+            steps.push_back({v, tree.distance()[v]});
+    return steps;
 }

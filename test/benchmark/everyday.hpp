@@ -11,13 +11,17 @@
 #include <boost_succinct/all.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/biconnected_components.hpp>
 #include <boost/graph/bipartite.hpp>
 #include <boost/graph/connected_components.hpp>
+#include <boost/graph/dag_shortest_paths.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
 #include <boost/graph/prim_minimum_spanning_tree.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <boost/graph/topological_sort.hpp>
 #include <boost/graph/undirected_dfs.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
 
 #include <deque>
 #include <numeric>
@@ -32,7 +36,8 @@ class everyday_graphs {
     static constexpr bool is_listed = std::is_same_v<Storage, boost::listS>;
     using colored_weight =
         boost::property<boost::edge_weight_t, double,
-                        boost::property<boost::edge_color_t, boost::default_color_type>>;
+                        boost::property<boost::edge_color_t, boost::default_color_type,
+                                        boost::property<boost::edge_index_t, unsigned>>>;
 
 public:
     using graph = boost::adjacency_list<
@@ -152,6 +157,14 @@ void compare_directed(Graphs set) {
                        .predecessor_map(set.map(set.parents, g)));
         return set.distance_sum();
     });
+    set.compare("A star", [&](auto ours, auto& g, auto s) {
+        BENCH_CALL(
+            astar_search, g, s, [](auto) { return 0.0; },
+            boost::distance_map(set.map(set.distances, g))
+                .visitor(boost::default_astar_visitor())
+                .predecessor_map(set.map(set.parents, g)));
+        return set.distance_sum();
+    });
     set.compare("strong components", [&](auto ours, auto& g, auto) {
         return BENCH_CALL(strong_components, g, set.map(set.numbers, g));
     });
@@ -162,6 +175,10 @@ void compare_acyclic(Graphs set) {
     set.compare("topological sort", [&](auto ours, auto& g, auto) {
         BENCH_CALL(topological_sort, g, set.parents.data());
         return get(boost::vertex_index, g, set.parents[set.parents.size() / 2]);
+    });
+    set.compare("DAG shortest paths", [&](auto ours, auto& g, auto s) {
+        BENCH_CALL(dag_shortest_paths, g, s, boost::distance_map(set.map(set.distances, g)));
+        return set.distance_sum();
     });
 }
 
@@ -176,6 +193,24 @@ void compare_undirected(Graphs set) {
         BENCH_CALL(
             undirected_dfs, g,
             boost::visitor(back_and_finish{{}, &sum}).edge_color_map(get(boost::edge_color, g)));
+        return sum;
+    });
+    set.compare("odd cycle", [&](auto ours, auto& g, auto) {
+        return BENCH_CALL(find_odd_cycle, g, set.parents.data()) - set.parents.data();
+    });
+    set.compare("articulation points", [&](auto ours, auto& g, auto) {
+        return BENCH_CALL(articulation_points, g, set.parents.data()) - set.parents.data();
+    });
+    set.compare("biconnected components", [&](auto ours, auto& g, auto) {
+        return BENCH_CALL(biconnected_components, g, get(boost::edge_index, g));
+    });
+    set.compare("Kruskal", [&](auto ours, auto& g, auto) {
+        std::uint64_t sum = 0;
+        const auto add = [&](const auto& e) {
+            sum += static_cast<std::uint64_t>(get(boost::edge_weight, g, e));
+        };
+        BENCH_CALL(kruskal_minimum_spanning_tree, g,
+                   boost::make_function_output_iterator(std::cref(add)));
         return sum;
     });
     set.compare("Prim", [&](auto ours, auto& g, auto s) {

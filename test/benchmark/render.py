@@ -66,9 +66,9 @@ def pivot(rows: list[Row], field: str, values: list[object]) -> list[list[str]]:
     ]
 
 
-def main_table(main: list[Row]) -> str:
-    graphs = ["uniform", "kron", "grid", "path", "cycle"]
-    return table("main", "3,3,2,2,2,2,2", ["Algorithm", "Run by", *graphs], pivot(main, "graph", [*graphs]))
+def graphs_table(tag: str, rows: list[Row]) -> str:
+    graphs = list(dict.fromkeys(r.graph for r in rows))
+    return table(tag, "3,3" + ",2" * len(graphs), ["Algorithm", "Run by", *graphs], pivot(rows, "graph", [*graphs]))
 
 
 def everyday_tables(rows: list[Row]) -> list[str]:
@@ -187,9 +187,11 @@ def render(part: str, results: Path, doc: Path) -> None:
         return read(results / f"{name}.csv")
 
     if part == "main":
-        tables = [main_table(rows(part))]
+        tables = [graphs_table(part, rows(part))]
         (doc / "figures.adoc").write_text(attributes(rows(part)), encoding="utf-8")
         (doc / "time_against_space.svg").write_text(plot(rows(part)), encoding="utf-8")
+    elif part == "family":
+        tables = [graphs_table(part, rows(part))]
     elif part == "everyday":
         tables = everyday_tables(rows(part))
     elif part == "compressed":

@@ -4,10 +4,13 @@
 // Each CASE misuses one template. test/misuse/run expects a single error, with the words in the
 // comment.
 
+#include <boost_succinct/biconnected_components.hpp>
 #include <boost_succinct/bipartite.hpp>
 #include <boost_succinct/breadth_first_levels.hpp>
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/diameter.hpp>
+#include <boost_succinct/distance_table.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
@@ -75,6 +78,12 @@ int main() {
     compressed_graph<boost::undirectedS>{arcs};
 #elif CASE == 16 // has no in-edges: use bidirectionalS or undirectedS
     compressed_graph<>(arcs).in_degree(0);
+#elif CASE == 17 // This call needs an undirected graph: wrap one
+    succinct_diameter(arcs);
+#elif CASE == 18 // This call needs an undirected graph: wrap one
+    make_distance_table(arcs, 0);
+#elif CASE == 19 // This call needs an undirected graph: wrap one
+    succinct_for_each_biconnected_component(arcs, sink);
 #else
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif

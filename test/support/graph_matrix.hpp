@@ -21,6 +21,7 @@
 #include <boost/graph/grid_graph.hpp>
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/subgraph.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
 #include <boost/mp11/algorithm.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -106,6 +107,13 @@ void for_each_sample(Check check, bool exhaustive = std::is_same_v<Graph, vec_di
             check(built<Graph>(s));
         }
     }
+}
+
+/// An output iterator that writes the index of each vertex.
+template <class Graph>
+auto index_writer(indices& written, const Graph& g) {
+    return boost::make_function_output_iterator(
+        [&written, &g](const auto& v) { written.push_back(index_of(g, v)); });
 }
 
 /// A property map over a vector, through the graph's index.

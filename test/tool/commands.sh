@@ -31,6 +31,22 @@ refuses 'the least that works is' dfs wide.graph --space 0.1
 refuses 'cycle through the edge from 70 to 70' toposort gaps.txt
 refuses 'is undirected' toposort path.graph
 refuses 'from 1 to 2 has the negative weight -1' sssp - --source 1 <<<'1 2 -1'
+prints '"source": 10, "target": 40, "path": [10, 30, 40], "length": 2' path gaps.txt --source 10 --target 40 --json
+prints '"path": [], "length": null' path gaps.txt --source 40 --target 10 --json
+prints $'path: 2\nlength: 0' path path.graph --source 2 --target 2
+for space in fast 30; do
+    prints 'length: 2.5' path names.csv --source 'a "b"' --target $'e\tf' --space $space
+    prints 'length: none' path names.csv --target 'a "b"' --source $'e\tf' --space $space
+    prints '"articulation_points": 3, "bridges": 4, "biconnected_components": 4' cuts gaps.txt --json --space $space
+    prints '"diameter": 4, "ends": [' diameter gaps.txt --json --space $space
+done
+prints $'vertex\tneighbour\n1\t1\n1\t3' cuts deep.txt --output -
+prints 'diameter: 0' diameter wide.graph
+refuses 'path needs --target' path gaps.txt --source 10
+refuses 'path needs --source' path gaps.txt --target 10
+refuses 'bfs takes no --target' bfs gaps.txt --source 10 --target 20
+refuses "has no vertex '11'" path gaps.txt --source 10 --target 11
+refuses 'which path cannot take' path - --source 1 --target 2 <<<'1 2 -1'
 
 # Input
 gzip -k path.graph

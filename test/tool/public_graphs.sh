@@ -40,6 +40,20 @@ while read -r file directed vertices edges weak strong forest source distances l
 done < <(tail -n +2 "$data/expected.tsv")
 ((rows > 0)) || fail "expected.tsv has no rows"
 
+# igraph's counts, as the folder's README gives them.
+rows=0
+while IFS='| ' read -r _ file points bridges blocks diameter; do
+    rows=$((rows + 1))
+    prints 'edges' convert "$data/$file" compressed.bsg --compress
+    for graph in "$data/$file" compressed.bsg; do
+        prints "\"articulation_points\": $points, \"bridges\": $bridges, \"biconnected_components\": $blocks}" cuts "$graph" --json
+        gives diameter "$diameter" diameter "$graph"
+    done
+    read -r source target < <("$tool" diameter compressed.bsg 2>stderr | sed -n 's/^ends: \(.*\),/\1/p')
+    gives length "$diameter" path "$data/$file" --source "$source" --target "$target" --no-weights
+done < <(grep -E '^\| \S+ (\| [0-9]+ ){4}\|$' "$data/README.md")
+((rows > 0)) || fail "README.md has no table of cuts"
+
 if [[ -f $data/cnr-2000.graph ]]; then
     prints 'edges: 3216152' convert "$data/cnr-2000.graph" cnr.bsg --compress
     prints 'edges: 3216152' convert cnr.bsg ours --webgraph

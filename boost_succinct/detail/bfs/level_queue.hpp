@@ -144,6 +144,23 @@ public:
             queued_.reset(numbering_.index(v));
     }
 
+    /// Forgets a search, whether or not it has ended, all of whose vertices lie in these words of
+    /// the planes.
+    template <class Words>
+    void restart(const Words& touched) noexcept {
+        for (const std::size_t w : touched) {
+            seen_[w] = 0;
+            if (queued_.words() != 0)
+                queued_[w] = 0;
+        }
+        if (words_)
+            words_->clear();
+        ring_.truncate(0);
+        also_seen_ = seen_.data();
+        ready_ = next_size_ = 0;
+        wide_ = false;
+    }
+
     /// After the last search: frees what is_white does not need.
     void shrink() {
         words_.reset();

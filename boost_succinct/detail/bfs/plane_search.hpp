@@ -100,6 +100,13 @@ public:
         vis.discover_vertex(v, g_);
     }
 
+    /// Makes all vertices white again, given the words of a bit plane that hold the others.
+    template <class Words>
+    void restart(const Words& touched) noexcept {
+        queue_.restart(touched);
+        direction_ = {};
+    }
+
     void shrink() { queue_.shrink(); }
     void use_threads(const thread_team& team) noexcept { team_ = team; }
     const bit_plane& seen() const noexcept { return queue_.seen(); }

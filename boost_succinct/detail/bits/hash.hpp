@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <cstring>
 #include <initializer_list>
+#include <type_traits>
 
 namespace boost_succinct::detail {
 
@@ -14,6 +15,15 @@ inline std::uint64_t bits_of(double x) noexcept {
     std::uint64_t bits = 0;
     std::memcpy(&bits, &x, sizeof bits);
     return bits;
+}
+
+/// For a hash of any built-in number.
+template <class Number>
+std::uint64_t bits_of_number(Number x) noexcept {
+    if constexpr (std::is_integral_v<Number>)
+        return static_cast<std::uint64_t>(x);
+    else
+        return bits_of(static_cast<double>(x));
 }
 
 inline double real_of(std::uint64_t bits) noexcept {

@@ -109,6 +109,11 @@ struct allow_cycles {
     void operator()(const Edge&, const Graph&) const noexcept {}
 };
 
+/// The base of a Root whose tree is the only one searched. Beside operator* it has prepare(engine),
+/// which may colour vertices before each forward search, and finished(v), which the first of those
+/// calls.
+struct lone_root {};
+
 /// Engine has a logging_rule and colours of its own. Root may be absent. The forward search calls
 /// OnBackEdge.
 template <class Graph, class Engine, class Root, class OnBackEdge>
@@ -127,7 +132,7 @@ public:
     /// shown forwards.
     template <class Visitor, class ColorMap>
     void run(Visitor& vis, ColorMap color) {
-        run_forward(~std::uint64_t{0});
+        run_forward(no_limit);
         if constexpr (is_given<ColorMap>)
             for (auto [v, end] = vertices(g_); v != end; ++v)
                 detail::paint<shade::black>(color, static_cast<vertex_type>(*v));
@@ -150,21 +155,47 @@ public:
         }
     }
 
+    /// For a lone_root, the two halves of run().
+    void search_tree() { run_forward(no_limit); }
+
+    template <class Visitor>
+    void undo_tree(Visitor& vis) {
+        absent no_color;
+        undo_tree(*root_, vis, no_color);
+    }
+
 private:
+    static constexpr std::uint64_t no_limit = ~std::uint64_t{0};
+    static constexpr bool is_lone = std::is_base_of_v<lone_root, Root>;
+
     struct forward_visitor : boost::default_dfs_visitor, steering {
         static void back_edge(const edge_t<Graph>& e, const Graph& g) { OnBackEdge()(e, g); }
+        void finish_vertex([[maybe_unused]] const vertex_type& v, const Graph&) const {
+            if constexpr (is_lone)
+                if (limit == no_limit)
+                    root->finished(v);
+        }
+
         bool stopped() const noexcept { return log->size() == limit; }
 
         const tree_log* log;
         std::uint64_t limit;
+        Root* root;
     };
 
     // Stops as soon as the log has `limit` entries.
     BOOST_NOINLINE void run_forward(std::uint64_t limit) {
-        forward_visitor vis{{}, {}, &log_, limit};
+        forward_visitor vis{{}, {}, &log_, limit, &root_};
         between_trees_ = false;
+        if constexpr (is_lone)
+            root_.prepare(engine_);
         if constexpr (is_given<Root>)
             engine_.visit(*root_, vis);
+        if constexpr (!is_lone)
+            search_other_trees(vis);
+    }
+
+    void search_other_trees(forward_visitor& vis) {
         tree_log::position last_root;
         for (vertex_cursor all(vertices(detail::root_graph(g_))); !vis.stopped(); all.next()) {
             if (!all.done() &&

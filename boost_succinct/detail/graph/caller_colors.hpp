@@ -39,6 +39,13 @@ bool is_gray_in(const ColorMap& color, const Key& key) {
     return found == colors_of<ColorMap>::gray();
 }
 
+template <class ColorMap, class Key>
+BOOST_FORCEINLINE shade shade_in(const ColorMap& color, const Key& key) {
+    return detail::is_white_in(color, key)  ? shade::white
+           : detail::is_gray_in(color, key) ? shade::gray
+                                            : shade::black;
+}
+
 } // namespace boost_succinct::detail
 
 #endif

@@ -9,6 +9,7 @@
 // graph_hints.
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/graph/cursors.hpp>
 #include <boost_succinct/detail/graph/facts.hpp>
 
 #include <boost/property_map/transform_value_property_map.hpp>
@@ -207,6 +208,46 @@ BOOST_FORCEINLINE void prefetch_value([[maybe_unused]] const Map& map,
                                       [[maybe_unused]] const Key& key) {
     if constexpr (is_addressable<Map>)
         detail::prefetch(std::addressof(map[key]));
+}
+
+/// Best some time after prefetch_edges.
+template <class Graph, class WeightMap>
+BOOST_FORCEINLINE void prefetch_weights([[maybe_unused]] const Graph& g,
+                                        [[maybe_unused]] const vertex_t<Graph>& v,
+                                        [[maybe_unused]] const WeightMap& weights) {
+    if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
+                  is_addressable<WeightMap>) {
+        if (const auto [first, last] = out_edges(v, g); first != last) {
+            const auto back = last - first - 1;
+            detail::prefetch_value(weights, *first);
+            detail::prefetch_value(weights, *(first + back));
+            if constexpr (is_scattered<WeightMap>) {
+                detail::prefetch_value(weights, *(first + back / 2));
+                detail::prefetch_value(weights, *(first + (back + 1) / 2));
+            }
+        }
+    }
+}
+
+/// What relaxing the out-edges of u will read, in a graph of n vertices.
+template <class Graph, class DistanceMap, class WeightMap>
+BOOST_FORCEINLINE void
+prefetch_relaxations([[maybe_unused]] const Graph& g, [[maybe_unused]] const vertex_t<Graph>& u,
+                     [[maybe_unused]] const DistanceMap& distance,
+                     [[maybe_unused]] const WeightMap& weight, [[maybe_unused]] std::size_t n) {
+    [[maybe_unused]] constexpr std::size_t cached_distances = 1 << 16;
+    if constexpr (knows_layout<Graph> && has_cheap_lists<Graph> &&
+                  edge_stride<Graph> == stride::jumps && is_addressable<DistanceMap>)
+        if (n > cached_distances)
+            for (auto [it, end] = out_edges(u, g); it != end; ++it)
+                detail::prefetch_value(distance, target(*it, g));
+    // There, a target's index and distance lie behind its descriptor.
+    if constexpr (is_valid<linked_records, root_graph_t<Graph>> && has_cheap_lists<Graph> &&
+                  !is_filtered<Graph>)
+        for (auto [it, end] = out_edges(u, g); it != end; ++it) {
+            detail::prefetch_vertex(g, target(*it, g));
+            detail::prefetch_value(weight, *it);
+        }
 }
 
 /// Like prefetch_graph, for the properties of an undirected adjacency_list's edges, which lie in a

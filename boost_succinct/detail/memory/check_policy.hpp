@@ -31,6 +31,12 @@ constexpr void check_policy() noexcept {
                   "in make_symmetric_view, or use space::fast.");
 }
 
+template <class Graph>
+constexpr void check_undirected() noexcept {
+    static_assert(is_undirected<Graph>, "This call needs an undirected graph: wrap one that holds "
+                                        "both arcs of each edge in make_symmetric_view.");
+}
+
 } // namespace boost_succinct::detail
 
 #endif

@@ -34,6 +34,9 @@ struct probe {
     std::size_t refills = 0;      ///< a budgeted queue ran empty
     std::size_t remembered = 0;   ///< a refill took a key from a remembered position
     std::size_t long_walks = 0;   ///< a walk to a landmark had to start again
+    std::size_t carries = 0;      ///< a hub's count outgrew its field
+    std::size_t handovers = 0;    ///< a search outgrew the structure for short ones
+    std::size_t retraces = 0;     ///< a BFS ran for an earlier part of a path
 };
 
 struct policy_access {

@@ -48,6 +48,10 @@ auto argument_or_property([[maybe_unused]] const Params& params, [[maybe_unused]
         return get(Tag(), g);
 }
 
+template <class Graph, class Params>
+using weight_t = value_t<decltype(detail::argument_or_property<boost::edge_weight_t>(
+    std::declval<const Params&>(), std::declval<const Graph&>()))>;
+
 } // namespace boost_succinct::detail
 
 #endif

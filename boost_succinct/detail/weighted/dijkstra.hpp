@@ -6,31 +6,13 @@
 
 // What every overload of Dijkstra's and Prim's algorithms comes down to.
 
+#include <boost_succinct/detail/graph/own_map.hpp>
 #include <boost_succinct/detail/weighted/dijkstra_search.hpp>
 #include <boost_succinct/detail/weighted/path_tree.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
 namespace boost_succinct::detail {
-
-/// The distances of a call that was given no map for them.
-template <class Numbering, class Distance>
-struct own_distance_map {
-    using key_type = typename Numbering::vertex_type;
-    using value_type = Distance;
-    using reference = Distance;
-    using category = boost::read_write_property_map_tag;
-
-    friend Distance get(const own_distance_map& map, const key_type& v) {
-        return (*map.values)[map.numbering->index(v)];
-    }
-    friend void put(const own_distance_map& map, const key_type& v, const Distance& d) {
-        (*map.values)[map.numbering->index(v)] = d;
-    }
-
-    const Numbering* numbering;
-    work_vector<Distance>* values;
-};
 
 template <dijkstra_form Form, colors_start Start, class Kind, class Allocator, class Graph,
           class Iterator, class Params>
@@ -49,8 +31,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     dijkstra_maps maps{
         detail::argument_or_property<boost::edge_weight_t>(params, g),
         detail::argument_or<boost::vertex_distance_t>(
-            params,
-            own_distance_map<decltype(numbering), weight_t<Graph, Params>>{&numbering, &own}),
+            params, own_map<decltype(numbering), weight_t<Graph, Params>>{&numbering, &own}),
         detail::argument_or<boost::vertex_predecessor_t>(params, boost::dummy_property_map()),
         detail::argument<boost::vertex_color_t>(params)};
     auto rules = detail::make_distance_rules<value_t<decltype(maps.distance)>>(params);
@@ -58,13 +39,8 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         dijkstra_search<Form, Start, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
     using queue_type = typename search_type::queue_type;
     const std::size_t own_bytes = has_distances ? 0 : n * sizeof(rules.inf);
-    // A refill that must walk a linked list of all vertices is worth making rare.
-    const double default_bits = std::is_pointer_v<vertex_t<Graph>> && !ws.is_frugal() ? 32 : 5.9;
     const std::size_t least = queue_type::least_bytes(n);
-    const std::size_t allowed = ws.allowance() / 4 * 3;
-    const std::size_t spare = (std::max)(
-        allowed - (std::min)(allowed, least),
-        detail::spare_bytes<Kind>(ws, least + (is_budget<Kind> ? own_bytes : 0), n, default_bits));
+    const std::size_t spare = detail::spare_beside_distances<Kind, Graph>(ws, least, own_bytes, n);
     if (ws.answers_query(detail::vertex_count_or_unlimited(g),
                          [&] { return least + queue_type::most_of(spare, n) + own_bytes; }))
         return;

@@ -69,19 +69,7 @@ public:
             if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
                 return;
             queue_.prefetch(maps_.weight);
-            if constexpr (knows_layout<Graph> && has_cheap_lists<Graph> &&
-                          edge_stride<Graph> == stride::jumps &&
-                          is_addressable<decltype(Maps::distance)>)
-                if (queue_.universe() > cached_vertices)
-                    for (auto [it, end] = out_edges(u, g_); it != end; ++it)
-                        detail::prefetch_value(maps_.distance, target(*it, g_));
-            // There, a target's index and distance lie behind its descriptor.
-            if constexpr (is_valid<linked_records, root_graph_t<Graph>> && has_cheap_lists<Graph> &&
-                          !is_filtered<Graph>)
-                for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
-                    detail::prefetch_vertex(g_, target(*it, g_));
-                    detail::prefetch_value(maps_.weight, *it);
-                }
+            detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, queue_.universe());
             for (auto [it, end] = out_edges(u, g_); it != end; ++it)
                 examine(*it, u, vis);
             detail::paint<shade::black>(maps_.color, u);
@@ -92,9 +80,6 @@ public:
     }
 
 private:
-    // So many distances are likely to be in the cache.
-    static constexpr std::size_t cached_vertices = 1 << 16;
-
     template <class Visitor>
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
         detail::paint<shade::gray>(maps_.color, v);
@@ -188,9 +173,7 @@ private:
 
     BOOST_FORCEINLINE shade shade_of(const vertex_type& v) const {
         if constexpr (has_color)
-            return detail::is_white_in(maps_.color, v)  ? shade::white
-                   : detail::is_gray_in(maps_.color, v) ? shade::gray
-                                                        : shade::black;
+            return detail::shade_in(maps_.color, v);
         else
             return queue_.is_black(v)  ? shade::black
                    : queue_.is_gray(v) ? shade::gray

@@ -116,25 +116,40 @@ private:
     }
 };
 
+// A distance type of the user's need not have a default that is not asked for.
+
+template <class Distance, class Params>
+Distance infinity_in([[maybe_unused]] const Params& params) {
+    if constexpr (has_argument<boost::distance_inf_t, Params>)
+        return static_cast<Distance>(detail::argument<boost::distance_inf_t>(params));
+    else
+        return (std::numeric_limits<Distance>::max)();
+}
+
+template <class Distance, class Params>
+Distance zero_in([[maybe_unused]] const Params& params) {
+    if constexpr (has_argument<boost::distance_zero_t, Params>)
+        return static_cast<Distance>(detail::argument<boost::distance_zero_t>(params));
+    else
+        return Distance();
+}
+
 template <class Distance, class Params>
 auto make_distance_rules(const Params& params) {
     auto compare = detail::argument_or<boost::distance_compare_t>(params, std::less<Distance>());
     auto combine = detail::argument_or<boost::distance_combine_t>(params, std::plus<Distance>());
-    // A distance type of the user's need not have the default that is not asked for.
-    const auto inf = [&] {
-        if constexpr (has_argument<boost::distance_inf_t, Params>)
-            return static_cast<Distance>(detail::argument<boost::distance_inf_t>(params));
-        else
-            return (std::numeric_limits<Distance>::max)();
-    };
-    const auto zero = [&] {
-        if constexpr (has_argument<boost::distance_zero_t, Params>)
-            return static_cast<Distance>(detail::argument<boost::distance_zero_t>(params));
-        else
-            return Distance();
-    };
-    return distance_rules<Distance, decltype(compare), decltype(combine)>{compare, combine, inf(),
-                                                                          zero()};
+    return distance_rules<Distance, decltype(compare), decltype(combine)>{
+        compare, combine, detail::infinity_in<Distance>(params), detail::zero_in<Distance>(params)};
+}
+
+/// The same where BGL's default sum stays at infinity.
+template <class Distance, class Params>
+auto make_closed_rules(const Params& params) {
+    if constexpr (has_argument<boost::distance_combine_t, Params>)
+        return detail::make_distance_rules<Distance>(params);
+    else
+        return detail::make_distance_rules<Distance>(params.distance_combine(
+            boost::closed_plus<Distance>(detail::infinity_in<Distance>(params))));
 }
 
 /// Prim's algorithm is Dijkstra's with this for a sum.

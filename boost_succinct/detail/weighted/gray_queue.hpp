@@ -139,7 +139,7 @@ public:
         const entry nearest = unpack(queue_.top());
         leave(static_cast<std::size_t>(queue_.top().id));
         if (is_scattered<WeightMap> && size() >= short_queue)
-            prefetch_weights(nearest.v, weights);
+            detail::prefetch_weights(g_, nearest.v, weights);
         queue_.pop();
         // Lowered keys leave items behind. Once those are a third of all, one pass is cheaper than
         // their pops, and the turns since the last pass pay for it.
@@ -166,7 +166,7 @@ public:
             const vertex_type next = unpack(queue_.top()).v;
             detail::prefetch_edges(g_, next);
             if (!is_scattered<WeightMap> || size() < short_queue)
-                prefetch_weights(next, weights);
+                detail::prefetch_weights(g_, next, weights);
         }
     }
 
@@ -205,23 +205,6 @@ private:
     }
 
     std::size_t size() const noexcept { return queue_.size(); }
-
-    template <class WeightMap>
-    BOOST_FORCEINLINE void prefetch_weights([[maybe_unused]] const vertex_type& v,
-                                            [[maybe_unused]] const WeightMap& weights) const {
-        if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
-                      is_addressable<WeightMap>) {
-            if (const auto [first, last] = out_edges(v, g_); first != last) {
-                const auto back = last - first - 1;
-                detail::prefetch_value(weights, *first);
-                detail::prefetch_value(weights, *(first + back));
-                if constexpr (is_scattered<WeightMap>) {
-                    detail::prefetch_value(weights, *(first + back / 2));
-                    detail::prefetch_value(weights, *(first + (back + 1) / 2));
-                }
-            }
-        }
-    }
 
     bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
 
@@ -280,6 +263,19 @@ std::size_t spare_bytes(const workspace& ws, std::size_t least, std::size_t n,
         const auto total = static_cast<std::size_t>(default_bits * static_cast<double>(n) / 8);
         return (std::max)({total > least ? total - least : 0, n / 4, std::size_t{4096}});
     }
+}
+
+/// The same for a search that refills from distances, and has `own_bytes` of those if the caller
+/// gave no map.
+template <class Kind, class Graph>
+std::size_t spare_beside_distances(const workspace& ws, std::size_t least, std::size_t own_bytes,
+                                   std::size_t n) {
+    // A refill that must walk a linked list of all vertices is worth making rare.
+    const double default_bits = std::is_pointer_v<vertex_t<Graph>> && !ws.is_frugal() ? 32 : 5.9;
+    const std::size_t allowed = ws.allowance() / 4 * 3;
+    return (std::max)(
+        allowed - (std::min)(allowed, least),
+        detail::spare_bytes<Kind>(ws, least + (is_budget<Kind> ? own_bytes : 0), n, default_bits));
 }
 
 } // namespace boost_succinct::detail

@@ -64,10 +64,7 @@ public:
 
 private:
     std::uint64_t bits(const edge_t<Graph>& e) const {
-        if constexpr (std::is_integral_v<weight>)
-            return static_cast<std::uint64_t>(get(weights_, e));
-        else
-            return bits_of(static_cast<double>(get(weights_, e)));
+        return detail::bits_of_number<weight>(get(weights_, e));
     }
 
     BOOST_NOINLINE weight lightest(const vertex_t<Graph>& u, const vertex_t<Graph>& v) const {

@@ -215,10 +215,6 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
     engine.run(sink_caller<Sink>(sink));
 }
 
-template <class Graph, class Params>
-using weight_t = value_t<decltype(detail::argument_or_property<boost::edge_weight_t>(
-    std::declval<const Params&>(), std::declval<const Graph&>()))>;
-
 } // namespace boost_succinct::detail
 
 #endif

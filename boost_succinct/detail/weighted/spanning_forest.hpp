@@ -16,6 +16,10 @@
 
 namespace boost_succinct::detail {
 
+/// Whether directions are ignored by reading a vertex's in-edges after its out-edges.
+template <class Graph>
+inline constexpr bool joins_lists = !is_undirected<Graph> && lists_in_edges<Graph>;
+
 template <class Graph, class Numbering, class WeightMap, class Compare>
 class spanning_forest {
     using vertex_type = vertex_t<Graph>;
@@ -36,7 +40,8 @@ public:
 
     bool is_new(const vertex_type& v) const { return !queue_.is_black(v); }
 
-    /// Grows the tree of `root`. Calls emit(e) with each tree edge, whose source is the new vertex.
+    /// Grows the tree of `root`. Calls emit(e) with each tree edge, whose source is the new vertex
+    /// unless lists are joined.
     template <class Emit>
     void grow(const vertex_type& root, Emit emit) {
         queue_.blacken(root);
@@ -62,21 +67,41 @@ private:
     BOOST_FORCEINLINE std::optional<link> scan(const vertex_type& v, Outward outward) {
         std::optional<link> lightest;
         std::size_t position = 0;
-        for (auto [it, end] = out_edges(v, g_); it != end; ++it, ++position) {
-            const edge_t<Graph> e = *it;
-            const vertex_type u = target(e, g_);
+        const auto weigh = [&](const edge_t<Graph>& e, const vertex_type& u) {
             const weight w = get(weights_, e);
             detail::refuse_nan(w);
             if (!queue_.is_black(u))
                 outward(u, w);
             else if (!(u == v) && (!lightest || compare_(w, lightest->w)))
                 lightest.emplace(link{w, position});
+            ++position;
+        };
+        for (auto [it, end] = out_edges(v, g_); it != end; ++it) {
+            const edge_t<Graph> e = *it;
+            weigh(e, target(e, g_));
+        }
+        if constexpr (joins_lists<Graph>) {
+            for (auto [it, end] = in_edges(v, g_); it != end; ++it) {
+                const edge_t<Graph> e = *it;
+                weigh(e, source(e, g_));
+            }
         }
         return lightest;
     }
 
     edge_t<Graph> edge_at(const vertex_type& v, std::size_t position) const {
+        if constexpr (joins_lists<Graph>)
+            if (const auto degree = static_cast<std::size_t>(out_degree(v, g_)); position >= degree)
+                return in_edge_at(v, position - degree);
         forward_cursor<out_iterator_t<Graph>, edge_stride<Graph>> cursor(out_edges(v, g_));
+        if (!cursor.reach(position))
+            throw_lost_position();
+        return *cursor;
+    }
+
+    edge_t<Graph> in_edge_at(const vertex_type& v, std::size_t position) const {
+        forward_cursor<typename boost::graph_traits<Graph>::in_edge_iterator, stride::forward>
+            cursor(in_edges(v, g_));
         if (!cursor.reach(position))
             throw_lost_position();
         return *cursor;
@@ -147,7 +172,7 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
         return;
 
     std::optional<typename engine_type::positions_type> positions;
-    if constexpr (is_budget<Kind> && edge_stride<Graph> == stride::jumps) {
+    if constexpr (is_budget<Kind> && edge_stride<Graph> == stride::jumps && !joins_lists<Graph>) {
         const std::size_t bytes =
             engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
         if (bytes <= spare / 2) {

@@ -1,0 +1,50 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
+#define BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
+
+#include <boost_succinct/detail/weighted/dag_paths.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+// Twins of BGL's dag_shortest_paths, with its distances, predecessors and sequence of events.
+// Weights may be negative. A cycle that s reaches throws cycle_error<Graph>, a boost::not_a_dag,
+// before any distance is written. Named parameters: weight_map, distance_map, predecessor_map,
+// color_map, vertex_index_map, visitor, distance_compare, distance_combine, distance_inf,
+// distance_zero.
+
+template <class K, class A, class Graph, class P, class T, class R>
+void succinct_dag_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
+                                 detail::vertex_t<Graph> s,
+                                 const boost::bgl_named_params<P, T, R>& params) {
+    detail::dag_paths(policy, g, s, params);
+}
+
+template <class K, class A, class Graph, class DistanceMap, class WeightMap, class ColorMap,
+          class PredecessorMap, class Visitor, class Compare, class Combine, class Inf, class Zero>
+void succinct_dag_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
+                                 detail::vertex_t<Graph> s, DistanceMap distance, WeightMap weight,
+                                 ColorMap color, PredecessorMap predecessor, Visitor vis,
+                                 Compare compare, Combine combine, Inf inf, Zero zero) {
+    detail::dag_paths(policy, g, s,
+                      boost::distance_map(distance)
+                          .weight_map(weight)
+                          .color_map(color)
+                          .predecessor_map(predecessor)
+                          .visitor(vis)
+                          .distance_compare(compare)
+                          .distance_combine(combine)
+                          .distance_inf(inf)
+                          .distance_zero(zero));
+}
+
+template <class Graph, class... Rest>
+void succinct_dag_shortest_paths(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
+    succinct_dag_shortest_paths(space::fast, g, s, rest...);
+}
+
+} // namespace boost_succinct
+
+#endif

@@ -1,0 +1,137 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_SWEEP_HPP
+#define BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_SWEEP_HPP
+
+#include <boost_succinct/detail/bfs/forest.hpp>
+#include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/cuts/cut_states.hpp>
+#include <boost_succinct/detail/graph/component_number.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <type_traits>
+
+namespace boost_succinct::detail {
+
+template <class Sink>
+inline constexpr bool is_component_writer = false;
+template <class Map>
+inline constexpr bool is_component_writer<component_writer<Map>> = true;
+
+/// Finds the edges of a block without BGL's stack of edges. When the block is complete, its
+/// vertices are its top, which is still on the search path, and all that the top's child reaches
+/// among the finished vertices. A BFS closes them. Sink is a sink_caller or a component_writer.
+template <class Graph, class Numbering, class Sink>
+class block_sweep {
+    using vertex_type = vertex_t<Graph>;
+    using states_type = cut_states<Graph, Numbering>;
+    using colors = cut_colors<states_type, vertex_type>;
+    using engine_type = plane_search<Graph, Numbering, colors, false>;
+
+    // Where the two arcs of an edge are two keys, a map needs a value for each.
+    static constexpr bool labels_arcs =
+        is_component_writer<Sink> && !is_undirected<root_graph_t<Graph>>;
+
+public:
+    static std::size_t worst_bytes(const Numbering& numbering, const workspace& ws) {
+        return engine_type::worst_bytes(numbering, settings(ws), ws);
+    }
+
+    block_sweep(const Graph& g, Numbering& numbering, states_type& states, Sink& sink,
+                workspace& ws)
+        : g_(g), sink_(sink), reading_{&states},
+          engine_(g, numbering, {&reading_}, settings(ws), ws) {}
+
+    /// Reports the edges of block k, which the search entered by `entry`.
+    void close(const edge_t<Graph>& entry, std::size_t k) {
+        const vertex_type first = target(entry, g_);
+        reporter vis{{}, *this, k, std::nullopt};
+        sweep(first, cut_state::finished, cut_state::member,
+              labels_arcs ? cut_state::member : cut_state::closed, vis);
+        if constexpr (labels_arcs) {
+            sink_(entry, k);
+            boost::default_bfs_visitor quiet;
+            sweep(first, cut_state::member, cut_state::closed, cut_state::closed, quiet);
+        }
+    }
+
+    /// Reports the loops of a root, which lie in no sweep's way, with its last block.
+    void close_root(const vertex_type& root, std::size_t k) {
+        reporter vis{{}, *this, k, std::nullopt};
+        for (auto [e, end] = out_edges(root, g_); e != end; ++e)
+            if (target(*e, g_) == root)
+                vis.examine_edge(*e, g_);
+    }
+
+    /// Gives the arcs from a finished top into its blocks the numbers of their reverses. Looking
+    /// for them as each block closes would be quadratic.
+    void label_arcs_from([[maybe_unused]] const vertex_type& top) {
+        if constexpr (labels_arcs) {
+            using category = typename boost::property_traits<decltype(Sink::component)>::category;
+            if constexpr (std::is_convertible_v<category, boost::readable_property_map_tag>)
+                for (auto [e, end] = out_edges(top, g_); e != end; ++e)
+                    if ((*reading_.states)[target(*e, g_)] == cut_state::closed)
+                        copy_from_reverse(*e, top);
+        }
+    }
+
+    bool stopped() const noexcept {
+        if constexpr (is_component_writer<Sink>)
+            return false;
+        else
+            return sink_.stopped();
+    }
+
+private:
+    struct reporter : forest_visitor {
+        BOOST_FORCEINLINE void examine_edge(const edge_t<Graph>& e, const Graph& g) {
+            const vertex_type v = target(e, g);
+            if ((*self.reading_.states)[v] == cut_state::closed)
+                return;
+            // An undirected graph may list a loop twice in a row. In a matrix without edge
+            // properties all edges compare equal.
+            if (BOOST_UNLIKELY(v == source(e, g)))
+                if (const auto last = std::exchange(loop, e); last == e && source(*last, g) == v)
+                    return;
+            self.sink_(e, k);
+        }
+
+        bool stopped() const noexcept { return self.stopped(); }
+
+        block_sweep& self;
+        std::size_t k;
+        std::optional<edge_t<Graph>> loop;
+    };
+
+    static bfs_settings settings(const workspace& ws) noexcept {
+        return {colors_start::white, ws.side_spare()};
+    }
+
+    template <class Visitor>
+    void sweep(const vertex_type& first, cut_state before, cut_state waiting, cut_state after,
+               Visitor& vis) {
+        reading_ = {reading_.states, before, waiting, after};
+        engine_.run(std::addressof(first), std::addressof(first) + 1, vis);
+    }
+
+    void copy_from_reverse(const edge_t<Graph>& e, const vertex_type& top) {
+        for (auto [back, end] = out_edges(target(e, g_), g_); back != end; ++back) {
+            if (const edge_t<Graph> reverse = *back; target(reverse, g_) == top) {
+                put(sink_.component, e, get(sink_.component, reverse));
+                return;
+            }
+        }
+    }
+
+    const Graph& g_;
+    Sink& sink_;
+    typename colors::reading reading_;
+    engine_type engine_;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

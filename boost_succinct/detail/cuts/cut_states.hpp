@@ -1,0 +1,190 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUT_STATES_HPP
+#define BOOST_SUCCINCT_DETAIL_CUTS_CUT_STATES_HPP
+
+#include <boost_succinct/detail/bits/fields.hpp>
+#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/memory/workspace.hpp>
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/properties.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost_succinct::detail {
+
+/// Where a vertex is in a search for cut vertices.
+enum class cut_state : unsigned {
+    white,
+    finished, ///< its block, or biconnected component, is not complete yet
+    member,   ///< its block is being swept
+    closed,
+    on_path
+};
+
+/// The state of each vertex, and for one on the search path a count of the edges that arrive at it.
+//
+//     field     0 to 3    the states before on_path
+//               4 + c     on the path, with the count c
+//     hub       | index | carries |     one word, sorted
+//
+// All fields have one width. A hub is a vertex whose degree does not fit. When its field is full,
+// half of the count becomes a carry, so a count in the lower half is known to have none.
+template <class Graph, class Numbering>
+class cut_states {
+    using vertex_type = vertex_t<Graph>;
+    static constexpr word first_count = static_cast<word>(cut_state::on_path);
+
+public:
+    struct shape {
+        unsigned width = 3;
+        std::size_t hubs = 0;
+        std::uint64_t arcs = 0;
+    };
+
+    /// Reads every degree, and picks the width that takes the least memory.
+    static shape shape_for(const Graph& g, std::size_t n) {
+        std::array<std::size_t, word_bits + 1> needing{};
+        shape best;
+        unsigned widest = best.width;
+        for (auto [v, end] = vertices(g); v != end; ++v) {
+            const auto degree = static_cast<word>(out_degree(*v, g));
+            best.arcs += degree;
+            ++needing[width_for(degree)];
+            widest = (std::max)(widest, width_for(degree));
+        }
+        const unsigned narrowest =
+            (std::max)(best.width, widest + 2 - (std::min)(widest, carry_bits(n)));
+        best.width = widest;
+        for (shape s = best; s.width > narrowest;) {
+            s.hubs += needing[s.width--];
+            if (bytes_for(s, n) < bytes_for(best, n))
+                best = s;
+        }
+        return best;
+    }
+
+    static std::size_t bytes_for(const shape& s, std::size_t n) noexcept {
+        return (bit_field::words_for(std::uint64_t{n} * s.width) + s.hubs) * sizeof(word);
+    }
+
+    cut_states(const Graph& g, const Numbering& numbering, const shape& s, workspace& ws)
+        : numbering_(numbering), ws_(ws), width_(s.width),
+          carry_bits_(carry_bits(numbering.size())),
+          half_((low_mask(width_) + 1 - first_count) / 2),
+          fields_(bit_field::words_for(std::uint64_t{numbering.size()} * width_), 0, &ws),
+          hubs_(&ws) {
+        if (s.hubs == 0)
+            return;
+        hubs_.reserve(s.hubs);
+        for (auto [v, end] = vertices(g); v != end; ++v)
+            if (width_for(static_cast<word>(out_degree(*v, g))) > width_)
+                hubs_.push_back(word{numbering.index(*v)} << carry_bits_);
+        std::sort(hubs_.begin(), hubs_.end());
+    }
+
+    BOOST_FORCEINLINE cut_state operator[](const vertex_type& v) const {
+        return static_cast<cut_state>((std::min)(field(v).read(fields_.data()), first_count));
+    }
+
+    BOOST_FORCEINLINE void set(const vertex_type& v, cut_state state) {
+        field(v).write(fields_.data(), static_cast<word>(state));
+    }
+
+    /// Counts an edge to v if v is on the path, and returns whether it is.
+    BOOST_FORCEINLINE bool arrive(const vertex_type& v) {
+        const bit_field f = field(v);
+        word value = f.read(fields_.data());
+        if (value < first_count)
+            return false;
+        if (BOOST_UNLIKELY(value == low_mask(width_))) {
+            carry(v);
+            value -= half_;
+        }
+        f.write(fields_.data(), value + 1);
+        return true;
+    }
+
+    /// Returns the count of a vertex on the path, and starts it again.
+    BOOST_FORCEINLINE word take_arrivals(const vertex_type& v) {
+        word count = field(v).read(fields_.data()) - first_count;
+        set(v, cut_state::on_path);
+        if (count >= half_ && !hubs_.empty()) {
+            if (word* const hub = find_hub(v)) {
+                count += (*hub & low_mask(carry_bits_)) * half_;
+                *hub &= ~low_mask(carry_bits_);
+            }
+        }
+        return count;
+    }
+
+private:
+    static unsigned width_for(word degree) noexcept { return bit_width(degree + first_count); }
+    static unsigned carry_bits(std::size_t n) noexcept { return word_bits - bit_width(n | 1U); }
+
+    BOOST_FORCEINLINE bit_field field(const vertex_type& v) const {
+        return {std::uint64_t{numbering_.index(v)} * width_, width_};
+    }
+
+    BOOST_NOINLINE word* find_hub(const vertex_type& v) {
+        const word i = numbering_.index(v);
+        const auto hub = std::lower_bound(hubs_.begin(), hubs_.end(), i << carry_bits_);
+        return hub != hubs_.end() && *hub >> carry_bits_ == i ? &*hub : nullptr;
+    }
+
+    BOOST_NOINLINE void carry(const vertex_type& v) {
+        ws_.count(&probe::carries);
+        word* const hub = find_hub(v);
+        if (hub == nullptr)
+            boost::throw_exception(boost::bad_graph(
+                "The graph is not undirected: more edges arrive at a vertex than leave it."));
+        ++*hub;
+    }
+
+    const Numbering& numbering_;
+    workspace& ws_;
+    unsigned width_;
+    unsigned carry_bits_;
+    word half_;
+    work_vector<word> fields_;
+    work_vector<word> hubs_;
+};
+
+/// Those states as the colours of one search after another.
+template <class States, class Vertex>
+struct cut_colors {
+    /// The state that each colour stands for. Every other state is black too.
+    struct reading {
+        States* states = nullptr;
+        cut_state white = cut_state::white;
+        cut_state gray = cut_state::on_path;
+        cut_state black = cut_state::finished;
+    };
+
+    using key_type = Vertex;
+    using value_type = boost::default_color_type;
+    using reference = value_type;
+    using category = boost::read_write_property_map_tag;
+
+    BOOST_FORCEINLINE friend value_type get(const cut_colors& map, const Vertex& v) {
+        const cut_state state = (*map.as->states)[v];
+        return state == map.as->white  ? boost::white_color
+               : state == map.as->gray ? boost::gray_color
+                                       : boost::black_color;
+    }
+
+    BOOST_FORCEINLINE friend void put(const cut_colors& map, const Vertex& v, value_type color) {
+        map.as->states->set(v, color == boost::gray_color ? map.as->gray : map.as->black);
+    }
+
+    const reading* as;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

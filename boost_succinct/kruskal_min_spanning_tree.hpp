@@ -1,0 +1,32 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
+#define BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
+
+#include <boost_succinct/detail/weighted/kruskal.hpp>
+#include <boost_succinct/space.hpp>
+
+namespace boost_succinct {
+
+/// Twin of BGL's kruskal_minimum_spanning_tree: a forest of the same total weight, directions
+/// ignored. Its edges come tree by tree, not lightest first. It takes 12 bits per vertex if the
+/// graph's lists show each edge from both ends, and otherwise a few words. A NaN throws
+/// boost::bad_graph. Named parameters: weight_map, vertex_index_map, rank_map, predecessor_map.
+template <class K, class A, class Graph, class OutputIterator,
+          class Params = boost::no_named_parameters>
+void succinct_kruskal_minimum_spanning_tree(const space::policy<K, A>& policy, const Graph& g,
+                                            OutputIterator out, const Params& params = Params()) {
+    detail::kruskal(policy, g, out, params);
+}
+
+template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
+          detail::if_graph<Graph> = 0>
+void succinct_kruskal_minimum_spanning_tree(const Graph& g, OutputIterator out,
+                                            const Params& params = Params()) {
+    succinct_kruskal_minimum_spanning_tree(space::fast, g, out, params);
+}
+
+} // namespace boost_succinct
+
+#endif
