@@ -17,7 +17,9 @@
 #include <boost_succinct/container/budgeted_queue.hpp>
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/container/elias_fano.hpp>
+#include <boost_succinct/container/fibonacci_queue.hpp>
 #include <boost_succinct/container/radix_array.hpp>
+#include <boost_succinct/container/ragged_dictionary.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/cycle_error.hpp>
 #include <boost_succinct/dag_shortest_paths.hpp>
@@ -29,6 +31,7 @@
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/find_path.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
+#include <boost_succinct/graph/cross_linked_view.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/graph_hints.hpp>

@@ -19,6 +19,9 @@ namespace boost_succinct {
 ///     static void prefetch_vertex(const Graph& g, vertex_descriptor v);
 ///     static void prefetch_out_edges(const Graph& g, vertex_descriptor v);
 ///     static void prefetch_in_edges(const Graph& g, vertex_descriptor v);
+///     // Cross pointers: where v's k-th out-edge is among the in-edges of its target.
+///     // In an undirected graph it must be at the same place among the out-edges.
+///     static std::size_t cross_position(const Graph& g, vertex_descriptor v, std::size_t k);
 template <class Graph, class Enable = void>
 struct graph_hints {};
 

@@ -33,6 +33,11 @@ struct minimal_kind {
     unsigned t = 1;
 };
 
+struct loglog_kind {
+    unsigned t = 1;
+};
+struct logstar_kind {};
+
 template <class Kind, class Allocator = std::allocator<std::byte>>
 class policy {
 public:
@@ -48,11 +53,15 @@ public:
         return {kind_, allocator};
     }
 
-    /// space::minimal(t): O(t) times the time, for O(log^2 n / t + log n) bits beyond n log2(3).
-    template <class K = Kind, std::enable_if_t<std::is_same_v<K, minimal_kind>, int> = 0>
+    /// space::minimal(t) and space::loglog(t): less memory, for up to t times the time.
+    template <class K = Kind,
+              std::enable_if_t<std::is_same_v<K, minimal_kind> || std::is_same_v<K, loglog_kind>,
+                               int> = 0>
     policy operator()(unsigned t) const {
         if (t == 0)
-            boost::throw_exception(std::invalid_argument("space::minimal: t must be at least 1"));
+            boost::throw_exception(std::invalid_argument(
+                std::is_same_v<K, minimal_kind> ? "space::minimal: t must be at least 1"
+                                                : "space::loglog: t must be at least 1"));
         return {K{t}, allocator_};
     }
 
@@ -73,8 +82,16 @@ inline const policy<fast_kind> fast{};
 /// BFS and what is built on it, in three colours: 1.62 bits per vertex. Needs in-edges.
 inline const policy<ternary_kind> ternary{};
 
-/// The same in n log2(3) + O(log^2 n) bits.
+/// The same in n log2(3) + O(log^2 n) bits; minimal(t) has O(log^2 n / t + log n) for the last
+/// term.
 inline const policy<minimal_kind> minimal{};
+
+/// The depth-first family in linear time and O(n log log n) bits, whatever the degrees. loglog(t)
+/// takes O(t (n + m)) time and O(n + n log log n / t) bits.
+inline const policy<loglog_kind> loglog{};
+
+/// The same in O(n + m log* n) time and O(n) bits.
+inline const policy<logstar_kind> logstar{};
 
 /// A hard cap on working memory of `bits_per_vertex` bits per vertex plus 16 KiB.
 inline policy<budget_kind> budget(double bits_per_vertex) {

@@ -6,15 +6,17 @@ add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC boost_succinct)
 
-# Reading Boost's headers is a quarter of the time that a test takes to compile. The oracles do
-# without: after the graph classes, some of BGL's algorithms no longer find get() for a pointer.
-target_precompile_headers(test_support PRIVATE
-  <boost/graph/adjacency_list.hpp> <boost/graph/adjacency_matrix.hpp>
-  <boost/graph/compressed_sparse_row_graph.hpp> <boost/graph/filtered_graph.hpp>
-  <boost/graph/grid_graph.hpp> <boost/graph/reverse_graph.hpp> <boost/graph/subgraph.hpp>
-  <boost/mp11/algorithm.hpp> <boost/test/unit_test.hpp> <filesystem> <random>)
-file(GLOB oracles support/*_oracle.cpp)
-set_source_files_properties(${oracles} support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+# Most of the tests' time is compilation. Those on small graphs are compiled as they are, and those
+# on large ones, with the oracles, a little optimized. Each kind has the headers read once.
+set(lightly_optimized $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<STREQUAL:$<CONFIG>,>>:-Og>)
+target_compile_options(test_support PRIVATE ${lightly_optimized})
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+file(CONFIGURE OUTPUT plain_prefix.cpp CONTENT "")
+add_library(plain_prefix OBJECT ${CMAKE_CURRENT_BINARY_DIR}/plain_prefix.cpp)
+target_link_libraries(plain_prefix PRIVATE test_support)
+foreach(target test_support plain_prefix)
+  target_precompile_headers(${target} PRIVATE support/prefix.hpp)
+endforeach()
 
 # Every *_test.cpp is one program. Those in memory/ count the heap through operator new.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -30,8 +32,11 @@ foreach(source IN LISTS tests)
     target_link_libraries(${target} PRIVATE threaded)
   elseif(name STREQUAL bfs/large_numbers) # its planes have 2^32 bits
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
-  else()
+  elseif(name MATCHES "^(callers|memory|work)/")
+    target_compile_options(${target} PRIVATE ${lightly_optimized})
     target_precompile_headers(${target} REUSE_FROM test_support)
+  else()
+    target_precompile_headers(${target} REUSE_FROM plain_prefix)
   endif()
   add_test(NAME ${name} COMMAND ${target})
 endforeach()

@@ -158,6 +158,19 @@ std::vector<algorithm> every_algorithm(algorithm_inputs& in) {
     add("Horowitz-Sahni",
         [=](auto policy) { breadth_depth_search(policy, *g, horowitz_sahni, dfs); });
     add("reverse DFS", [=](auto policy) { succinct_reverse_depth_first_search(policy, *g, dfs); });
+    const auto add_labelled = [&](const std::string& name, auto call) {
+        add_under(
+            name + " with loglog", [] { return space::loglog; }, call);
+        add_under(
+            name + " with logstar", [] { return space::logstar; }, call);
+    };
+    add_labelled("Horowitz-Sahni",
+                 [=](auto policy) { breadth_depth_search(policy, *g, horowitz_sahni, dfs); });
+    add_labelled("reverse DFS",
+                 [=](auto policy) { succinct_reverse_depth_first_search(policy, *g, dfs); });
+    add_under(
+        "DFS with loglog(2)", [] { return space::loglog(2); },
+        [=](auto policy) { succinct_depth_first_search(policy, *g, dfs); });
     add("topological sort", [=](auto policy) { succinct_topological_sort(policy, *dag, out); });
     add("topological order", [=](auto policy) { succinct_topological_order(policy, *dag, out); });
     add("strong components",

@@ -25,6 +25,10 @@ namespace boost_succinct {
 
 struct no_satellite {};
 
+/// The heaps of a budgeted_queue. The second needs container/fibonacci_queue.hpp.
+struct four_ary_heap_tag {};
+struct fibonacci_heap_tag {};
+
 /// A priority queue with a deletion budget: Elmasry, Hagerup and Kammer, "Space-efficient Basic
 /// Graph Algorithms", Lemma 6.1. It has room for 2 * budget items and forgets the largest when
 /// full. top() is always right; but after `budget` pops or more, the queue may run empty and need a
@@ -37,8 +41,12 @@ struct no_satellite {};
 // A sorted array is a heap too. A short queue is kept so, since a pop then costs nothing: it only
 // moves `first_` on.
 template <class Key, class Satellite = no_satellite, class Compare = std::less<Key>,
-          class Id = std::size_t, class Allocator = std::allocator<Key>>
+          class Id = std::size_t, class Allocator = std::allocator<Key>,
+          class Heap = four_ary_heap_tag>
 class budgeted_queue {
+    static_assert(std::is_same_v<Heap, four_ary_heap_tag>,
+                  "budgeted_queue: for fibonacci_heap_tag, include "
+                  "<boost_succinct/container/fibonacci_queue.hpp>.");
     using word = detail::word;
     template <class T>
     using vector =
@@ -159,6 +167,20 @@ public:
     void purge() {
         drop_popped();
         if (!sorted_)
+            detail::heapify(heap_.data(), heap_.size(), earlier());
+    }
+
+    /// Tells that the caller has withheld ids with this key or more, so that the queue asks for a
+    /// refill before it goes beyond.
+    void forget_from(const Key& key) {
+        if (!is_wanted(key))
+            return;
+        bound_.emplace(key);
+        drop_popped();
+        heap_.erase(std::remove_if(heap_.begin(), heap_.end(),
+                                   [&](const item& x) { return compare_(key, x.key); }),
+                    heap_.end());
+        if (!sorted_ && !filling_)
             detail::heapify(heap_.data(), heap_.size(), earlier());
     }
 

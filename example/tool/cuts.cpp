@@ -32,7 +32,7 @@ void tool::cuts(const job& j) {
     const auto params = boost::visitor(progress_visitor{{}, &j.progress});
     j.rows.header("vertex\tneighbour");
     j.with_in_edges<true>([&](const auto& g) {
-        j.with_space([&](const auto& policy) {
+        j.with_dfs_space([&](const auto& policy) {
             const auto point = boost::make_function_output_iterator([&](vertex v) {
                 ++points;
                 j.rows.row({v, v});

@@ -58,7 +58,7 @@ void run(const tool::job& j, Search search) {
     try {
         if (j.graph.vertex_count() > 0)
             j.with_out_edges([&](const auto& g) {
-                j.with_space([&](const auto& policy) {
+                j.with_dfs_space([&](const auto& policy) {
                     search(policy, g,
                            boost::visitor(tallying_visitor{{}, &j, &t})
                                .root_vertex(j.source.value_or(0)));

@@ -109,11 +109,25 @@ struct job {
             with_space(f);
     }
 
+    /// The same for the depth-first family.
+    template <class F>
+    void with_dfs_space(F f) const {
+        if (r.loglog)
+            f(metered(boost_succinct::space::loglog(*r.loglog)));
+        else if (r.has_labels())
+            f(metered(boost_succinct::space::logstar));
+        else
+            with_space(f);
+    }
+
     /// The same where there is no three-colour engine, whose nearest thing is the least budget.
     template <class F>
     void with_space(F f) const {
         namespace space = boost_succinct::space;
-        if (r.space == "fast")
+        if (r.has_labels())
+            std::cerr << "note: --space " << r.space
+                      << " is for depth-first searches, and means fast here\n";
+        if (r.space == "fast" || r.has_labels())
             return f(metered(space::fast));
         try {
             f(metered(space::budget(r.budget.value_or(0))));

@@ -17,7 +17,7 @@ void tool::scc(const job& j) {
         return components(j);
     component_tally tally(j);
     j.with_file<boost::bidirectionalS>([&](const auto& g) {
-        j.with_space([&](const auto& policy) {
+        j.with_dfs_space([&](const auto& policy) {
             tally.report(succinct_for_each_strong_component(policy, g, tally.sink()));
         });
     });
@@ -37,7 +37,8 @@ void tool::toposort(const job& j) {
     });
     j.with_out_edges([&](const auto& g) {
         try {
-            j.with_space([&](const auto& policy) { succinct_topological_order(policy, g, out); });
+            j.with_dfs_space(
+                [&](const auto& policy) { succinct_topological_order(policy, g, out); });
         } catch (const cycle_error<std::decay_t<decltype(g)>>& e) {
             throw std::runtime_error(j.r.name() + " has a cycle through the edge from " +
                                      escaped(ids.text(e.source())) + " to " +

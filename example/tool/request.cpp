@@ -44,7 +44,7 @@ po::options_description describe_options(request& r) {
         "the vertex to start from, as the file writes it");
     add("target", po::value<std::string>()->value_name("ID"), "for path: the vertex to end at");
     add("space", po::value(&r.space)->default_value("fast")->value_name("POLICY"),
-        "fast, ternary, minimal, or a cap in bits per vertex");
+        "fast, ternary, minimal, loglog, loglog(T), logstar, or a cap in bits per vertex");
     add("order", po::value(&r.order)->default_value("jiang")->value_name("NAME"),
         "for bds: jiang or horowitz-sahni");
     add("output,o", po::value<std::string>()->value_name("FILE"),
@@ -227,10 +227,19 @@ void read_values(request& r) {
     r.reading.format = formats.at(r.format);
     if (r.order != "jiang" && r.order != "horowitz-sahni" && r.order != "horowitz_sahni")
         throw usage_error("--order is jiang or horowitz-sahni, not '" + r.order + "'");
-    if (r.space != "fast" && r.space != "ternary" && r.space != "minimal") {
+    if (r.space == "loglog") {
+        r.loglog = 1;
+    } else if (r.space.rfind("loglog(", 0) == 0 && r.space.back() == ')') {
+        const std::string t = r.space.substr(7, r.space.size() - 8);
+        if (t[0] == '-' || !boost::conversion::try_lexical_convert(t, r.loglog.emplace()) ||
+            r.loglog == 0U)
+            throw usage_error("--space loglog(T) needs a whole number from 1 up, not '" + t + "'");
+    } else if (r.space != "fast" && r.space != "ternary" && r.space != "minimal" &&
+               r.space != "logstar") {
         double bits = 0;
         if (!boost::conversion::try_lexical_convert(r.space, bits) || !(bits >= 0))
-            throw usage_error("--space is fast, ternary, minimal or a number of bits, not '" +
+            throw usage_error("--space is fast, ternary, minimal, loglog, loglog(T), logstar or a "
+                              "number of bits, not '" +
                               r.space + "'");
         r.budget = bits;
     }
@@ -240,7 +249,7 @@ void read_values(request& r) {
 
 bool request::needs_in_edges() const {
     return what->in_edges == in_edge_use::always ||
-           (what->in_edges == in_edge_use::to_save_space && space != "fast");
+           (what->in_edges == in_edge_use::to_save_space && space != "fast" && !has_labels());
 }
 
 std::optional<request> tool::parse_arguments(int argc, const char* const* argv) {

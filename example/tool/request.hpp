@@ -29,10 +29,12 @@ struct request {
     bool to_webgraph = false; ///< `output` is then a basename
     std::string order;
     std::string space;
-    std::optional<double> budget; ///< if `space` is a number
+    std::optional<unsigned> loglog; ///< its t, if `space` is loglog
+    std::optional<double> budget;   ///< if `space` is a number
     bool json = false;
     bool force = false;
 
+    bool has_labels() const { return loglog || space == "logstar"; }
     bool needs_in_edges() const;
 
     /// The file, for messages.

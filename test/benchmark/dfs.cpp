@@ -8,6 +8,7 @@
 #include <boost_succinct/breadth_depth_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/reverse_depth_first_search.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
@@ -94,6 +95,43 @@ void run_sweep(bench::harness& h) {
                   beside_bgl(bench::make_graph(family, h.scale), {1.7, 1.8, 2.5, 3, 4, 16}));
 }
 
+void run_labels(bench::harness& h) {
+    for (const std::string& family : h.among()) {
+        const bench::graph& g = bench::make_graph(family, h.scale);
+        const auto under = [&g](auto policy) {
+            return listening([&g, policy](const auto& params) {
+                succinct_depth_first_search(policy, g, params);
+            });
+        };
+        std::vector<bench::contender> all = beside_bgl(g, {});
+        all.insert(all.end(), {{"loglog", under(space::loglog)},
+                               {"loglog(4)", under(space::loglog(4))},
+                               {"logstar", under(space::logstar)}});
+        h.compare("DFS with labels", family, all);
+    }
+    for (const std::string& family : h.among({"uniform"})) {
+        const bench::graph& g = bench::make_graph(family, h.scale);
+        const auto compare = [&](const char* name, auto search) {
+            const auto under = [&](auto policy) {
+                return listening([=](const auto& params) { search(policy, params); });
+            };
+            h.compare(name, family,
+                      {{"fast", under(space::fast)},
+                       {"loglog", under(space::loglog)},
+                       {"logstar", under(space::logstar)}});
+        };
+        compare("Jiang with labels", [&g](auto policy, const auto& params) {
+            breadth_depth_search(policy, g, jiang, params);
+        });
+        compare("Horowitz-Sahni with labels", [&g](auto policy, const auto& params) {
+            breadth_depth_search(policy, g, horowitz_sahni, params);
+        });
+        compare("reverse DFS with labels", [&g](auto policy, const auto& params) {
+            succinct_reverse_depth_first_search(policy, g, params);
+        });
+    }
+}
+
 void run_breadth_depth(bench::harness& h) {
     for (const std::string& family : h.among()) {
         const bench::graph& g = bench::make_graph(family, h.scale);
@@ -149,6 +187,7 @@ void run_extremes(bench::harness& h) {
 }
 
 const bench::suite depth_first("dfs", run_depth_first);
+const bench::suite labels("labels", run_labels);
 const bench::suite sweep("dfs-budgets", run_sweep);
 const bench::suite breadth_depth("bds", run_breadth_depth);
 const bench::suite extremes("dfs-extremes", run_extremes);

@@ -39,6 +39,10 @@ auto map_of(std::vector<Value>& values) {
                                              boost::typed_identity_property_map<vertex>());
 }
 
+std::uint64_t total(const std::vector<std::uint32_t>& distance) {
+    return std::accumulate(distance.begin(), distance.end(), std::uint64_t{0});
+}
+
 void run_cuts(bench::harness& h) {
     for (const std::string& family : h.among()) {
         const bench::graph& g = bench::make_graph(family, h.scale);
@@ -72,9 +76,7 @@ void run_cuts(bench::harness& h) {
 
 void run_weighted(bench::harness& h) {
     std::vector<std::uint32_t> distance(h.vertices());
-    const auto total = [&] {
-        return std::accumulate(distance.begin(), distance.end(), std::uint64_t{0});
-    };
+
     for (const std::string& family : h.among()) {
         const bench::graph& g = bench::make_graph(family, h.scale);
         const auto weights = boost::weight_map(get(&bench::arc::weight, g))
@@ -85,8 +87,9 @@ void run_weighted(bench::harness& h) {
         const auto estimate = [](vertex v) { return v % 2; };
         h.compare(
             "A star", family,
-            {{"BGL", [&] { return boost::astar_search(g, 0, estimate, params), total(); }},
-             {"fast", [&] { return succinct_astar_search(g, 0, estimate, params), total(); }}});
+            {{"BGL", [&] { return boost::astar_search(g, 0, estimate, params), total(distance); }},
+             {"fast",
+              [&] { return succinct_astar_search(g, 0, estimate, params), total(distance); }}});
 
         std::uint64_t sum = 0;
         const auto adder = [&](const bench::graph::edge_descriptor& e) { sum += g[e].weight; };
@@ -101,14 +104,21 @@ void run_weighted(bench::harness& h) {
                         return succinct_kruskal_minimum_spanning_tree(g, out, weights),
                                std::exchange(sum, 0);
                     }}});
+    }
+}
 
+void run_acyclic(bench::harness& h) {
+    std::vector<std::uint32_t> distance(h.vertices());
+    for (const std::string& family : h.among()) {
         const bench::graph& dag = bench::make_graph(
             family, h.scale, family == "path" ? bench::arcs::one : bench::arcs::ascending);
         const auto on_dag =
             boost::weight_map(get(&bench::arc::weight, dag)).distance_map(map_of(distance));
-        h.compare("DAG shortest paths", family,
-                  {{"BGL", [&] { return boost::dag_shortest_paths(dag, 0, on_dag), total(); }},
-                   {"fast", [&] { return succinct_dag_shortest_paths(dag, 0, on_dag), total(); }}});
+        h.compare(
+            "DAG shortest paths", family,
+            {{"BGL", [&] { return boost::dag_shortest_paths(dag, 0, on_dag), total(distance); }},
+             {"fast",
+              [&] { return succinct_dag_shortest_paths(dag, 0, on_dag), total(distance); }}});
     }
 }
 
@@ -145,6 +155,7 @@ void run_paths(bench::harness& h) {
 
 const bench::suite cuts("cuts", run_cuts);
 const bench::suite weighted("weighted-twins", run_weighted);
+const bench::suite acyclic("dag", run_acyclic);
 const bench::suite paths("paths", run_paths);
 
 } // namespace

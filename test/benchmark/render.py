@@ -2,7 +2,7 @@
 # Copyright 2026 The boost_succinct authors.
 # Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-"""Turns the CSV files of test/benchmark/report into the manual's tables, figures and plot.
+"""Turns the CSV files of test/benchmark/report into the manual's tables and plot.
 
 Usage: render.py PART CSV_FOLDER DOC_FOLDER
 """
@@ -71,6 +71,14 @@ def graphs_table(tag: str, rows: list[Row]) -> str:
     return table(tag, "3,3" + ",2" * len(graphs), ["Algorithm", "Run by", *graphs], pivot(rows, "graph", [*graphs]))
 
 
+def counts_table(rows: list[Row]) -> str:
+    graphs = list(dict.fromkeys(r.graph for r in rows))
+    cells = {(r.algorithm, r.name, r.graph): r.cell() for r in rows}
+    body = ([f"*{a}*" if name == "fast" else "", name] + [cells[a, name, g] for g in graphs]
+            for a, name in dict.fromkeys((r.algorithm, r.name) for r in rows))
+    return table("counts", "3,3" + ",2" * len(graphs), ["Algorithm", "Policy", *graphs], body)
+
+
 def everyday_tables(rows: list[Row]) -> list[str]:
     def ratios(tag: str, chosen: list[Row]) -> str:
         graphs = list(dict.fromkeys(r.graph for r in chosen))
@@ -121,16 +129,6 @@ def compile_table(path: Path) -> str:
     with path.open(newline="") as file:
         body = [[f"`{name}`", theirs, ours, ratio] for name, theirs, ours, ratio in csv.reader(file)]
     return table("compile", "3,1,1,1", ["Call", "BGL, seconds", "Twin, seconds", "Ratio"], body)
-
-
-def attributes(main: list[Row]) -> str:
-    """Lets other pages quote the uniform graph's figures, as {dfs-fast} and so on."""
-    lines = [f"// {NOTICE}"]
-    for row in main:
-        if row.graph == "uniform":
-            key = re.sub(r"[^a-z0-9]+", "-", f"{row.algorithm} {row.name}".lower()).strip("-")
-            lines.append(f":{key}: {short(row.ratio)}× in {short(row.bits)} bits")
-    return "\n".join(lines) + "\n"
 
 
 def plot(main: list[Row]) -> str:
@@ -188,10 +186,11 @@ def render(part: str, results: Path, doc: Path) -> None:
 
     if part == "main":
         tables = [graphs_table(part, rows(part))]
-        (doc / "figures.adoc").write_text(attributes(rows(part)), encoding="utf-8")
         (doc / "time_against_space.svg").write_text(plot(rows(part)), encoding="utf-8")
-    elif part == "family":
+    elif part in ("family", "papers"):
         tables = [graphs_table(part, rows(part))]
+    elif part == "counts":
+        tables = [counts_table(rows(part))]
     elif part == "everyday":
         tables = everyday_tables(rows(part))
     elif part == "compressed":

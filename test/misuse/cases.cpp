@@ -84,6 +84,10 @@ int main() {
     make_distance_table(arcs, 0);
 #elif CASE == 19 // This call needs an undirected graph: wrap one
     succinct_for_each_biconnected_component(arcs, sink);
+#elif CASE == 20 // serve only depth-first search and what is built on it
+    succinct_breadth_first_search(space::loglog, view, 0, none);
+#elif CASE == 21 // serve only depth-first search and what is built on it
+    succinct_shortest_path_tree(space::logstar, view, 0, sink, weights);
 #else
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif

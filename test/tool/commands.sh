@@ -28,6 +28,13 @@ prints '"forest_edges": 2, "forest_weight": 2.5' msf names.csv --json
 prints '"source": "a \"b\"", "reached": 3' sssp names.csv --source 'a "b"' --json
 prints 'trees: 60000' dfs wide.graph --space ternary
 refuses 'the least that works is' dfs wide.graph --space 0.1
+for space in loglog 'loglog(3)' logstar; do
+    for command in dfs bds 'bds --order horowitz-sahni' scc cuts components; do
+        prints "$("$tool" $command deep.txt)" $command deep.txt --space "$space"
+    done
+    prints 'order: 50, 10, 30, 40, 20' toposort <(head -n 4 gaps.txt) --space "$space"
+done
+refuses 'from 1 up' dfs deep.txt --space 'loglog(0)'
 refuses 'cycle through the edge from 70 to 70' toposort gaps.txt
 refuses 'is undirected' toposort path.graph
 refuses 'from 1 to 2 has the negative weight -1' sssp - --source 1 <<<'1 2 -1'

@@ -99,20 +99,20 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(a_tree_with_bgls_distances_to_the_last_bit, Graph,
     for_each_sample<Graph>(
         [&](const built<Graph>& g) {
             p.capacity = ++turn % 3 + 1;
-            p.coded_bytes = turn % 5 * 20; // for the landmarks
+            p.coded_bytes = turn % 5 * 20; // for the distances that are kept
             if (!g.plain.order.empty())
                 check_tree(g, weightings.at(turn % 4), p);
         },
         std::is_same_v<Graph, vec_bidirectional>);
-    BOOST_CHECK_GT(p.refills, 0U);
+    BOOST_CHECK(p.refills > 0 && p.class_splits > 0);
 }
 
 BOOST_AUTO_TEST_CASE(walks_longer_than_their_trail) {
     probe p;
     p.capacity = 2;
     p.coded_bytes = 1;
-    check_tree(built<symmetric_csr>(shuffled(grid(12, 200), 1)), weightings[3], p);
-    BOOST_CHECK_GT(p.long_walks, 0U);
+    check_tree(built<symmetric_csr>(shuffled(grid(6, 2000), 1)), weightings[3], p);
+    BOOST_CHECK(p.long_walks > 0 && p.landmarks > 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_sink_can_stop_and_dijkstra_can_stream) {

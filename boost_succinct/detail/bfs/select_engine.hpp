@@ -83,7 +83,7 @@ template <class Visitor, bool Rereadable = true, class Kind, class Allocator, cl
           class Params, class Job>
 void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g,
                      const Params& params, colors_start start, std::size_t job_bytes, Job job) {
-    detail::check_policy<true, Kind, Graph>();
+    detail::check_policy<search_family::breadth_first, Kind, Graph>();
     static_assert(
         !is_three_color<Kind> || Rereadable,
         "space::ternary and space::minimal read the sources twice: pass forward iterators.");

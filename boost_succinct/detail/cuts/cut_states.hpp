@@ -53,7 +53,7 @@ public:
         shape best;
         unsigned widest = best.width;
         for (auto [v, end] = vertices(g); v != end; ++v) {
-            const auto degree = static_cast<word>(out_degree(*v, g));
+            const auto degree = static_cast<word>(out_degree(static_cast<vertex_type>(*v), g));
             best.arcs += degree;
             ++needing[width_for(degree)];
             widest = (std::max)(widest, width_for(degree));
@@ -83,7 +83,7 @@ public:
             return;
         hubs_.reserve(s.hubs);
         for (auto [v, end] = vertices(g); v != end; ++v)
-            if (width_for(static_cast<word>(out_degree(*v, g))) > width_)
+            if (width_for(static_cast<word>(out_degree(static_cast<vertex_type>(*v), g))) > width_)
                 hubs_.push_back(word{numbering.index(*v)} << carry_bits_);
         std::sort(hubs_.begin(), hubs_.end());
     }

@@ -6,6 +6,8 @@
 
 #include <boost_succinct/detail/dfs/claiming_rule.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
+#include <boost_succinct/detail/dfs/sibling_rule.hpp>
+#include <boost_succinct/working_memory.hpp>
 
 namespace boost_succinct::detail {
 
@@ -49,13 +51,15 @@ struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
 };
 
 template <bool Claims, bool WholeGraph, class Policy, class Graph, class Params>
-void breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
+void run_breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
     const auto root = detail::shown_root(g, params);
     auto vis = detail::argument_or<boost::graph_visitor_t>(params, boost::default_dfs_visitor());
     const auto color = detail::argument<boost::vertex_color_t>(params);
     constexpr bool tells = tells_back_from_cross<decltype(vis), Graph>;
-    using rule = std::conditional_t<Claims, claiming_rule<Graph, tells>,
-                                    depth_first_rule<Graph, mirrored_edges<Graph>, tells>>;
+    using claiming = std::conditional_t<is_labelled<typename Policy::kind_type>,
+                                        sibling_rule<Graph, tells>, claiming_rule<Graph, tells>>;
+    using rule =
+        std::conditional_t<Claims, claiming, depth_first_rule<Graph, mirrored_edges<Graph>, tells>>;
     detail::with_dfs_engine<rule>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{},
         [&](auto& engine, auto&...) {
@@ -69,6 +73,32 @@ void breadth_depth(const Policy& policy, const Graph& g, const Params& params) {
                 engine.visit(*root, adapted);
             }
         });
+}
+
+/// Horowitz and Sahni's order has two coded stacks, so on a dense graph a budget can have room for
+/// labels but not for those. Labels then read fewer edges than the restorations would.
+template <bool Claims, bool WholeGraph, class Kind, class Allocator, class Graph, class Params>
+void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
+                   const Params& params) {
+    const auto run = [&](const auto& chosen) {
+        detail::run_breadth_depth<Claims, WholeGraph>(chosen, g, params);
+    };
+    if constexpr (Claims && is_budget<Kind> && lists_vertices<Graph> && !is_filtered<Graph>) {
+        constexpr double least_for_labels =
+            12; // bits per vertex; below that the degrees need not be read
+        const auto labelled = policy_access::with_kind(policy, space::loglog_kind());
+        const std::size_t cap = policy_workspace(policy).cap(detail::vertex_count(g));
+        // The codes usually take three fifths of their worst case.
+        if (policy.kind().bits_per_vertex >= least_for_labels &&
+            working_memory(labelled, run) <= cap &&
+            working_memory(policy_access::with_kind(
+                               policy, space::budget_kind{std::numeric_limits<double>::max()}),
+                           run) /
+                    5 * 3 >
+                cap)
+            return run(labelled);
+    }
+    run(policy);
 }
 
 } // namespace boost_succinct::detail

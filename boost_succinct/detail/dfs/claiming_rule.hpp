@@ -28,21 +28,19 @@ public:
     static constexpr std::size_t stack_thirds = 2;
     static constexpr std::size_t fixed_bytes = capped_bit_stack::fixed_bytes;
 
+    static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs, const workspace&) noexcept {
+        return rule_stack_bytes(n, arcs);
+    }
+
     claiming_rule(std::size_t bytes, workspace& ws) : gaps_(bytes, ws) {}
 
     template <class Search, class Visitor>
     BOOST_FORCEINLINE void open(Search& search, frame& f, Visitor& vis) {
         const Graph& g = search.graph();
-        f.edges.move_to(
-            claim(search, f.u, f.edges.size(), [&](edge_t<Graph> e, const vertex_t<Graph>& v) {
-                vis.examine_edge(e, g);
-                if (search.colors().is_white(v)) {
-                    vis.tree_edge(e, g);
-                    return true;
-                }
-                detail::pass_over<TellsGray>(search, e, v, g, vis);
-                return false;
-            }));
+        f.edges.move_to(claim(search, f.u, f.edges.size(),
+                              [&](const edge_t<Graph>& e, const vertex_t<Graph>& v) {
+                                  return detail::offer_child<TellsGray>(search, e, v, g, vis);
+                              }));
     }
 
     template <class Search, class Visitor>
@@ -60,7 +58,8 @@ public:
         return true;
     }
 
-    BOOST_FORCEINLINE void resume(frame& f) {
+    template <class Search>
+    BOOST_FORCEINLINE void resume(Search&, frame& f) {
         const std::size_t next =
             f.edges.position() + 1 + static_cast<std::size_t>(gaps_.pop_gamma());
         if (!is_read_only<Graph> && next > f.edges.size())

@@ -8,7 +8,7 @@
 //
 //     find_child(search, frame, vis, child)   fires the edge events; false if no child is left
 //     open(search, frame, vis)                the frame's vertex has just been discovered
-//     resume(frame)                           the child under the cursor has finished
+//     resume(search, frame)                   the child under the cursor has finished
 //     retrace(search, frame)                  quietly moves a new frame to its lost child
 //     reopen(search, frame)                   ends a restoration, at the top frame
 //
@@ -17,11 +17,19 @@
 #include <boost_succinct/detail/dfs/events.hpp>
 #include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
+#include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
 
 #include <stdexcept>
 
 namespace boost_succinct::detail {
+
+/// The most that such a stack takes, at a gamma code and six bits for each vertex.
+inline std::size_t rule_stack_bytes(std::size_t n, std::uint64_t arcs) noexcept {
+    return capped_bit_stack::fixed_bytes +
+           static_cast<std::size_t>(
+               bit_stack::bytes_for(bit_stack::gamma_bound(n, arcs + n) + std::uint64_t{6} * n));
+}
 
 template <class Search, class Graph, class Visitor>
 BOOST_FORCEINLINE void classify(const Search& search, edge_t<Graph> e, const vertex_t<Graph>& v,
@@ -42,6 +50,19 @@ BOOST_FORCEINLINE void pass_over(const Search& search, edge_t<Graph> e,
     detail::finish_edge(vis, e, g);
 }
 
+/// Fires the events of an edge to v up to the descent, and returns whether it is a tree edge.
+template <bool TellsGray, class Search, class Graph, class Visitor>
+BOOST_FORCEINLINE bool offer_child(const Search& search, edge_t<Graph> e, const vertex_t<Graph>& v,
+                                   const Graph& g, Visitor& vis) {
+    vis.examine_edge(e, g);
+    if (search.colors().is_white(v)) {
+        vis.tree_edge(e, g);
+        return true;
+    }
+    detail::pass_over<TellsGray>(search, e, v, g, vis);
+    return false;
+}
+
 /// The next white neighbour in the Cursor's order. With mirrored cursors this is Jiang's
 /// breadth-depth search (Chakraborty, Mukherjee and Satti, "Space Efficient Algorithms for
 /// Breadth-Depth Search", section 2.1).
@@ -52,6 +73,11 @@ struct depth_first_rule {
     static constexpr bool tells_waiting = false;
     static constexpr std::size_t stack_thirds = 0;
     static constexpr std::size_t fixed_bytes = 0;
+
+    static constexpr std::size_t worst_bytes(std::size_t, std::uint64_t,
+                                             const workspace&) noexcept {
+        return 0;
+    }
 
     depth_first_rule(std::size_t, workspace&) noexcept {}
 
@@ -80,7 +106,10 @@ struct depth_first_rule {
             search.graph(), f.u, search.vertex_count());
     }
 
-    static void resume(frame& f) { f.edges.resume(); }
+    template <class Search>
+    static void resume(Search&, frame& f) {
+        f.edges.resume();
+    }
 
     // An earlier edge to a vertex higher on the path would have been a tree edge.
     template <class Search>

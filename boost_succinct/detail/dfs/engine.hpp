@@ -8,6 +8,7 @@
 #include <boost_succinct/detail/dfs/depth_first_rule.hpp>
 #include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/stack/coded_stack.hpp>
+#include <boost_succinct/detail/stack/labelled_stack.hpp>
 
 #include <type_traits>
 
@@ -20,12 +21,25 @@ struct never_terminate {
     }
 };
 
-/// The one depth-first loop. Capped says whether a budget may make it drop and restore its stack.
-template <class Graph, class Rule, class Numbering, class ColorMap, bool Capped>
+enum class stack_form {
+    coded,   ///< edge positions
+    capped,  ///< the same, which a budget may make the search drop and restore
+    labelled ///< labels on the vertices of the path
+};
+
+/// What a depth-first engine is built with, beside its graph and colours.
+struct dfs_settings {
+    std::size_t spare_bytes = 0; ///< what a cap leaves beyond the engine's least
+    label_scheme labels;
+};
+
+/// The one depth-first loop.
+template <class Graph, class Rule, class Numbering, class ColorMap, stack_form Form>
 class depth_first_engine {
-    using own_colors = std::conditional_t<Capped && !Rule::tells_waiting, trit_colors<Numbering>,
+    static constexpr bool is_capped = Form == stack_form::capped;
+    using own_colors = std::conditional_t<is_capped && !Rule::tells_waiting, trit_colors<Numbering>,
                                           bit_colors<Numbering, Rule::tells_gray>>;
-    using given_colors = std::conditional_t<Capped, shadowed_colors<Numbering, ColorMap>,
+    using given_colors = std::conditional_t<is_capped, shadowed_colors<Numbering, ColorMap>,
                                             map_colors<Numbering, ColorMap>>;
 
 public:
@@ -33,45 +47,31 @@ public:
     using frame = typename Rule::frame;
     using colors_type = std::conditional_t<is_given<ColorMap>, given_colors, own_colors>;
 
-    /// The stacks get at least 1/64 bit per vertex, the epsilon of Theorem 3.1; with less, time
-    /// would be quadratic.
     static std::size_t least_bytes(std::size_t n) noexcept {
-        return colors_type::bytes_for(n) + stack_type::fixed_bytes + Rule::fixed_bytes + n / 512;
+        return colors_type::bytes_for(n) + stack_type::fixed_bytes + Rule::fixed_bytes +
+               least_stack_bytes(n);
     }
 
-    /// Reads every degree. A rule's own stack has at most a gamma code and six bits for each
-    /// vertex.
-    static std::size_t worst_bytes([[maybe_unused]] const Graph& g, std::size_t n,
-                                   std::size_t spare, const workspace& ws) {
-        std::uint64_t arcs = 0;
-        std::size_t hubs = 0;
-        if constexpr (lists_vertices<Graph>) {
-            for (auto [v, end] = vertices(g); v != end; ++v) {
-                const auto all =
-                    adaptor<Graph>::template bare_list<false>(g, static_cast<vertex_type>(*v));
-                const std::size_t degree =
-                    detail::steps_between<bare_stride<Graph>>(all.first, all.second);
-                arcs += degree;
-                const bool may_cost = bare_stride<Graph> != stride::jumps ||
-                                      !has_cheap_lists<Graph> || is_filtered<Graph>;
-                hubs += may_cost && degree > sizeof(frame) ? 1U : 0U;
-            }
-        }
-        const std::uint64_t rule_bits =
-            Rule::stack_thirds == 0 ? 0
-                                    : bit_stack::gamma_bound(n, arcs + n) + std::uint64_t{6} * n;
-        return colors_type::bytes_for(n) +
-               stack_type::worst_bytes(n, arcs, hubs, share(n, spare, 3 - Rule::stack_thirds), ws) +
-               Rule::fixed_bytes + static_cast<std::size_t>(bit_stack::bytes_for(rule_bits));
+    /// Reads every degree.
+    static std::size_t worst_bytes(const Graph& g, std::size_t n, const dfs_settings& settings,
+                                   const workspace& ws) {
+        const degree_survey degrees = detail::survey_degrees(g, sizeof(frame));
+        const std::size_t others =
+            colors_type::bytes_for(n) + Rule::worst_bytes(n, degrees.arcs, ws);
+        if constexpr (Form == stack_form::labelled)
+            return others + stack_type::worst_bytes(settings.labels, n, degrees, ws);
+        else
+            return others + stack_type::worst_bytes(n, degrees.arcs, degrees.hubs,
+                                                    share(n, settings, 3 - Rule::stack_thirds), ws);
     }
 
-    /// `spare` is what the cap leaves beyond least_bytes.
-    depth_first_engine(const Graph& g, Numbering& numbering, ColorMap color, std::size_t spare,
-                       workspace& ws)
-        : g_(g), ws_(ws), n_(numbering.size()), colors_(g, numbering, color, ws),
-          stack_(g, numbering.size(), share(numbering.size(), spare, 3 - Rule::stack_thirds), ws),
-          rule_(share(numbering.size(), spare, Rule::stack_thirds), ws) {}
+    depth_first_engine(const Graph& g, Numbering& numbering, ColorMap color,
+                       const dfs_settings& settings, workspace& ws)
+        : g_(g), numbering_(numbering), ws_(ws), n_(numbering.size()),
+          colors_(g, numbering, color, ws), stack_(make_stack(g, numbering, settings, ws)),
+          rule_(share(n_, settings, Rule::stack_thirds), ws) {}
 
+    std::size_t index(const vertex_type& v) const { return numbering_.index(v); }
     const Graph& graph() const noexcept { return g_; }
     std::size_t vertex_count() const noexcept { return n_; }
     colors_type& colors() noexcept { return colors_; }
@@ -100,7 +100,7 @@ public:
                     return;
                 pop(f);
                 detail::finish_edge(vis, f.edges.taken(), g_);
-                rule_.resume(f);
+                rule_.resume(*this, f);
                 descends = rule_.find_child(*this, f, vis, v);
             }
             if (detail::stopped(vis))
@@ -124,7 +124,7 @@ public:
     BOOST_FORCEINLINE void pop(frame& f) {
         stack_.pop(f);
         [[maybe_unused]] const bool intact = !at_root() || stack_.replenish(f.u);
-        if constexpr (Capped)
+        if constexpr (is_capped)
             if (BOOST_UNLIKELY(!intact || rule_.exhausted()))
                 restore(f);
     }
@@ -142,16 +142,36 @@ public:
     word digest() const { return stir(stack_.digest(), detail::vertex_bits(root_)); }
 
 private:
-    using stack_type = coded_stack<Graph, frame>;
+    using stack_type =
+        std::conditional_t<Form == stack_form::labelled, labelled_stack<Graph, frame, Numbering>,
+                           coded_stack<Graph, frame>>;
 
-    static std::size_t share(std::size_t n, std::size_t spare, std::size_t thirds) noexcept {
-        return Capped ? ((std::min)(spare, workspace::unlimited / 2) + n / 512) / 3 * thirds
-                      : workspace::unlimited;
+    // The stacks get at least 1/64 bit per vertex, the epsilon of Theorem 3.1; with less, time
+    // would be quadratic.
+    static constexpr std::size_t least_stack_bytes(std::size_t n) noexcept {
+        return bytes_at(n, 1, 64);
+    }
+
+    static std::size_t share(std::size_t n, const dfs_settings& settings,
+                             std::size_t thirds) noexcept {
+        return is_capped ? ((std::min)(settings.spare_bytes, workspace::unlimited / 2) +
+                            least_stack_bytes(n)) /
+                               3 * thirds
+                         : workspace::unlimited;
+    }
+
+    static stack_type make_stack(const Graph& g, Numbering& numbering, const dfs_settings& settings,
+                                 workspace& ws) {
+        if constexpr (Form == stack_form::labelled)
+            return {g, numbering, settings.labels, ws};
+        else
+            return {g, numbering.size(), share(numbering.size(), settings, 3 - Rule::stack_thirds),
+                    ws};
     }
 
     // The stack gets its share of the budget for new vertices, or restorations would be quadratic.
     void follow_growth() {
-        if constexpr (Capped && is_given<ColorMap>) {
+        if constexpr (is_capped && is_given<ColorMap>) {
             const auto spare = [&](std::size_t n) {
                 return ws_.cap(n) - (std::min)(ws_.cap(n), colors_type::bytes_for(n));
             };
@@ -188,6 +208,7 @@ private:
     }
 
     const Graph& g_;
+    const Numbering& numbering_;
     workspace& ws_;
     std::size_t n_;
     colors_type colors_;

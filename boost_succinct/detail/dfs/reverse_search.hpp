@@ -11,8 +11,10 @@
 // neighbour does not show whether the edge to it was a tree edge. So a silent forward search logs
 // where the tree edges and roots are, and the log is read back. Under a cap the log sheds its
 // start; the forward search is then run again up to the present step, which also leaves the colours
-// and the stack as they were.
+// and the stack as they were. Under space::loglog and space::logstar only one interval of it is run
+// again.
 
+#include <boost_succinct/detail/dfs/interval_rule.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 
 #include <cstdint>
@@ -20,89 +22,11 @@
 
 namespace boost_succinct::detail {
 
-/// Answers, last question first: standing at position p of a list, where was the tree edge or root
-/// before it?
-//
-//     p = 0              nothing to store
-//     none               0
-//     q, with p <= 16    q in as many bits as p - 1 has, then 1
-//     q, otherwise       gamma(p - 1 - q), then 1
-class tree_log {
-public:
-    using position = std::optional<std::size_t>;
-
-    tree_log(std::size_t bytes, workspace& ws) : bits_(bytes, ws) {}
-
-    std::uint64_t size() const noexcept { return size_; }
-    std::size_t last_position() const noexcept { return last_position_; }
-    bool exhausted() const noexcept { return bits_.exhausted(); }
-
-    BOOST_FORCEINLINE void push(std::size_t p, position before) {
-        ++size_;
-        last_position_ = p;
-        if (before && p <= short_list)
-            bits_.push(*before, bit_width(p - 1));
-        else if (before)
-            bits_.push_gamma(p - 1 - *before);
-        bits_.push(before ? 1 : 0, p != 0 ? 1 : 0);
-        bits_.trim();
-    }
-
-    BOOST_FORCEINLINE position pop(std::size_t p) {
-        --size_;
-        if (p == 0 || bits_.pop(1) == 0)
-            return std::nullopt;
-        return static_cast<std::size_t>(p <= short_list ? bits_.pop(bit_width(p - 1))
-                                                        : p - 1 - bits_.pop_gamma());
-    }
-
-    void clear() noexcept {
-        bits_.clear();
-        size_ = 0;
-    }
-
-private:
-    static constexpr std::size_t short_list = 16;
-
-    capped_bit_stack bits_;
-    std::uint64_t size_ = 0;
-    std::size_t last_position_ = 0;
-};
-
-template <class Graph, bool TellsGray>
-class logging_rule : public depth_first_rule<Graph, two_way_edges<Graph>, TellsGray> {
-    using base = depth_first_rule<Graph, two_way_edges<Graph>, TellsGray>;
-
-public:
-    using typename base::frame;
-    static constexpr std::size_t stack_thirds = 2;
-    static constexpr std::size_t fixed_bytes = capped_bit_stack::fixed_bytes;
-
-    logging_rule(std::size_t bytes, workspace& ws) : base(bytes, ws), log(bytes, ws) {}
-
-    template <class Search, class Visitor>
-    void open(Search&, frame&, Visitor&) noexcept {
-        last_child_.reset();
-    }
-
-    void resume(frame& f) {
-        last_child_ = f.edges.position();
-        base::resume(f);
-    }
-
-    template <class Search, class Visitor>
-    BOOST_FORCEINLINE bool find_child(Search& search, frame& f, Visitor& vis,
-                                      vertex_t<Graph>& child) {
-        const bool found = base::find_child(search, f, vis, child);
-        log.push(f.edges.position(), last_child_);
-        return found;
-    }
-
-    tree_log log;
-
-private:
-    tree_log::position last_child_;
-};
+/// The rule that logs a forward search under a policy of this kind.
+template <class Policy, class Graph, bool TellsGray>
+using reversible_rule =
+    std::conditional_t<is_labelled<typename Policy::kind_type>, interval_rule<Graph, TellsGray>,
+                       logging_rule<Graph, TellsGray>>;
 
 struct allow_cycles {
     template <class Edge, class Graph>
@@ -114,8 +38,8 @@ struct allow_cycles {
 /// calls.
 struct lone_root {};
 
-/// Engine has a logging_rule and colours of its own. Root may be absent. The forward search calls
-/// OnBackEdge.
+/// Engine has a reversible_rule and colours of its own. Root may be absent. The forward search
+/// calls OnBackEdge.
 template <class Graph, class Engine, class Root, class OnBackEdge>
 class reverse_search {
     using vertex_type = vertex_t<Graph>;
@@ -166,6 +90,8 @@ public:
 
 private:
     static constexpr std::uint64_t no_limit = ~std::uint64_t{0};
+    static constexpr bool has_intervals =
+        std::decay_t<decltype(std::declval<Engine&>().rule())>::has_intervals;
     static constexpr bool is_lone = std::is_base_of_v<lone_root, Root>;
 
     struct forward_visitor : boost::default_dfs_visitor, steering {
@@ -191,17 +117,21 @@ private:
             root_.prepare(engine_);
         if constexpr (is_given<Root>)
             engine_.visit(*root_, vis);
-        if constexpr (!is_lone)
-            search_other_trees(vis);
+        if constexpr (!is_lone) {
+            vertex_cursor all(vertices(detail::root_graph(g_)));
+            search_other_trees(vis, all, std::nullopt);
+        }
     }
 
-    void search_other_trees(forward_visitor& vis) {
-        tree_log::position last_root;
-        for (vertex_cursor all(vertices(detail::root_graph(g_))); !vis.stopped(); all.next()) {
+    void search_other_trees(forward_visitor& vis, vertex_cursor& all,
+                            tree_log::position last_root) {
+        for (; !vis.stopped(); all.next()) {
             if (!all.done() &&
-                !(adaptor<Graph>::shows(g_, *all) && engine_.colors().is_white(*all)))
+                !(adaptor<Graph>::shows(g_, *all) && engine_.rule().is_new(engine_, *all)))
                 continue;
-            log_.push(all.position(), std::exchange(last_root, all.position()));
+            engine_.rule().log_root(engine_, all.position(), last_root,
+                                    all.done() ? std::nullopt : std::optional<vertex_type>(*all));
+            last_root = all.position();
             if ((between_trees_ = all.done() || vis.stopped()))
                 return;
             engine_.visit(*all, vis);
@@ -209,19 +139,43 @@ private:
     }
 
     BOOST_FORCEINLINE tree_log::position take(std::size_t p) {
-        if (BOOST_UNLIKELY(log_.exhausted())) {
+        if (BOOST_UNLIKELY(has_intervals ? log_.size() == 0 : log_.exhausted())) {
             ws_.count(&probe::reruns);
-            const std::uint64_t limit = log_.size();
-            const word path = engine_.digest();
             const bool between_trees = between_trees_;
-            log_.clear();
-            engine_.reset();
-            run_forward(limit);
-            if (log_.size() != limit || log_.last_position() != p ||
-                between_trees != between_trees_ || (!between_trees && engine_.digest() != path))
+            bool is_same = false;
+            if constexpr (has_intervals)
+                is_same = rerun_interval();
+            else
+                is_same = rerun_all();
+            if (!is_same || log_.last_position() != p || between_trees != between_trees_)
                 throw_lost_path();
         }
         return log_.pop(p);
+    }
+
+    // These two return whether the search came to the same step again.
+    BOOST_NOINLINE bool rerun_all() {
+        const std::uint64_t limit = log_.size();
+        const word path = engine_.digest();
+        log_.clear();
+        engine_.reset();
+        run_forward(limit);
+        return log_.size() == limit && (between_trees_ || engine_.digest() == path);
+    }
+
+    BOOST_NOINLINE bool rerun_interval() {
+        const auto& start = engine_.rule().rewind(engine_);
+        forward_visitor vis{{}, {}, &log_, engine_.rule().length(), &root_};
+        between_trees_ = false;
+        if (start.top)
+            engine_.visit(start.top->u, vis);
+        if constexpr (!is_lone) {
+            if (!rerun_roots_)
+                rerun_roots_.emplace(vertices(detail::root_graph(g_)));
+            rerun_roots_->move_to(start.last_root ? *start.last_root + 1 : 0);
+            search_other_trees(vis, *rerun_roots_, start.last_root);
+        }
+        return vis.stopped();
     }
 
     template <class Visitor, class ColorMap>
@@ -285,6 +239,7 @@ private:
     tree_log& log_;
     Root root_;
     workspace& ws_;
+    std::optional<vertex_cursor> rerun_roots_; // kept, since a list may not jump
     bool between_trees_ = false;
 };
 
@@ -292,8 +247,9 @@ private:
 template <class OnBackEdge = allow_cycles, class Policy, class Graph, class Visitor, class Params>
 void reverse_depth_first(const Policy& policy, const Graph& g, Visitor vis, const Params& params) {
     const auto root = detail::shown_root(g, params);
-    using rule = logging_rule<Graph, tells_back_from_cross<Visitor, Graph> ||
-                                         !std::is_same_v<OnBackEdge, allow_cycles>>;
+    using rule = reversible_rule<Policy, Graph,
+                                 tells_back_from_cross<Visitor, Graph> ||
+                                     !std::is_same_v<OnBackEdge, allow_cycles>>;
     detail::with_dfs_engine<rule>(policy, g, detail::argument<boost::vertex_index_t>(params),
                                   absent{}, [&](auto& engine, auto&, workspace& ws) {
                                       reverse_search(g, engine, root, OnBackEdge(), ws)

@@ -27,22 +27,28 @@ template <class Rule, bool Numbered = false, class Kind, class Allocator, class 
           class IndexMap, class ColorMap, class Job, class JobBytes = no_bytes>
 void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g, IndexMap index,
                      ColorMap color, Job job, JobBytes job_bytes = {}) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::depth_first, Kind, Graph>();
     policy_workspace ws(policy);
-    constexpr bool needs_numbering = Numbered || !is_given<ColorMap> || is_budget<Kind>;
+    constexpr stack_form form = is_labelled<Kind> ? stack_form::labelled
+                                : is_budget<Kind> ? stack_form::capped
+                                                  : stack_form::coded;
+    constexpr bool needs_numbering = Numbered || !is_given<ColorMap> || form != stack_form::coded;
     auto numbering = detail::make_numbering_if<needs_numbering>(g, index, ws);
-    using engine_type =
-        depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, is_budget<Kind>>;
-    std::size_t spare = 0;
+    using engine_type = depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, form>;
+
+    dfs_settings settings;
+    if constexpr (is_labelled<Kind>)
+        settings.labels = label_scheme(policy.kind());
     if constexpr (is_budget<Kind>)
-        spare = ws.require(engine_type::least_bytes(numbering.size()) + job_bytes(numbering, ws),
-                           numbering.size());
+        settings.spare_bytes =
+            ws.require(engine_type::least_bytes(numbering.size()) + job_bytes(numbering, ws),
+                       numbering.size());
     if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
-            return engine_type::worst_bytes(g, numbering.size(), spare, ws) +
+            return engine_type::worst_bytes(g, numbering.size(), settings, ws) +
                    job_bytes(numbering, ws);
         }))
         return;
-    engine_type engine(g, numbering, color, spare, ws);
+    engine_type engine(g, numbering, color, settings, ws);
     job(engine, numbering, ws);
 }
 

@@ -50,6 +50,10 @@ struct undirected_rule : depth_first_rule<Graph, forward_edges<Graph>, true> {
             return base::frame::decode(code / 2);
         }
 
+        static unsigned position_shift(word code) noexcept {
+            return 1 + base::frame::position_shift(code / 2);
+        }
+
         bool met_parent = false;
     };
 

@@ -10,8 +10,9 @@
 //     is_shown(g)         whether the edge under the cursor passes the filters; ask once for each
 //     take(g)             the search descends along that edge
 //     taken(), resume()   the edge that it descended along, and the return from it
-//     code(), decode(c)   all of this after take(), as a number; decode fails if the list is too
-//     short digest(g)           a hash of what a rebuilt cursor must show too
+//     code(), decode(c)   all of this after take(), as a number; decode fails on a shorter list
+//     position_shift(c)   the bits of a code that lie below the position
+//     digest(g)           a hash of what a rebuilt cursor must show too
 
 #include <boost_succinct/detail/graph/cursors.hpp>
 
@@ -71,6 +72,7 @@ public:
     static constexpr bool has_code() noexcept { return true; }
     word code() const noexcept { return this->position(); }
     bool decode(word code) { return this->reach(static_cast<std::size_t>(code)); }
+    static constexpr unsigned position_shift(word) noexcept { return 0; }
     static word digest(const Graph&) noexcept { return 0; }
 
     /// A list that is made on demand is taken to cost its length.
@@ -117,6 +119,10 @@ public:
             return 2 * word{taken_at_} + tail() - 1;
         const unsigned zeros = bit_width(tail()) - 1;
         return ((word{taken_at_} << zeros | (tail() & low_mask(zeros))) << 1 | 1U) << zeros;
+    }
+
+    static unsigned position_shift(word code) noexcept {
+        return is_filtered<Graph> ? 2 * lowest_bit(code) + 1 : 1;
     }
 
     bool decode(word code) {

@@ -19,6 +19,16 @@ template <class Graph>
 auto all_vertices(const Graph& g) {
     return vertices(g);
 }
+template <class Graph>
+auto count_edges(const Graph& g) {
+    return num_edges(g);
+}
+
+template <class Graph>
+auto all_edges(const Graph& g) {
+    return edges(g);
+}
+
 template <class Graph, class Size>
 vertex_t<Graph> nth_vertex(const Graph& g, Size i) {
     return vertex(i, g);

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_GRAPH_IN_ARCS_HPP
 #define BOOST_SUCCINCT_DETAIL_GRAPH_IN_ARCS_HPP
 
+#include <boost/graph/exception.hpp>
 #include <boost_succinct/detail/graph/cursors.hpp>
 #include <boost_succinct/exception.hpp>
 
@@ -49,6 +50,20 @@ inline constexpr stride arc_stride =
                                                     std::declval<vertex_t<Graph>>())
                                  .first)>;
 
+template <class Graph>
+using cross_hint = decltype(graph_hints<Graph>::cross_position(
+    std::declval<const Graph&>(), std::declval<vertex_t<Graph>>(), std::size_t{}));
+
+/// Whether an out-edge knows its position among the arcs into its target, and positions can be
+/// reached at once.
+template <class Graph>
+constexpr bool has_cross_pointers() noexcept {
+    if constexpr (is_valid<cross_hint, Graph>)
+        return edge_stride<Graph> == stride::jumps && arc_stride<Graph> == stride::jumps;
+    else
+        return false;
+}
+
 /// Calls f(edge, position) for those that no edge filter hides.
 template <class Graph, class F>
 BOOST_FORCEINLINE void for_each_arc_into(const Graph& g, const vertex_t<Graph>& v, F f) {
@@ -72,6 +87,19 @@ BOOST_FORCEINLINE edge_t<Graph> arc_at(const Graph& g, const vertex_t<Graph>& v,
     if (!cursor.reach(position))
         throw_lost_position();
     return adaptor<Graph>::template edge<lists_in_edges<Graph>>(*cursor);
+}
+
+/// Follows the cross pointer of e, which is at this position among the out-edges of v.
+template <class Graph>
+std::size_t cross_over(const Graph& g, const vertex_t<Graph>& v, const edge_t<Graph>& e,
+                       std::size_t position) {
+    const auto there = static_cast<std::size_t>(graph_hints<Graph>::cross_position(g, v, position));
+    const auto arcs = detail::arcs_into(g, target(e, g));
+    if (there >= static_cast<std::size_t>(arcs.second - arcs.first) ||
+        !(detail::tail_of(g, detail::arc_at(g, target(e, g), there)) == v))
+        boost::throw_exception(
+            boost::bad_graph("A cross pointer does not lead back to the source of its edge."));
+    return there;
 }
 
 } // namespace boost_succinct::detail

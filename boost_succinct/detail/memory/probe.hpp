@@ -20,6 +20,9 @@ struct probe {
     std::size_t coded_bytes =
         0; ///< a cap on each coded stack under a budget, and on landmarks; 0 likewise
 
+    std::size_t fan_out =
+        0; ///< blocks in a block of the next level, under space::logstar; 0 likewise
+
     std::size_t widenings = 0;  ///< a level outgrew the list
     std::size_t narrowings = 0; ///< a later level fitted again
     std::size_t bottom_up_steps = 0;
@@ -29,11 +32,17 @@ struct probe {
     std::size_t replays = 0;      ///< a coded segment became frames again
     std::size_t kept_frames = 0;  ///< a frame was too costly to replay
     std::size_t restorations = 0; ///< a dropped stack was rebuilt from the colours
+    std::size_t merges = 0;       ///< blocks of labelled frames became one of the next level
+    std::size_t splits = 0;       ///< the other way round
+    std::size_t levels = 0;       ///< the most levels that a split has come down through
     std::size_t reruns = 0;       ///< a reversed search ran forwards again
     std::size_t scans = 0;        ///< a strong component was found by a pass over all vertices
     std::size_t refills = 0;      ///< a budgeted queue ran empty
     std::size_t remembered = 0;   ///< a refill took a key from a remembered position
-    std::size_t long_walks = 0;   ///< a walk to a landmark had to start again
+    std::size_t long_walks = 0;   ///< a token went on alone
+    std::size_t landmarks = 0;    ///< and left a distance for good
+    std::size_t class_splits = 0; ///< a class of keys was divided
+    std::size_t sweeps = 0;       ///< edges were relaxed in the order of their sorted lists
     std::size_t carries = 0;      ///< a hub's count outgrew its field
     std::size_t handovers = 0;    ///< a search outgrew the structure for short ones
     std::size_t retraces = 0;     ///< a BFS ran for an earlier part of a path
@@ -43,6 +52,15 @@ struct policy_access {
     template <class Policy>
     static probe* probe_of(const Policy& policy) noexcept {
         return policy.probe_;
+    }
+
+    /// Another policy with the same allocator and probe.
+    template <class Kind, class Allocator, class Other>
+    static space::policy<Other, Allocator> with_kind(const space::policy<Kind, Allocator>& policy,
+                                                     Other kind) {
+        space::policy<Other, Allocator> result(kind, policy.get_allocator());
+        result.probe_ = policy.probe_;
+        return result;
     }
 
     template <class Policy>

@@ -20,6 +20,11 @@
 
 namespace boost_succinct::detail {
 
+/// The bytes of n vertices at `bits` bits for every `vertices` of them.
+constexpr std::size_t bytes_at(std::size_t n, std::size_t bits, std::size_t vertices = 1) noexcept {
+    return n / (8 * vertices) * bits + n % (8 * vertices) * bits / (8 * vertices);
+}
+
 template <class T>
 using work_vector = std::pmr::vector<T>;
 using work_allocator = std::pmr::polymorphic_allocator<std::byte>;
@@ -95,6 +100,13 @@ public:
 
     std::size_t coded_bytes(std::size_t chosen) const noexcept {
         return probe_ != nullptr && probe_->coded_bytes != 0 ? probe_->coded_bytes : chosen;
+    }
+
+    std::size_t forced_fan_out() const noexcept { return probe_ != nullptr ? probe_->fan_out : 0; }
+
+    void record(std::size_t probe::*most, std::size_t value) const noexcept {
+        if (probe_ != nullptr)
+            probe_->*most = (std::max)(probe_->*most, value);
     }
 
     void count(std::size_t probe::*path) const noexcept {

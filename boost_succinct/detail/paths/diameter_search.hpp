@@ -68,7 +68,7 @@ public:
         search_component(*first.v);
         for (auto [v, end] = vertices(g_); v != end && !best_.stopped; ++v)
             if (!met_.test(numbering_.index(*v)))
-                if (const auto [e, last] = out_edges(*v, g_); e != last)
+                if (const auto [e, last] = out_edges(static_cast<vertex_type>(*v), g_); e != last)
                     search_component(*v);
     }
 

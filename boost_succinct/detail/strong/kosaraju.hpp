@@ -39,7 +39,7 @@ std::size_t kosaraju(const Policy& policy, const Graph& g, Sink& sink, IndexMap 
             {}, {}, sweep, transposed, numberer};
         reverse_search(g, engine, absent{}, allow_cycles(), ws).run(vis, absent{});
     };
-    detail::with_dfs_engine<logging_rule<Graph, false>>(
+    detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, index, absent{}, job, [](const auto& numbering, const workspace& ws) {
             return sweep_type::worst_bytes(numbering, {colors_start::white, ws.side_spare()}, ws);
         });

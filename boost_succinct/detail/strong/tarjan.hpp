@@ -198,10 +198,11 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
     using root_map = argument_t<boost::vertex_root_t, Params>;
     using time_map = argument_t<boost::vertex_discover_time_t, Params>;
 
-    // Given all three maps BGL reads no index. Only a budget cannot do without.
+    // Given all three maps BGL reads no index. Only the default policy can do without.
+    constexpr bool needs_index = is_budget<Kind> || is_labelled<Kind>;
     constexpr bool indexed = !(is_given<root_map> && is_given<time_map> &&
                                has_argument<boost::vertex_color_t, Params>) ||
-                             is_budget<Kind>;
+                             needs_index;
     using numbering_type =
         decltype(detail::make_numbering_if<indexed>(g, index, std::declval<workspace&>()));
     using ledger = std::conditional_t<indexed, bit_ledger<numbering_type, ComponentMap>,
@@ -212,7 +213,7 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
     std::size_t count = 0;
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
         // A stale index that BGL would have ignored must not mislead the ledger.
-        if constexpr (is_budget<Kind> && is_given<root_map> && is_given<time_map>)
+        if constexpr (needs_index && is_given<root_map> && is_given<time_map>)
             numbering.prepare();
         search_type search(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
                            detail::argument<boost::vertex_discover_time_t>(params), ws);

@@ -22,7 +22,7 @@ template <colors_start Start, class Number, class Kind, class Allocator, class G
           class Heuristic, class Params>
 void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const vertex_t<Graph>& s,
            Heuristic& h, const Params& params) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::weighted, Kind, Graph>();
     detail::check_sources<Start == colors_start::white>(g, std::addressof(s),
                                                         std::addressof(s) + 1);
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;

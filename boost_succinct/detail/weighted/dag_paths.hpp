@@ -102,6 +102,8 @@ template <class Graph, class Numbering, class ColorMap>
 class dag_source {
     using vertex_type = vertex_t<Graph>;
 
+    static constexpr std::size_t batch_bytes = 1024;
+
 public:
     struct root : lone_root {
         const vertex_type& operator*() const noexcept { return source->s_; }
@@ -116,11 +118,11 @@ public:
         dag_source* source;
     };
 
-    /// A bit per vertex by default, and always enough for a batch of the reversed order.
+    /// Three and a half bits per vertex by default, and always enough for a batch of the reversed
+    /// order.
     static std::size_t order_length(std::size_t n, const workspace& ws) noexcept {
-        constexpr std::size_t batch_bytes = 1024;
         const std::size_t bytes =
-            ws.is_frugal() ? batch_bytes : (std::max)(ws.allowance() / 2, n / 8);
+            ws.is_frugal() ? batch_bytes : (std::max)(ws.allowance() / 2, bytes_at(n, 7, 2));
         return ws.capacity((std::min)(n, bytes / sizeof(vertex_type)) + 1);
     }
 
@@ -146,7 +148,7 @@ public:
         }
     }
 
-    bool is_order_whole() const noexcept { return order.size() < order.capacity(); }
+    bool is_order_whole() const noexcept { return is_order_whole_; }
 
     work_vector<vertex_type> order;
 
@@ -166,8 +168,20 @@ private:
                     if (detail::is_gray_in(color_, target(*e, g_)))
                         refuse_cycles()(*e, g_);
         detail::paint<shade::black>(color_, v);
-        if (is_order_whole())
-            order.push_back(v);
+        if (!is_order_whole_)
+            return;
+        order.push_back(v);
+        if (BOOST_UNLIKELY(order.size() == order.capacity()))
+            drop_order();
+    }
+
+    // The log of the search is about to need the room.
+    BOOST_NOINLINE void drop_order() {
+        is_order_whole_ = false;
+        const std::size_t batch =
+            (std::min)(order.capacity(), 2 * batch_bytes / sizeof(vertex_type) + 1);
+        work_vector<vertex_type>(order.get_allocator()).swap(order);
+        order.reserve(batch);
     }
 
     const Graph& g_;
@@ -176,6 +190,7 @@ private:
     ColorMap color_;
     bit_plane barred_;
     bool has_gray_ = false;
+    bool is_order_whole_ = true;
 };
 
 /// Hands the reversed order on in batches, which lets the relaxer look ahead.
@@ -183,9 +198,9 @@ template <class Relaxer, class Vertex>
 struct batching_visitor : boost::default_dfs_visitor {
     template <class Graph>
     BOOST_FORCEINLINE void finish_vertex(const Vertex& v, const Graph&) {
-        constexpr std::size_t cached_batch = 512;
+
         batch.push_back(v);
-        if (batch.size() == (std::min)(batch.capacity(), cached_batch))
+        if (batch.size() == batch.capacity())
             flush();
     }
 
@@ -222,12 +237,12 @@ void dag_paths_by_index(const Policy& policy, const Graph& g, const vertex_t<Gra
                             params);
         if (source.is_order_whole())
             return relaxer.relax_from(source.order.rbegin(), source.order.rend());
-        source.order.clear();
+
         batching_visitor<decltype(relaxer), vertex_t<Graph>> vis{{}, relaxer, source.order};
         search.undo_tree(vis);
         vis.flush();
     };
-    detail::with_dfs_engine<logging_rule<Graph, true>>(
+    detail::with_dfs_engine<reversible_rule<Policy, Graph, true>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,
         [](const numbering_type& numbering, const workspace& ws) {
             return source_type::bytes_for(numbering.size(), ws) +
@@ -261,10 +276,10 @@ void dag_paths_by_descriptor(const Policy& policy, const Graph& g, const vertex_
 template <class Kind, class Allocator, class Graph, class Params>
 void dag_paths(const space::policy<Kind, Allocator>& policy, const Graph& g,
                const vertex_t<Graph>& s, const Params& params) {
-    // Given both maps BGL reads no index. Only a budget cannot do without.
+    // Given both maps BGL reads no index. Only the default policy can do without.
     constexpr bool indexed = !has_argument<boost::vertex_color_t, Params> ||
                              !has_argument<boost::vertex_distance_t, Params> ||
-                             numbers_itself<Graph>() || is_budget<Kind>;
+                             numbers_itself<Graph>() || is_budget<Kind> || is_labelled<Kind>;
     detail::check_source_fully<indexed>(g, s);
     if constexpr (indexed)
         detail::dag_paths_by_index(policy, g, s, params);

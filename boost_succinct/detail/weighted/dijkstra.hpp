@@ -18,7 +18,7 @@ template <dijkstra_form Form, colors_start Start, class Kind, class Allocator, c
           class Iterator, class Params>
 void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const Graph& g,
                              Iterator first, Iterator last, const Params& params) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::weighted, Kind, Graph>();
 
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
     detail::check_sources<Start == colors_start::white>(g, first, last);

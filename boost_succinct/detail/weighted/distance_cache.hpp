@@ -4,59 +4,63 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_DISTANCE_CACHE_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_DISTANCE_CACHE_HPP
 
-#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
-
-#include <cstddef>
 
 namespace boost_succinct::detail {
 
-/// Distances by vertex index in a table of fixed size, which forgets them all when it is full.
+/// The distance of one vertex in each run of 2^shift indices: the one that tokens have lately come
+/// to most. It only makes walks shorter, and no bound depends on it.
+//
+//     owner   | place in the run: 12 bits | credit: 4 bits |     no credit: free
 template <class Distance>
 class distance_cache {
-    struct slot {
-        std::size_t key; // the index plus one; 0 if free
-        Distance distance;
-    };
+    static constexpr unsigned credit_bits = 4;
+    static constexpr unsigned full_credit = (1U << credit_bits) - 1;
 
 public:
-    /// As much as one more distance for every 128 vertices.
-    static constexpr std::size_t slots_for(std::size_t n) noexcept {
-        return n / 128 * sizeof(Distance) / sizeof(slot) + 8;
-    }
-    static constexpr std::size_t bytes_for(std::size_t n) noexcept {
-        return slots_for(n) * sizeof(slot);
+    static constexpr unsigned largest_shift = 12;
+
+    static constexpr std::size_t bytes_for(std::size_t n, unsigned shift) noexcept {
+        return ((n >> shift) + 1) * (sizeof(std::uint16_t) + sizeof(Distance));
     }
 
-    distance_cache(std::size_t n, const Distance& filler, workspace& ws)
-        : slots_(slots_for(n), {0, filler}, &ws) {}
+    distance_cache(std::size_t n, unsigned shift, const Distance& filler, workspace& ws)
+        : shift_(shift), owners_((n >> shift) + 1, 0, &ws),
+          distances_(owners_.size(), filler, &ws) {}
 
-    BOOST_FORCEINLINE const Distance* find(std::size_t i) const noexcept {
-        if (size_ == 0)
+    BOOST_FORCEINLINE const Distance* find(std::size_t i) noexcept {
+        std::uint16_t& owner = owners_[i >> shift_];
+        const unsigned credit = owner ^ tag(i);
+        if (credit - 1 >= full_credit)
             return nullptr;
-        const slot& s = slots_[place_of(i)];
-        return s.key != 0 ? &s.distance : nullptr;
+        owner = static_cast<std::uint16_t>(tag(i) | (std::min)(credit + 2, full_credit));
+        return &distances_[i >> shift_];
     }
 
-    void insert(std::size_t i, const Distance& d) {
-        if (++size_ > slots_.size() / 4 * 3) {
-            for (slot& s : slots_)
-                s.key = 0;
-            size_ = 1;
+    /// The owner loses a credit, and with its last its place.
+    BOOST_FORCEINLINE void offer(std::size_t i, const Distance& d) {
+        std::uint16_t& owner = owners_[i >> shift_];
+        if ((owner & full_credit) > 1) {
+            --owner;
+        } else {
+            owner = static_cast<std::uint16_t>(tag(i) | 1U);
+            distances_[i >> shift_] = d;
         }
-        slots_[place_of(i)] = {i + 1, d};
+    }
+
+    void offer_if_free(std::size_t i, const Distance& d) {
+        if (owners_[i >> shift_] == 0)
+            offer(i, d);
     }
 
 private:
-    std::size_t place_of(std::size_t i) const noexcept {
-        auto at = static_cast<std::size_t>(stir(0, i) % slots_.size());
-        while (slots_[at].key != 0 && slots_[at].key != i + 1)
-            at = at + 1 == slots_.size() ? 0 : at + 1;
-        return at;
+    unsigned tag(std::size_t i) const noexcept {
+        return static_cast<unsigned>(i & low_mask(shift_)) << credit_bits;
     }
 
-    work_vector<slot> slots_;
-    std::size_t size_ = 0;
+    unsigned shift_;
+    work_vector<std::uint16_t> owners_;
+    work_vector<Distance> distances_;
 };
 
 } // namespace boost_succinct::detail

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 
+#include <boost_succinct/container/fibonacci_queue.hpp>
 #include <boost_succinct/detail/bits/fields.hpp>
 #include <boost_succinct/detail/graph/in_arcs.hpp>
 #include <boost_succinct/detail/graph/numbering.hpp>
@@ -14,6 +15,12 @@
 #include <optional>
 
 namespace boost_succinct::detail {
+
+/// With cross pointers a search can meet its theorem's bound, which needs keys lowered in constant
+/// time.
+template <class Graph>
+using heap_for =
+    std::conditional_t<has_cross_pointers<Graph>(), fibonacci_heap_tag, four_ary_heap_tag>;
 
 /// For each vertex, a position in bare_arcs_into, or unless Inward in out_edges, or none, in O(n
 /// log(2 + m/n)) bits.
@@ -60,6 +67,7 @@ public:
         : numbering_(numbering), spans_(spans_for(numbering.size()), &ws),
           offsets_(spans_.size() * (span + 1), &ws), fields_(&ws) {
         for_each_width(g, numbering, [&](std::size_t i, unsigned width) {
+            arcs_bound_ += low_mask(width);
             std::uint16_t& widest = offsets_[slot(i) + 1];
             widest = (std::max)(widest, static_cast<std::uint16_t>(width));
         });
@@ -88,6 +96,15 @@ public:
         if (bit_width(position + 1) > field.width)
             throw_lost_position();
         field.write(fields_.data(), position + 1);
+    }
+
+    void reset(const vertex_t<Graph>& v) { locate(v).write(fields_.data(), 0); }
+
+    /// At least the sum of the degrees, and at most twice that.
+    std::uint64_t arcs_bound() const noexcept { return arcs_bound_; }
+
+    BOOST_FORCEINLINE void prefetch(const vertex_t<Graph>& v) const {
+        detail::prefetch(fields_.data() + locate(v).first / word_bits);
     }
 
 private:
@@ -123,6 +140,7 @@ private:
     work_vector<std::size_t> spans_;
     work_vector<std::uint16_t> offsets_;
     work_vector<word> fields_;
+    std::uint64_t arcs_bound_ = 0;
 };
 
 } // namespace boost_succinct::detail

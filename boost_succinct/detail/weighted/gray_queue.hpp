@@ -38,7 +38,8 @@ auto make_queue_numbering(const Graph& g, IndexMap index, [[maybe_unused]] works
 /// The colours and the queue of Dijkstra's and Prim's algorithms: two bits per vertex, and a
 /// budgeted_queue of the nearest gray vertices that is refilled from the rest. No index table is
 /// needed, since an item carries its descriptor where arithmetic cannot recover it.
-template <class Graph, class Numbering, class Key, class Compare, class Data = no_satellite>
+template <class Graph, class Numbering, class Key, class Compare, class Data = no_satellite,
+          class Heap = four_ary_heap_tag>
 class gray_queue {
     using vertex_type = vertex_t<Graph>;
     static constexpr bool computes_vertices =
@@ -54,7 +55,7 @@ class gray_queue {
                                        vertex_type, std::size_t>;
     using queue_type =
         budgeted_queue<Key, std::conditional_t<computes_vertices, Data, data_and_vertex>, Compare,
-                       id_type, work_allocator>;
+                       id_type, work_allocator, Heap>;
 
 public:
     struct entry {
@@ -93,6 +94,10 @@ public:
     }
 
     std::size_t universe() const noexcept { return queue_.universe(); }
+    std::size_t budget() const noexcept { return queue_.budget(); }
+
+    /// For a refill that leaves out vertices with this key or more.
+    void forget_from(const Key& key) { queue_.forget_from(key); }
 
     /// Requires that v is white.
     void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(admit(v))); }
@@ -130,7 +135,7 @@ public:
     /// each gray vertex again.
     template <class Refill, class WeightMap = absent>
     BOOST_FORCEINLINE std::optional<entry> take(Refill refill, const WeightMap& weights = {}) {
-        if (BOOST_UNLIKELY(queue_.needs_refill())) {
+        while (BOOST_UNLIKELY(queue_.needs_refill())) {
             ws_.count(&probe::refills);
             queue_.refill(refill);
         }
@@ -171,18 +176,27 @@ public:
     }
 
     template <class F>
-    void for_each_gray([[maybe_unused]] F f) const {
+    void for_each_gray(F f) const {
+        for_each_gray(f, [](std::size_t) { return ~word{0}; });
+    }
+
+    /// Only those whose bit is set in among(w), which gives word w of a plane.
+    template <class F, class Among>
+    void for_each_gray([[maybe_unused]] F f, [[maybe_unused]] Among among) const {
         if constexpr (computes_vertices) {
             for (std::size_t w = 0; w < gray_.words(); ++w)
-                for_each_bit(gray_[w], w * word_bits,
-                             [&](std::size_t i) { f(numbering_.vertex(i)); });
+                if (gray_[w] != 0)
+                    for_each_bit(gray_[w] & among(w), w * word_bits,
+                                 [&](std::size_t i) { f(numbering_.vertex(i)); });
         } else if constexpr (lists_vertices<Graph>) {
             // Under the filters, which may have come to hide a gray vertex.
             std::size_t unmet = grays_;
             for (auto [v, end] = vertices(detail::root_graph(g_)); v != end; ++v) {
                 if (is_gray(*v)) {
                     --unmet;
-                    f(static_cast<vertex_type>(*v));
+                    if (const std::size_t i = numbering_.raw_index(*v);
+                        (among(i / word_bits) & bit_plane::mask(i)) != 0)
+                        f(static_cast<vertex_type>(*v));
                 }
             }
             if (may_lose_vertices && unmet != 0)

@@ -9,14 +9,15 @@
 //
 // A black vertex keeps the position of its parent edge, and a gray one that of its best edge as of
 // the last refill. A refill weighs that edge against those from the vertices that turned black
-// since.
+// since, but only where such an edge may have helped. It finds keys only for the nearest class.
 
 #include <boost_succinct/detail/graph/check_source.hpp>
 #include <boost_succinct/detail/memory/check_policy.hpp>
 #include <boost_succinct/detail/visitor/sink.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
+#include <boost_succinct/detail/weighted/edge_sweep.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
-#include <boost_succinct/detail/weighted/tree_distances.hpp>
+#include <boost_succinct/detail/weighted/key_classes.hpp>
 
 namespace boost_succinct::detail {
 
@@ -25,15 +26,17 @@ class path_tree {
     using vertex_type = vertex_t<Graph>;
     using distance = typename Rules::distance;
     using weight = value_t<WeightMap>;
-    using queue_type =
-        gray_queue<Graph, Numbering, distance, typename Rules::compare_type, vertex_type>;
+    using queue_type = gray_queue<Graph, Numbering, distance, typename Rules::compare_type,
+                                  vertex_type, heap_for<Graph>>;
+    using classes_type = key_classes<distance, typename Rules::compare_type>;
+    using sweep_type = edge_sweep<Graph, Numbering, WeightMap, Rules>;
     using distances_type = tree_distances<Graph, Numbering, WeightMap, Rules>;
 
     struct candidate {
         vertex_type v;
         vertex_type parent;
         std::size_t position;
-        weight w;
+        edge_t<Graph> e;
     };
 
 public:
@@ -41,25 +44,28 @@ public:
 
     /// The positions aside.
     static std::size_t least_bytes(std::size_t n) noexcept {
-        return queue_type::least_bytes(n) + bit_plane::bytes_for(n) +
-               distances_type::bytes_for(n, distances_type::largest_shift) +
-               distances_type::batch * sizeof(candidate);
+        return queue_type::least_bytes(n) + bit_plane::bytes_for(n) + parts(n, 0, 0).bytes;
     }
 
-    /// The spare bytes, the paper's n s(n) bits, go to the landmarks and the queue.
+    /// The spare bytes are the paper's n s(n) bits.
     path_tree(const Graph& g, Numbering& numbering, positions_type& positions, WeightMap weights,
               Rules rules, const vertex_type& s, std::size_t spare, workspace& ws)
         : g_(g), numbering_(numbering), positions_(positions), weights_(weights), rules_(rules),
-          inward_(g, weights, rules_), source_(s), shift_(shift_for(numbering.size(), spare, ws)),
-          recent_(numbering.size(), ws),
-          distances_(g, numbering, positions, inward_, rules_, s, shift_, ws),
-          queue_(g, numbering, rules.compare, spare - landmark_bytes(numbering.size(), shift_), ws),
+          inward_(g, weights, rules_), source_(s), floor_(rules.zero),
+          parts_(numbering.size(), spare, ws.coded_bytes(spare)), recent_(numbering.size(), ws),
+          classes_(numbering.size(), parts_.class_width, rules.compare, ws),
+          distances_(g, numbering, positions, inward_, rules_, s, parts_.distances, ws),
+          sweep_(g, numbering, positions, inward_, distances_, rules_, ws.capacity(parts_.batch),
+                 ws),
+          queue_(g, numbering, rules.compare,
+                 spare + parts(numbering.size(), 0, 0).bytes - parts_.bytes, ws),
           candidates_(&ws) {
-        candidates_.reserve(distances_type::batch);
+        candidates_.reserve(parts_.distances.tokens);
     }
 
     template <class Sink>
     void run(sink_caller<Sink> sink) {
+        classes_.enter(numbering_.index(source_), rules_.zero);
         queue_.offer(source_, rules_.zero, source_);
         while (const auto nearest = queue_.take([&] { refill(); })) {
             const auto& [u, d, parent] = *nearest;
@@ -69,7 +75,8 @@ public:
                 return;
             if (!(u == source_))
                 positions_.set(u, position_from(parent, u));
-            distances_.settle(u, d);
+            classes_.leave(numbering_.index(u));
+            distances_.settle(u, floor_ = d);
             relax_edges(u, d);
         }
         // Only a sum that overflowed leaves a vertex gray without a key.
@@ -77,22 +84,29 @@ public:
     }
 
 private:
-    static std::size_t landmark_bytes(std::size_t n, unsigned shift) noexcept {
-        return distances_type::bytes_for(n, shift) -
-               distances_type::bytes_for(n, distances_type::largest_shift);
-    }
+    enum class need { nothing, position, key };
 
-    static unsigned shift_for(std::size_t n, std::size_t spare, const workspace& ws) noexcept {
-        unsigned shift = distances_type::largest_shift;
-        while (shift > 0 && landmark_bytes(n, shift - 1) <= ws.coded_bytes(spare / 5 * 3))
-            --shift;
-        return shift;
-    }
+    // How the spare bytes are divided. Classes save the most, and get up to seven tenths. Half of
+    // the rest is for distances, and the queue gets what is left.
+    struct parts {
+        parts(std::size_t n, std::size_t spare, std::size_t most_for_distances) noexcept {
+            for (unsigned width = 2; width <= classes_type::widest; ++width)
+                if (classes_type::bytes_for(n, width) <= spare / 10 * 7)
+                    class_width = width;
+            spare -= classes_type::bytes_for(n, class_width);
+            distances = distances_type::shape_for(n, (std::min)(spare / 2, most_for_distances));
+            if constexpr (has_cross_pointers<Graph>())
+                batch = (std::min)(n, (bytes_at(n, 1, 8) + spare / 8) / sweep_type::slot_bytes) + 1;
+            bytes = classes_type::bytes_for(n, class_width) +
+                    distances_type::bytes_for(n, distances) + distances.tokens * sizeof(candidate) +
+                    batch * sweep_type::slot_bytes;
+        }
 
-    std::optional<distance> finite_sum(const distance& d, const weight& w) {
-        std::optional<distance> sum = rules_.extend(d, w);
-        return sum && rules_.compare(*sum, rules_.inf) ? sum : std::nullopt;
-    }
+        unsigned class_width = 0;
+        typename distances_type::shape distances;
+        std::size_t batch = 0;
+        std::size_t bytes = 0;
+    };
 
     void relax_edges(const vertex_type& u, const distance& d) {
         recent_.set(numbering_.index(u));
@@ -103,10 +117,20 @@ private:
             rules_.check(w);
             if (queue_.is_black(v))
                 continue;
-            if (const std::optional<distance> sum = finite_sum(d, w)) {
+            const std::size_t i = numbering_.index(v);
+            if (const std::optional<distance> sum = rules_.finite_sum(d, w)) {
+                if (!queue_.is_gray(v)) {
+                    classes_.enter(i, *sum);
+                } else if (const int gain = classes_.lower(i, *sum); gain < 0) {
+                    continue;
+                } else if (gain > 0 && !is_filtered<Graph>) { // a filter might hide the new edge
+                                                              // before the refill
+                    positions_.reset(v);
+                }
                 queue_.offer(v, *sum, u);
-                recent_.set(numbering_.index(v));
-            } else if (rules_.overflows(d, w)) {
+                recent_.set(i);
+            } else if (rules_.overflows(d, w) && !queue_.is_gray(v)) {
+                classes_.enter(i, rules_.inf);
                 queue_.reach(v);
             }
         }
@@ -130,48 +154,129 @@ private:
 
     BOOST_NOINLINE void refill() {
         inward_.prepare(numbering_);
-        queue_.for_each_gray([&](const vertex_type& v) {
-            const std::optional<std::size_t> remembered = positions_[v];
-            if (remembered)
-                consider(v, detail::arc_at(g_, v, *remembered), *remembered);
-            if (!recent_.test(numbering_.index(v)))
-                return;
-            detail::for_each_arc_into(g_, v, [&](const edge_t<Graph>& e, std::size_t position) {
-                if (const vertex_type u = detail::tail_of(g_, e);
-                    queue_.is_black(u) && recent_.test(numbering_.index(u)))
-                    consider(v, e, position);
-            });
-        });
-        weigh_candidates();
-        offer_best();
+        if constexpr (has_cross_pointers<Graph>())
+            if (sweep_.relax(recent_, queue_))
+                recent_.clear();
+        const std::size_t budget = queue_.budget();
+        if (const std::optional<distance> beyond = classes_.gather(budget / 2 + 1))
+            queue_.forget_from(*beyond);
+        const bool is_split =
+            classes_.can_split() && classes_.nearest_size() / 2 > budget && split_nearest();
+
+        // No key is below the last that was taken. Once that many fill the queue, the others can
+        // wait.
+        std::size_t at_floor = 0;
+        const auto is_saturated = [&] { return at_floor >= budget && !is_split; };
+        const auto accept = [&](const candidate& best, const distance& key) {
+            positions_.set(best.v, best.position);
+            classes_.lower(numbering_.index(best.v), key);
+            queue_.offer(best.v, key, best.parent);
+            at_floor += rules_.compare(floor_, key) ? 0U : 1U;
+        };
+        const auto triage = [&](const vertex_type& v) {
+            const std::size_t i = numbering_.index(v);
+            if (!classes_.is_nearest(i))
+                return need::position;
+            classes_.leave(i);
+            classes_.enter(i, rules_.inf);
+            return need::key;
+        };
+        find_keys(
+            [&](std::size_t w) { return recent_[w] | (is_saturated() ? 0 : classes_.nearest(w)); },
+            triage, accept);
+        if (is_saturated())
+            queue_.forget_from(floor_);
         recent_.clear();
     }
 
-    void consider(const vertex_type& v, const edge_t<Graph>& e, std::size_t position) {
-        candidates_.push_back({v, detail::tail_of(g_, e), position, inward_(v, e)});
-        if (distances_.ask(candidates_.back().parent))
-            weigh_candidates();
+    bool split_nearest() {
+        constexpr std::size_t least_step = 4;
+        const std::size_t step =
+            (std::max)(divide_up(classes_.nearest_size(), classes_type::sample_size), least_step);
+        std::size_t met = 0;
+        find_keys([&](std::size_t w) { return classes_.nearest(w); },
+                  [&](const vertex_type&) { return met++ % step == 0 ? need::key : need::nothing; },
+                  [&](const candidate&, const distance& key) { classes_.add_sample(key); });
+        return classes_.split(queue_.budget() + queue_.budget() / 2);
+    }
+
+    // Calls accept(best edge, key) for the gray vertices in the plane `among` that have a key, as
+    // far as triage(v) needs that.
+    template <class Among, class Triage, class Accept>
+    void find_keys(Among among, Triage triage, Accept accept) {
+        constexpr bool inward = !is_undirected<Graph>;
+        std::array<std::pair<vertex_type, need>, 32> group{}; // whose lists are fetched together
+        std::size_t count = 0;
+        const auto read_group = [&] {
+            for (std::size_t k = 0; k < count; ++k)
+                detail::prefetch_edges<inward>(g_, group[k].first);
+            for (std::size_t k = 0; k < count; ++k)
+                read_candidates(group[k].first, group[k].second, accept);
+            count = 0;
+        };
+        queue_.for_each_gray(
+            [&](const vertex_type& v) {
+                const need wanted = triage(v);
+                if (wanted == need::nothing)
+                    return;
+                detail::prefetch_vertex<inward>(g_, v);
+                group[count++] = {v, wanted};
+                if (count == group.size())
+                    read_group();
+            },
+            among);
+        read_group();
+        weigh_candidates(accept);
+        if (best_)
+            accept(best_->first, best_->second);
+        best_.reset();
+    }
+
+    // A lone candidate is the best without being weighed.
+    template <class Accept>
+    BOOST_FORCEINLINE void read_candidates(const vertex_type& v, need wanted, Accept& accept) {
+        std::optional<candidate> held;
+        const auto submit = [&] {
+            inward_.prefetch(held->e);
+            candidates_.push_back(*held);
+            if (distances_.ask(held->parent))
+                weigh_candidates(accept);
+        };
+        const auto consider = [&](const edge_t<Graph>& e, std::size_t position) {
+            if (held) {
+                submit();
+                wanted = need::key;
+            }
+            held = candidate{v, detail::tail_of(g_, e), position, e};
+        };
+        if (const std::optional<std::size_t> remembered = positions_[v])
+            consider(detail::arc_at(g_, v, *remembered), *remembered);
+        if (recent_.test(numbering_.index(v)))
+            detail::for_each_arc_into(g_, v, [&](const edge_t<Graph>& e, std::size_t position) {
+                if (const vertex_type u = detail::tail_of(g_, e);
+                    recent_.test(numbering_.index(u)) && queue_.is_black(u))
+                    consider(e, position);
+            });
+        if (held && wanted == need::key)
+            submit();
+        else if (held)
+            positions_.set(v, held->position);
     }
 
     // A vertex's candidates are adjacent, but may span batches.
-    void weigh_candidates() {
+    template <class Accept>
+    BOOST_NOINLINE void weigh_candidates(Accept& accept) {
         distances_.resolve([&](std::size_t k, const distance& d) {
             const candidate& c = candidates_[k];
-            if (best_ && !(best_->first.v == c.v))
-                offer_best();
-            if (const std::optional<distance> sum = finite_sum(d, c.w);
+            if (best_ && !(best_->first.v == c.v)) {
+                accept(best_->first, best_->second);
+                best_.reset();
+            }
+            if (const std::optional<distance> sum = rules_.finite_sum(d, inward_(c.v, c.e));
                 sum && (!best_ || rules_.compare(*sum, best_->second)))
                 best_.emplace(c, *sum);
         });
         candidates_.clear();
-    }
-
-    void offer_best() {
-        if (!best_)
-            return;
-        positions_.set(best_->first.v, best_->first.position);
-        queue_.offer(best_->first.v, best_->second, best_->first.parent);
-        best_.reset();
     }
 
     const Graph& g_;
@@ -181,9 +286,12 @@ private:
     Rules rules_;
     inward_weights<Graph, WeightMap, Rules> inward_;
     vertex_type source_;
-    unsigned shift_;
+    distance floor_; // of the last vertex taken
+    parts parts_;
     bit_plane recent_; // turned black, or if gray was reached again, since the last refill
+    classes_type classes_;
     distances_type distances_;
+    sweep_type sweep_;
     queue_type queue_;
     work_vector<candidate> candidates_;
     std::optional<std::pair<candidate, distance>> best_;
@@ -195,7 +303,7 @@ template <class Distance, class Kind, class Allocator, class Graph, class Sink, 
 void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const Graph& g,
                             const vertex_t<Graph>& s, Sink& sink, const Params& params,
                             Ready ready) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::weighted, Kind, Graph>();
     constexpr double default_bits = 15.9;
 
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);

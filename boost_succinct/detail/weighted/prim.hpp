@@ -16,7 +16,7 @@ template <class Kind, class Allocator, class Graph, class PredecessorMap, class 
 void prim_without_keys(const space::policy<Kind, Allocator>& policy, const Graph& g,
                        const vertex_t<Graph>& root, PredecessorMap& predecessor,
                        const Params& params) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::weighted, Kind, Graph>();
     detail::check_source_fully(g, root);
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<weight_t<Graph, Params>>(params);

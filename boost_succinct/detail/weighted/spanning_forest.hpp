@@ -26,12 +26,13 @@ class spanning_forest {
     using weight = value_t<WeightMap>;
 
 public:
-    using queue_type = gray_queue<Graph, Numbering, weight, Compare>;
+    static constexpr bool follows_pointers = has_cross_pointers<Graph>() && is_undirected<Graph>;
+    using queue_type = gray_queue<Graph, Numbering, weight, Compare, no_satellite, heap_for<Graph>>;
     using positions_type = edge_positions<Graph, Numbering, false>;
 
-    /// With `positions`, the theorem's second half: a refill reads only the edges of vertices that
-    /// have found a lighter one since the last. (The paper follows a cross pointer instead, which
-    /// BGL lacks.)
+    /// With `positions` and cross pointers, the theorem's second half: a refill reads one edge of
+    /// each vertex. Without the pointers it also reads the lists of those that have found a lighter
+    /// edge since the last.
     spanning_forest(const Graph& g, Numbering& numbering, WeightMap weights, Compare compare,
                     positions_type* positions, std::size_t spare, workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), weights_(weights), compare_(compare),
@@ -62,7 +63,8 @@ private:
         std::size_t position;
     };
 
-    // Returns v's lightest edge to the tree, and passes its other edges to outward(target, weight).
+    // Returns v's lightest edge to the tree, and passes its other edges to outward(edge, far end,
+    // weight, position).
     template <class Outward>
     BOOST_FORCEINLINE std::optional<link> scan(const vertex_type& v, Outward outward) {
         std::optional<link> lightest;
@@ -71,7 +73,7 @@ private:
             const weight w = get(weights_, e);
             detail::refuse_nan(w);
             if (!queue_.is_black(u))
-                outward(u, w);
+                outward(e, u, w, position);
             else if (!(u == v) && (!lightest || compare_(w, lightest->w)))
                 lightest.emplace(link{w, position});
             ++position;
@@ -108,11 +110,26 @@ private:
     }
 
     std::optional<link> join(const vertex_type& v) {
-        return scan(v, [&](const vertex_type& u, const weight& w) {
+        return scan(v, [&]([[maybe_unused]] const edge_t<Graph>& e, const vertex_type& u,
+                           const weight& w, [[maybe_unused]] std::size_t position) {
+            if constexpr (follows_pointers)
+                if (positions_ != nullptr)
+                    return offer_arc(u, detail::cross_over(g_, v, e, position));
             if (is_current(u) && compare_(w, remembered(u)))
                 current_.reset(numbering_.index(u));
             queue_.offer(u, w);
         });
+    }
+
+    // By the weight at u's end, where a refill will read it: parallel arcs may be paired in any
+    // way.
+    void offer_arc(const vertex_type& u, std::size_t position) {
+        const weight w = get(weights_, edge_at(u, position));
+        if (is_current(u) && !compare_(w, remembered(u)))
+            return;
+        positions_->set(u, position);
+        current_.set(numbering_.index(u));
+        queue_.offer(u, w);
     }
 
     void offer_again(const vertex_type& v) {
@@ -120,7 +137,7 @@ private:
             ws_.count(&probe::remembered);
             return queue_.offer(v, remembered(v));
         }
-        const std::optional<link> lightest = scan(v, [](const vertex_type&, const weight&) {});
+        const std::optional<link> lightest = scan(v, [](const auto&...) {});
         if (!lightest)
             throw_asymmetric();
         queue_.offer(v, lightest->w);
@@ -152,14 +169,14 @@ private:
     queue_type queue_;
 };
 
-/// Builds the engine and calls job(engine). Positions are remembered where a budget has room for
-/// them and as much again for the queue, and an edge can be reached from its position in constant
-/// time.
+/// Builds the engine and calls job(engine). Positions are remembered where an edge can be reached
+/// from its position in constant time, and a budget has room for them and as much again for the
+/// queue; by default only with cross pointers.
 template <class Kind, class Allocator, class Graph, class IndexMap, class WeightMap, class Compare,
           class Job>
 void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Graph& g,
                           IndexMap index, WeightMap weights, Compare compare, Job job) {
-    detail::check_policy<false, Kind, Graph>();
+    detail::check_policy<search_family::weighted, Kind, Graph>();
 
     using engine_type = spanning_forest<Graph, numbering_t<Graph, IndexMap>, WeightMap, Compare>;
     policy_workspace ws(policy);
@@ -168,14 +185,22 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     std::size_t spare = detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n,
                                                   spanning_tree_bits);
 
-    if (ws.answers_query(n, [&] { return engine_type::queue_type::least_bytes(n) + spare; }))
+    const auto position_bytes = [&] {
+        return engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
+    };
+    constexpr bool always_remembers = engine_type::follows_pointers && !is_budget<Kind>;
+    if (ws.answers_query(n, [&] {
+            return engine_type::queue_type::least_bytes(n) + spare +
+                   (always_remembers ? position_bytes() : 0);
+        }))
         return;
 
     std::optional<typename engine_type::positions_type> positions;
-    if constexpr (is_budget<Kind> && edge_stride<Graph> == stride::jumps && !joins_lists<Graph>) {
-        const std::size_t bytes =
-            engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
-        if (bytes <= spare / 2) {
+    if constexpr (always_remembers) {
+        positions.emplace(g, numbering, ws);
+    } else if constexpr (is_budget<Kind> && edge_stride<Graph> == stride::jumps &&
+                         !joins_lists<Graph>) {
+        if (const std::size_t bytes = position_bytes(); bytes <= spare / 2) {
             positions.emplace(g, numbering, ws);
             spare -= bytes;
         }

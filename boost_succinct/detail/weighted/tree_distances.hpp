@@ -4,153 +4,147 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_TREE_DISTANCES_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_TREE_DISTANCES_HPP
 
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/weighted/distance_cache.hpp>
 #include <boost_succinct/detail/weighted/edge_positions.hpp>
 #include <boost_succinct/detail/weighted/inward_weights.hpp>
+#include <boost_succinct/detail/weighted/landmarks.hpp>
 
 #include <algorithm>
 #include <array>
-#include <optional>
 
 namespace boost_succinct::detail {
 
-/// True for one index in each run of 2^shift.
-constexpr bool is_landmark(std::size_t i, unsigned shift) noexcept {
-    const word hash = (word{i} >> shift) * 0x9E3779B97F4A7C15U;
-    return ((i ^ (hash ^ hash >> 29) * 0x9E3779B97F4A7C15U >> 40) & low_mask(shift)) == 0;
-}
-
-/// Recomputes the distances of vertices in a shortest-path tree from their parents' positions.
+/// Recomputes the distances of a batch of vertices in a shortest-path tree: the tokens of Elmasry,
+/// Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Theorem 6.3.
 ///
-/// One vertex in every 2^shift, picked by a hash, keeps its distance. Any other follows parents to
-/// such a landmark and adds up the weights on the way back down, in the order of the original sum,
-/// so that floating-point results are the same to the last bit.
-///
-/// A walk that misses the landmarks, or must step far into a list that cannot jump, is made alone
-/// and leaves distances in a cache, so that the walks after it are short.
+/// A token follows parents until it meets a distance that an earlier one has left, and adds the
+/// weights on its way back down. The paper subtracts them on the way up, which would not give
+/// floating-point sums to the last bit.
+//
+// A token that goes further than 2k steps makes a landmark of every k-th vertex from its start that
+// has k more above it. The k vertices below a landmark are never counted for another, so there are
+// at most n/k. A batch of n/k tokens therefore takes O(n) steps, and those that make landmarks O(n
+// log n) in all. A landmark needs no parent, so having none is its mark.
 template <class Graph, class Numbering, class WeightMap, class Rules>
 class tree_distances {
     using vertex_type = vertex_t<Graph>;
     using distance = typename Rules::distance;
     using weight = value_t<WeightMap>;
     using weights_type = inward_weights<Graph, WeightMap, Rules>;
+    using cache_type = distance_cache<distance>;
 
-    static constexpr std::size_t trail_length = 22;
-    static constexpr std::size_t longest_in_step = 4 * trail_length;
-    static constexpr std::size_t cached_spacing = 256;
-    static constexpr std::size_t unbounded = ~std::size_t{0};
+    static constexpr std::size_t trail_length = 12;
+    static constexpr std::size_t fewest_tokens = 16;
+    static constexpr std::size_t most_tokens = 64;
+    static constexpr bool has_costly_steps =
+        !has_cheap_lists<Graph> || arc_stride<Graph> != stride::jumps;
 
-    struct walk {
+    struct token {
         vertex_type start;
         vertex_type at;
         std::size_t steps;
-        std::size_t limit; // the steps up to a vertex whose distance is already in `known`
-        distance known;
+        std::optional<distance> answer;
     };
 
 public:
-    /// Walks go in step, so that their cache misses overlap.
-    static constexpr std::size_t batch = 32;
-    static constexpr unsigned largest_shift = 7;
+    /// How the memory is divided.
+    struct shape {
+        std::size_t tokens = fewest_tokens; ///< go in step, so that their cache misses overlap
+        unsigned shift = cache_type::largest_shift;
+        std::size_t landmarks = 0;
+    };
 
-    static std::size_t bytes_for(std::size_t n, unsigned shift) noexcept {
-        return ((n >> shift) + 1) * sizeof(distance) + distance_cache<distance>::bytes_for(n) +
-               batch * (sizeof(walk) + sizeof(edge_t<Graph>) + trail_length * sizeof(weight));
+    /// The least shape has about as much as a distance for every 80 vertices. `spare` is what it
+    /// may take beyond that.
+    static shape shape_for(std::size_t n, std::size_t spare) noexcept {
+        shape s;
+        s.landmarks = 2 + landmarks<distance>::capacity_in(
+                              n, n / 80 * (std::min)(sizeof(distance), std::size_t{4}));
+        const std::size_t most = bytes_for(n, s) + spare;
+        constexpr std::size_t tokens_share = 8;
+        if ((most_tokens - fewest_tokens) * token_bytes <= spare / tokens_share)
+            s.tokens = most_tokens;
+        constexpr std::size_t landmarks_share = 16;
+        s.landmarks = (std::min)(
+            n + 2, s.landmarks + landmarks<distance>::capacity_in(0, spare / landmarks_share));
+        while (s.shift > 0 && bytes_for(n, {s.tokens, s.shift - 1, s.landmarks}) <= most)
+            --s.shift;
+        return s;
+    }
+
+    static std::size_t bytes_for(std::size_t n, const shape& s) noexcept {
+        return cache_type::bytes_for(n, s.shift) + landmarks<distance>::bytes_for(n, s.landmarks) +
+               s.tokens * token_bytes;
     }
 
     tree_distances(const Graph& g, const Numbering& numbering,
-                   const edge_positions<Graph, Numbering>& parents, const weights_type& weights,
-                   Rules& rules, const vertex_type& root, unsigned shift, workspace& ws)
+                   edge_positions<Graph, Numbering>& parents, const weights_type& weights,
+                   Rules& rules, const vertex_type& root, const shape& s, workspace& ws)
         : g_(g), numbering_(numbering), parents_(parents), weights_(weights), rules_(rules),
-          ws_(ws), root_(root), shift_(shift),
-          landmarks_((numbering.size() >> shift) + 1, rules.zero, &ws),
-          cache_(numbering.size(), rules.zero, ws), walks_(&ws), edges_(batch, &ws),
-          trails_(batch * trail_length, &ws) {
-        walks_.reserve(batch);
+          ws_(ws), root_(root),
+          spacing_(numbering.size() / (has_costly_steps ? s.landmarks / 2 : s.landmarks) + 1),
+          cache_(numbering.size(), s.shift, rules.zero, ws),
+          landmarks_(numbering.size(), s.landmarks, ws), tokens_(&ws), edges_(s.tokens, &ws),
+          passed_(s.tokens * trail_length, &ws), trails_(s.tokens * trail_length, &ws) {
+        tokens_.reserve(s.tokens);
     }
 
-    /// Call when v joins the tree, after its position is set.
+    /// Call when v joins the tree. Those that join early are on many paths.
     void settle(const vertex_type& v, const distance& d) {
-        costs_ += step_cost(v);
-        ++settled_;
-        if (const std::size_t i = numbering_.index(v); is_landmark(i, shift_))
-            landmarks_[i >> shift_] = d;
+        cache_.offer_if_free(numbering_.index(v), d);
     }
 
     /// Adds a tree vertex to the batch. Returns whether the batch is full.
-    bool ask(const vertex_type& v) {
-        walks_.push_back({v, v, 0, unbounded, rules_.zero});
-        return walks_.size() == batch;
+    BOOST_FORCEINLINE bool ask(const vertex_type& v) {
+        parents_.prefetch(v);
+        tokens_.push_back({v, v, 0, std::nullopt});
+        return tokens_.size() == edges_.size();
     }
 
     /// Calls answer(k, distance) for the k-th vertex of the batch, in order, and empties it.
     template <class Answer>
     void resolve(Answer answer) {
-        std::array<std::size_t, batch> active{};
-        std::size_t count = 0;
-        const auto repeats = [&](std::size_t k) {
-            return k != 0 && walks_[k].start == walks_[k - 1].start;
-        };
-        for (std::size_t k = 0; k < walks_.size(); ++k)
-            if (!repeats(k))
-                active[count++] = k;
-        while ((count = static_cast<std::size_t>(
-                    std::remove_if(active.data(), active.data() + count,
-                                   [&](std::size_t k) { return arrive(k); }) -
-                    active.data())) != 0) {
-            std::array<std::size_t, batch> positions{};
-            for (std::size_t a = 0; a < count; ++a) {
-                positions[a] = *parents_[walks_[active[a]].at];
-                detail::prefetch_vertex<!is_undirected<Graph>>(g_, walks_[active[a]].at);
-            }
-            // Short loops, one for each cache miss of a step, so that many are under way at once.
-            for (std::size_t a = 0; a < count; ++a) {
-                edges_[a] = detail::arc_at(g_, walks_[active[a]].at, positions[a]);
-                weights_.prefetch(edges_[a]);
-            }
-            for (std::size_t a = 0; a < count; ++a) {
-                walk& w = walks_[active[a]];
-                trails_[active[a] * trail_length + w.steps++ % trail_length] =
-                    weights_(w.at, edges_[a]);
-                w.at = detail::tail_of(g_, edges_[a]);
-            }
+        walk_in_step();
+        for (std::size_t k = 0; k < tokens_.size(); ++k) {
+            token& t = tokens_[k];
+            if (!t.answer)
+                t.answer = repeats(k) ? *tokens_[k - 1].answer : walk_alone(t.start);
+            answer(k, *t.answer);
         }
-        for (std::size_t k = 0; k < walks_.size(); ++k) {
-            if (repeats(k))
-                walks_[k].known = walks_[k - 1].known;
-            answer(k, walks_[k].known);
-        }
-        walks_.clear();
+        tokens_.clear();
     }
 
 private:
-    BOOST_FORCEINLINE const distance* stored(const vertex_type& v) const {
+    static constexpr std::size_t token_bytes =
+        sizeof(token) + sizeof(edge_t<Graph>) +
+        trail_length * (sizeof(std::size_t) + sizeof(weight));
+
+    bool repeats(std::size_t k) const { return k != 0 && tokens_[k].start == tokens_[k - 1].start; }
+
+    // v's distance if that is at hand; else null, and the position of its parent.
+    BOOST_FORCEINLINE const distance* look_up(const vertex_type& v, std::size_t& position) {
         const std::size_t i = numbering_.index(v);
-        return is_landmark(i, shift_) ? &landmarks_[i >> shift_]
-               : v == root_           ? &rules_.zero
-                                      : cache_.find(i);
+        if (const distance* const cached = cache_.find(i))
+            return cached;
+        if (const std::optional<std::size_t> parent = parents_[v]) {
+            position = *parent;
+            return nullptr;
+        }
+        const distance* const kept = v == root_ ? &rules_.zero : landmarks_.find(i);
+        if (kept == nullptr)
+            throw_lost_position();
+        return kept;
     }
 
-    // Whether the step to v's parent costs far more than most. Few can, so they fit into the cache.
-    BOOST_FORCEINLINE bool is_costly(const vertex_type& v) const {
-        constexpr std::size_t times_the_mean = 16;
-        const std::size_t cost = step_cost(v) / times_the_mean;
-        return cost > 1 && cost > 1 + costs_ / settled_;
-    }
-
-    // A list that is made on demand is taken to cost its length.
-    BOOST_FORCEINLINE std::size_t step_cost([[maybe_unused]] const vertex_type& v) const {
-        if constexpr (!has_cheap_lists<Graph>)
-            return parents_.degree_bound(v);
-        else if constexpr (arc_stride<Graph> != stride::jumps)
-            return parents_[v].value_or(0);
+    // Whether the step to v's parent costs k times the mean, as it can for n/k vertices at most. A
+    // list that is made on demand is taken to cost its length.
+    BOOST_FORCEINLINE bool is_costly([[maybe_unused]] const vertex_type& v,
+                                     [[maybe_unused]] std::size_t position) const {
+        if constexpr (has_costly_steps)
+            return (has_cheap_lists<Graph> ? position : parents_.degree_bound(v)) / spacing_ >
+                   parents_.arcs_bound() / numbering_.size();
         else
-            return 0;
-    }
-
-    vertex_type parent_of(const vertex_type& v) const {
-        return detail::tail_of(g_, detail::arc_at(g_, v, *parents_[v]));
+            return false;
     }
 
     distance extended(const distance& d, const weight& w) const {
@@ -160,29 +154,79 @@ private:
         return *sum;
     }
 
+    // Answers the tokens that arrive within a trail's length. Each cache miss of a step has a short
+    // loop of its own.
+    void walk_in_step() {
+        std::array<std::uint8_t, most_tokens> active{};
+        std::array<std::size_t, most_tokens> positions{};
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < tokens_.size(); ++k)
+            if (!repeats(k))
+                active[count++] = static_cast<std::uint8_t>(k);
+        while (count != 0) {
+            const std::size_t before = std::exchange(count, 0);
+            for (std::size_t a = 0; a < before; ++a) {
+                const token& t = tokens_[active[a]];
+                if (const distance* const d = look_up(t.at, positions[count])) {
+                    descend(active[a], *d);
+                } else if (t.steps < trail_length && !is_costly(t.at, positions[count])) {
+                    detail::prefetch_vertex<!is_undirected<Graph>>(g_, t.at);
+                    active[count++] = active[a];
+                }
+            }
+            for (std::size_t a = 0; a < count; ++a) {
+                edges_[a] = detail::arc_at(g_, tokens_[active[a]].at, positions[a]);
+                weights_.prefetch(edges_[a]);
+            }
+            for (std::size_t a = 0; a < count; ++a) {
+                token& t = tokens_[active[a]];
+                const std::size_t slot = active[a] * trail_length + t.steps++;
+                passed_[slot] = numbering_.index(t.at);
+                trails_[slot] = weights_(t.at, edges_[a]);
+                t.at = detail::tail_of(g_, edges_[a]);
+            }
+            for (std::size_t a = 0; a < count; ++a)
+                parents_.prefetch(tokens_[active[a]].at);
+        }
+    }
+
+    BOOST_FORCEINLINE void descend(std::size_t k, distance d) {
+        for (std::size_t slot = k * trail_length + tokens_[k].steps; slot-- > k * trail_length;) {
+            d = extended(d, trails_[slot]);
+            cache_.offer(passed_[slot], d);
+        }
+        tokens_[k].answer = d;
+    }
+
+    vertex_type parent_of(const vertex_type& v, std::size_t position) const {
+        return detail::tail_of(g_, detail::arc_at(g_, v, position));
+    }
+
     // Halves the path until a piece is short enough to turn around: O(l log l) steps for l edges.
     BOOST_NOINLINE distance walk_alone(const vertex_type& start) {
         ws_.count(&probe::long_walks);
         std::size_t length = 0;
-        vertex_type top = start;
-        for (; stored(top) == nullptr; top = parent_of(top))
-            if (++length > settled_)
+        std::size_t position = 0;
+        const distance* known = nullptr;
+        for (vertex_type top = start; (known = look_up(top, position)) == nullptr;
+             top = parent_of(top, position))
+            if (++length > numbering_.size())
                 throw_lost_position();
-        distance d = *stored(top);
-        const bool missed_landmarks = length >> shift_ >= 4;
 
         struct piece {
             vertex_type bottom;
             std::size_t length;
         };
         std::array<piece, word_bits> pieces{{{start, length}}};
-        std::array<std::pair<vertex_type, weight>, trail_length> trail{};
+        std::array<std::pair<vertex_type, weight>, 2 * trail_length> trail{};
+        distance d = *known;
+        std::size_t height = length; // above the start
         for (std::size_t count = 1; count != 0;) {
             auto [v, steps] = pieces[count - 1];
-            if (steps > trail_length) {
+            if (steps > trail.size()) {
                 pieces[count - 1].length = steps / 2;
                 for (std::size_t k = 0; k < steps / 2; ++k)
-                    v = parent_of(v);
+                    v = parent_of(v, *parents_[v]);
                 pieces[count++] = {v, steps - steps / 2};
                 continue;
             }
@@ -194,56 +238,38 @@ private:
             }
             while (steps-- > 0) {
                 d = extended(d, trail[steps].second);
-                --length;
-                if (is_costly(trail[steps].first) ||
-                    (missed_landmarks && (length % cached_spacing == 0 || length == trail_length)))
-                    cache_.insert(numbering_.index(trail[steps].first), d);
+                leave(trail[steps].first, d, --height, length);
             }
         }
         return d;
     }
 
-    // Returns whether walk k has its answer. A trail keeps only its last weights, so a longer walk
-    // learns the distance of a vertex on the way, and starts again.
-    BOOST_FORCEINLINE bool arrive(std::size_t k) {
-        walk& w = walks_[k];
-        // On a second pass the cache may have gained a vertex, but the trail must reach the limit.
-        if (w.limit != unbounded && w.steps != w.limit)
-            return false;
-        if (w.steps != w.limit) {
-            if (const distance* const d = stored(w.at)) {
-                w.known = *d;
-            } else if (w.steps == longest_in_step || is_costly(w.at)) {
-                w.known = walk_alone(w.start);
-                return true;
-            } else {
-                return false;
-            }
+    // v is `height` steps above the start of a walk of this length.
+    void leave(const vertex_type& v, const distance& d, std::size_t height, std::size_t length) {
+        const bool is_spaced = height != 0 && height % spacing_ == 0 && length - height >= spacing_;
+        if ((is_spaced || is_costly(v, *parents_[v])) && !landmarks_.is_full()) {
+            ws_.count(&probe::landmarks);
+            landmarks_.insert(numbering_.index(v), d);
+            parents_.reset(v);
+        } else if (height % (trail_length / 2) == 0) {
+            cache_.offer(numbering_.index(v), d);
         }
-        w.limit = w.steps - (std::min)(w.steps, trail_length);
-        while (w.steps > w.limit)
-            w.known = extended(w.known, trails_[k * trail_length + --w.steps % trail_length]);
-
-        w.at = w.start;
-        w.steps = 0;
-        return w.limit == 0;
     }
 
     const Graph& g_;
     const Numbering& numbering_;
-    const edge_positions<Graph, Numbering>& parents_;
+    edge_positions<Graph, Numbering>& parents_;
     const weights_type& weights_;
     Rules& rules_;
     workspace& ws_;
     vertex_type root_;
-    unsigned shift_;
-    work_vector<distance> landmarks_;
-    distance_cache<distance> cache_;
-    std::uint64_t costs_ = 0; // of a step from each of the settled vertices
-    std::size_t settled_ = 0;
-    work_vector<walk> walks_;
+    std::size_t spacing_; // k
+    cache_type cache_;
+    landmarks<distance> landmarks_;
+    work_vector<token> tokens_;
     work_vector<edge_t<Graph>> edges_;
-    work_vector<weight> trails_;
+    work_vector<std::size_t> passed_; // the indices on each token's trail
+    work_vector<weight> trails_;      // and the weights
 };
 
 } // namespace boost_succinct::detail

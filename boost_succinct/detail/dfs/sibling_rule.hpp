@@ -1,0 +1,76 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_DFS_SIBLING_RULE_HPP
+#define BOOST_SUCCINCT_DETAIL_DFS_SIBLING_RULE_HPP
+
+#include <boost_succinct/detail/dfs/depth_first_rule.hpp>
+
+namespace boost_succinct::detail {
+
+/// Horowitz and Sahni's order on a labelled stack: Chakraborty, Mukherjee and Satti, "Space
+/// Efficient Algorithms for Breadth-Depth Search", section 3.1. Each claimed child has a frame of
+/// its parent's, so that the waiting vertices get labels too:
+///
+///     u claims a, b and c, and c claims d:    | u-a | u-b | u-c | c-d |   <- top
+template <class Graph, bool TellsGray>
+struct sibling_rule
+    : depth_first_rule<
+          Graph, resting_edges<Graph, forward_cursor<bare_iterator_t<Graph>, bare_stride<Graph>>>,
+          TellsGray> {
+    using base = typename sibling_rule::depth_first_rule;
+    using base::base;
+
+    struct frame : base::frame {
+        using base::frame::frame;
+
+        word code() const { return 2 * base::frame::code() + (has_elder ? 1 : 0); }
+        bool decode(word code) {
+            has_elder = follows_sibling(code);
+            return base::frame::decode(code / 2);
+        }
+        static constexpr unsigned position_shift(word) noexcept { return 1; }
+        static constexpr bool follows_sibling(word code) noexcept { return code % 2 != 0; }
+
+        bool has_elder = false; ///< an earlier child waits in the frame below
+    };
+
+    /// Pushes the frames of all children but the last, at which f stays.
+    template <class Search, class Visitor>
+    static void open(Search& search, frame& f, Visitor& vis) {
+        const Graph& g = search.graph();
+        frame scan = f;
+        for (f.edges.skip_rest(); !scan.edges.done(); scan.edges.next()) {
+            if (!scan.edges.is_shown(g))
+                continue;
+            const vertex_t<Graph> v = target(*scan.edges, g);
+            if (!detail::offer_child<TellsGray>(search, *scan.edges, v, g, vis))
+                continue;
+            search.colors().claim(v);
+            detail::prefetch_vertex(g, v);
+            if (scan.has_elder)
+                search.push(f);
+            f = scan;
+            scan.has_elder = true;
+        }
+    }
+
+    template <class Search, class Visitor>
+    static bool find_child(Search& search, frame& f, Visitor&, vertex_t<Graph>& child) {
+        if (!f.edges.done())
+            child = target(*f.edges, search.graph());
+        return !f.edges.done();
+    }
+
+    template <class Search>
+    static void resume(Search& search, frame& f) {
+        if (f.has_elder)
+            search.pop(f);
+        else
+            f.edges.skip_rest();
+    }
+};
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,78 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STACK_LABEL_PLAN_HPP
+#define BOOST_SUCCINCT_DETAIL_STACK_LABEL_PLAN_HPP
+
+#include <boost_succinct/detail/memory/workspace.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace boost_succinct::detail {
+
+/// Which of the papers' arrangements of labels a policy asks for.
+struct label_scheme {
+    label_scheme() = default;
+    explicit label_scheme(space::loglog_kind kind) noexcept : t(kind.t) {}
+    explicit label_scheme(space::logstar_kind) noexcept : iterated(true) {}
+
+    unsigned t = 1;
+    bool iterated = false;
+};
+
+/// How a labelled stack groups its segments into blocks, level by level. Level 0 has the segments
+/// themselves.
+///
+///     loglog      one level, so a label is a segment number: Elmasry, Hagerup and Kammer,
+///                 "Space-efficient Basic Graph Algorithms", Lemma 3.2
+///     loglog(t)   a second level of O(t) big segments, which have no numbers: their Theorem 3.3
+///     logstar     where one level has c blocks, the next has about log^2 c: Chakraborty, Mukherjee
+///                 and Satti, "Space Efficient Algorithms for Breadth-Depth Search", section 2.2
+struct label_plan {
+    static constexpr std::size_t most_levels = 8;
+
+    label_plan(label_scheme scheme, std::size_t n, std::size_t frame_bytes,
+               const workspace& ws) noexcept
+        // The window, two segments of whole frames, takes half a bit per vertex.
+        : length((std::max)(ws.capacity((std::max)(n / (32 * frame_bytes) + 1, shortest_segment)),
+                            std::size_t{2})) {
+        std::size_t blocks = n / length;
+        const auto add_level = [&](std::size_t fan_out) {
+            span[top + 1] = span[top] * fan_out;
+            width[top++] = bit_width(2 * fan_out - 1);
+            blocks /= fan_out;
+        };
+        if (scheme.iterated) {
+            const std::size_t forced = ws.forced_fan_out();
+            while (top + 1 < most_levels && blocks >= (forced != 0 ? 2 * forced : fewest_blocks)) {
+                const std::size_t next = (std::max)(
+                    std::size_t{bit_width(blocks)} * bit_width(blocks) / 8, fewest_blocks - 1);
+                add_level(forced != 0 ? forced : blocks / next + 1);
+            }
+        } else if (scheme.t > 1) {
+            numbers_top = false;
+            add_level((std::max)(blocks / 4 / scheme.t, std::size_t{1}));
+        }
+        width[top] = numbers_top ? (std::max)(bit_width(blocks), 1U) : 2;
+        // The lower levels share a dictionary, in which the length of a label tells its level.
+        for (std::size_t level = top; level > 1; --level)
+            width[level - 2] = (std::max)(width[level - 2], width[level - 1] + 1);
+    }
+
+    std::size_t length;                             ///< frames in a segment
+    std::size_t top = 0;                            ///< the coarsest level
+    bool numbers_top = true;                        ///< its blocks have labels of their own
+    std::array<std::size_t, most_levels> span{{1}}; ///< segments in a block
+    std::array<unsigned, most_levels> width{};      ///< bits in a label
+
+private:
+    static constexpr std::size_t shortest_segment =
+        256; // or the trailers would outweigh the labels
+    static constexpr std::size_t fewest_blocks =
+        16; // four bits number these, and another level would take more
+};
+
+} // namespace boost_succinct::detail
+
+#endif
