@@ -7,8 +7,17 @@ string(REGEX MATCH "[0-9]+[.][0-9]+[.][0-9]+" version "${version_line}")
 project(boost_succinct VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Boost.Graph algorithms in a few bits per vertex")
 
-option(BOOST_SUCCINCT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(BOOST_SUCCINCT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
+# Tests are built only on request: by this variable, or by BUILD_TESTING in a build of this project.
+set(BOOST_SUCCINCT_BUILD_TESTS "" CACHE STRING "Build the tests; if empty, as BUILD_TESTING says")
+set(BOOST_SUCCINCT_BUILD_EXAMPLES "" CACHE STRING "Build the examples; if empty, with the tests")
+if(DEFINED BUILD_TESTING AND NOT BUILD_TESTING)
+  set(BOOST_SUCCINCT_BUILD_TESTS OFF)
+elseif(BOOST_SUCCINCT_BUILD_TESTS STREQUAL "" AND PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  set(BOOST_SUCCINCT_BUILD_TESTS ON)
+endif()
+if(BOOST_SUCCINCT_BUILD_EXAMPLES STREQUAL "")
+  set(BOOST_SUCCINCT_BUILD_EXAMPLES "${BOOST_SUCCINCT_BUILD_TESTS}")
+endif()
 option(BOOST_SUCCINCT_BUILD_TOOL "Build and install succinct-graph" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_SUCCINCT_MPI "Also build the tests and examples that need Boost.MPI" OFF)
 option(BOOST_SUCCINCT_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -69,17 +78,35 @@ include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-targets.cmake")
                 ${PROJECT_BINARY_DIR}/boost_succinct-config-version.cmake
           DESTINATION ${package_dir})
   install(FILES LICENSE README.md TYPE DOC)
+
+  # Relative to the file itself, so that an installation can be moved.
+  set(pkgconfig_dir ${CMAKE_INSTALL_DATADIR}/pkgconfig)
+  file(RELATIVE_PATH to_headers ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  file(CONFIGURE OUTPUT boost_succinct.pc @ONLY CONTENT [[
+includedir=${pcfiledir}/@to_headers@
+
+Name: boost_succinct
+Description: @PROJECT_DESCRIPTION@
+Version: @PROJECT_VERSION@
+Cflags: -I${includedir}
+]])
+  install(FILES ${PROJECT_BINARY_DIR}/boost_succinct.pc DESTINATION ${pkgconfig_dir})
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  find_program(ASCIIDOCTOR asciidoctor)
-  if(ASCIIDOCTOR)
-    add_custom_target(doc COMMAND ${ASCIIDOCTOR} --failure-level INFO --verbose
-      -o ${PROJECT_BINARY_DIR}/doc/index.html ${PROJECT_SOURCE_DIR}/doc/index.adoc)
-  endif()
+  add_custom_target(doc COMMAND ${PROJECT_SOURCE_DIR}/doc/render ${PROJECT_BINARY_DIR}/doc)
 
   set(CPACK_GENERATOR TGZ)
   set(CPACK_PACKAGE_FILE_NAME boost_succinct-${PROJECT_VERSION})
+  set(CPACK_DEBIAN_PACKAGE_NAME boost-succinct)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_MAINTAINER "The boost_succinct authors")
+  set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev (>= 1.74)")
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ${BOOST_SUCCINCT_BUILD_TOOL})
+  set(CPACK_PACKAGE_DESCRIPTION
+      "Header-only searches for the Boost Graph Library, and the command succinct-graph.")
+  set(CPACK_STRIP_FILES ON)
   set(CPACK_SOURCE_GENERATOR TGZ)
   set(CPACK_SOURCE_IGNORE_FILES "/[.]git/" "^${PROJECT_SOURCE_DIR}/(build|bin)/")
   include(CPack)

@@ -12,7 +12,7 @@
 // color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/graph/component_number.hpp>
+#include <boost_succinct/detail/bgl/maps/component_number.hpp>
 #include <boost_succinct/detail/graph/free_calls.hpp>
 #include <boost_succinct/space.hpp>
 

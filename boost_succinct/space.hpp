@@ -15,6 +15,11 @@
 #include <stdexcept>
 #include <type_traits>
 
+// Not used here, but programs that pass a std::pmr allocator have relied on it.
+#if __has_include(<memory_resource>)
+#include <memory_resource>
+#endif
+
 namespace boost_succinct {
 namespace detail {
 struct probe;

@@ -7,7 +7,7 @@
 // The library's only use of OpenMP. What differs with it has a name of its own, so the files of one
 // program need not agree about it.
 
-#include <boost_succinct/detail/parallel/parallel_for.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 
 #include <boost/graph/named_function_params.hpp>
 #include <boost/throw_exception.hpp>

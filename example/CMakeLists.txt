@@ -31,5 +31,8 @@ if(BOOST_SUCCINCT_BUILD_TOOL)
   target_link_libraries(succinct-graph PRIVATE threaded Boost::iostreams Boost::program_options)
   if(BOOST_SUCCINCT_INSTALL)
     install(TARGETS succinct-graph)
+    install(FILES tool/succinct-graph.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES tool/completion.bash RENAME succinct-graph
+            DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
   endif()
 endif()

@@ -1,6 +1,9 @@
 # Copyright 2026 The boost_succinct authors.
 # Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
+# GCC spends an eighth of its time on collecting garbage, unless it may hold a gigabyte.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
@@ -70,10 +73,10 @@ endif()
 if(TARGET succinct-graph)
   set(BOOST_SUCCINCT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
       "The folder of public graphs and their expected.tsv")
-  add_test(NAME tool/commands
-    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/commands.sh $<TARGET_FILE:succinct-graph>)
-  add_test(NAME tool/outputs
-    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/outputs.sh $<TARGET_FILE:succinct-graph>)
+  foreach(script commands outputs help)
+    add_test(NAME tool/${script}
+      COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/${script}.sh $<TARGET_FILE:succinct-graph>)
+  endforeach()
   add_test(NAME tool/public_graphs
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/public_graphs.sh $<TARGET_FILE:succinct-graph>
             ${BOOST_SUCCINCT_DATA})

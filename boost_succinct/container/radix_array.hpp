@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_CONTAINER_RADIX_ARRAY_HPP
 #define BOOST_SUCCINCT_CONTAINER_RADIX_ARRAY_HPP
 
-#include <boost_succinct/detail/radix/spill_tree.hpp>
+#include <boost_succinct/detail/bits/spill_tree.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/throw_exception.hpp>

@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_GRAPH_COMPRESSED_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_COMPRESSED_GRAPH_HPP
 
+#include <boost_succinct/detail/bgl/facade.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/compressed/edges.hpp>
 #include <boost_succinct/detail/compressed/verify.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/facade.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/write/compressed_builder.hpp>
 #include <boost_succinct/detail/write/graph_edges.hpp>
 #include <boost_succinct/graph/mapped_ids.hpp>

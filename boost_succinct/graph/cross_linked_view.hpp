@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_GRAPH_CROSS_LINKED_VIEW_HPP
 #define BOOST_SUCCINCT_GRAPH_CROSS_LINKED_VIEW_HPP
 
-#include <boost_succinct/detail/graph/facade.hpp>
-#include <boost_succinct/detail/graph/facts.hpp>
+#include <boost_succinct/detail/bgl/facade.hpp>
+#include <boost_succinct/detail/bgl/facts.hpp>
 #include <boost_succinct/detail/graph/free_calls.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph_hints.hpp>

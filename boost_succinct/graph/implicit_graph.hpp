@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_IMPLICIT_GRAPH_HPP
 
+#include <boost_succinct/detail/bgl/facade.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/facade.hpp>
 #include <boost_succinct/detail/graph/neighbour_functions.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph_hints.hpp>

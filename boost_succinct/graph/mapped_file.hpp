@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_GRAPH_MAPPED_FILE_HPP
 
 #include <boost_succinct/detail/compressed/verify.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/mapped/mapping.hpp>
 #include <boost_succinct/detail/mapped/verify.hpp>
 #include <boost_succinct/exception.hpp>
@@ -76,7 +77,7 @@ private:
 
     struct opened {
         explicit opened(const std::filesystem::path& path)
-            : name(path.string()), file(path),
+            : name(detail::name_of(path)), file(path),
               header(detail::read_header(file.data(), file.size(), name)) {
             if (header.compressed)
                 compressed = {header, file.data(), file.size(), name};

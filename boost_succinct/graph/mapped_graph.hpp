@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
 
+#include <boost_succinct/detail/bgl/facade.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/facade.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/mapped/edges.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 

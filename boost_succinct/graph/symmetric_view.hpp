@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
 #define BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
 
-#include <boost_succinct/detail/graph/adaptors.hpp>
+#include <boost_succinct/detail/bgl/adaptors.hpp>
+#include <boost_succinct/detail/bgl/facade.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/facade.hpp>
 #include <boost_succinct/detail/graph/free_calls.hpp>
 #include <boost_succinct/detail/graph/oriented_edge.hpp>
 

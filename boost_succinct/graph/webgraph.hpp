@@ -6,9 +6,9 @@
 
 // Graphs in WebGraph's BV format, searched in place: Boldi and Vigna, "The WebGraph Framework I".
 
+#include <boost_succinct/detail/bgl/facade.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/facade.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/mapped/direction.hpp>
 #include <boost_succinct/detail/webgraph/edges.hpp>
 

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_IO_CONVERT_HPP
 
 #include <boost_succinct/detail/io/parse_text.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/write/edge_spool.hpp>
 #include <boost_succinct/detail/write/write_file.hpp>
 #include <boost_succinct/io/parse_error.hpp>
@@ -54,7 +55,7 @@ inline std::vector<std::string> convert(const std::filesystem::path& text,
                                         const write_options& writing = {},
                                         text_layout* layout = nullptr) {
     std::ifstream in = detail::open_input(text);
-    return convert(in, text.string(), path, reading, writing, layout);
+    return convert(in, detail::name_of(text), path, reading, writing, layout);
 }
 
 } // namespace boost_succinct::io

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_DISTANCE_TABLE_FILE_HPP
 #define BOOST_SUCCINCT_IO_DISTANCE_TABLE_FILE_HPP
 
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/write/temporary_file.hpp>
 #include <boost_succinct/distance_table.hpp>
 
@@ -32,8 +33,8 @@ auto read_distance_table(Graph&& g, const std::filesystem::path& path,
                          const Params& params = Params()) {
     std::ifstream in(path, std::ios::binary);
     if (!in)
-        boost::throw_exception(
-            std::system_error(errno, std::generic_category(), "cannot read " + path.string()));
+        boost::throw_exception(std::system_error(errno, std::generic_category(),
+                                                 "cannot read " + detail::name_of(path)));
     auto table = load_distance_table(std::forward<Graph>(g), in, params);
     if (in.peek() != std::ifstream::traits_type::eof())
         detail::table_file::refuse("the distance table is damaged: the file goes on after its end");

@@ -6,8 +6,9 @@
 
 // Reads a graph from text into a table of edges, from which any BGL graph can be filled.
 
-#include <boost_succinct/detail/graph/traits.hpp>
+#include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/io/parse_text.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/io/parse_error.hpp>
 #include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/text_layout.hpp>
@@ -84,7 +85,7 @@ inline edge_table read_graph(std::istream& in, const std::string& name,
 /// Also throws std::system_error if the file cannot be opened.
 inline edge_table read_graph(const std::filesystem::path& path, const read_options& options = {}) {
     std::ifstream in = detail::open_input(path);
-    return read_graph(in, path.string(), options);
+    return read_graph(in, detail::name_of(path), options);
 }
 
 } // namespace boost_succinct::io

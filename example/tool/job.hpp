@@ -16,33 +16,45 @@
 
 #include <algorithm>
 #include <iostream>
-#include <memory_resource>
+#include <memory>
 
 namespace tool {
 
 using vertex = std::uint64_t;
 
-/// Finds the peak of an algorithm's working memory.
-class metered_resource : public std::pmr::memory_resource {
-public:
-    std::size_t peak() const noexcept { return peak_; }
+/// The peak of an algorithm's working memory.
+struct memory_meter {
+    std::size_t held = 0;
+    std::size_t peak = 0;
+};
 
-private:
-    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
-        void* p = std::pmr::new_delete_resource()->allocate(bytes, alignment);
-        peak_ = std::max(peak_, held_ += bytes);
+template <class T>
+struct metered_allocator {
+    using value_type = T;
+
+    explicit metered_allocator(memory_meter& m) noexcept : meter(&m) {}
+    template <class U>
+    metered_allocator(const metered_allocator<U>& other) noexcept : meter(other.meter) {}
+
+    T* allocate(std::size_t count) {
+        T* const p = std::allocator<T>().allocate(count);
+        meter->peak = std::max(meter->peak, meter->held += count * sizeof(T));
         return p;
     }
-    void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
-        held_ -= bytes;
-        std::pmr::new_delete_resource()->deallocate(p, bytes, alignment);
-    }
-    bool do_is_equal(const memory_resource& other) const noexcept override {
-        return this == &other;
+
+    void deallocate(T* p, std::size_t count) noexcept {
+        meter->held -= count * sizeof(T);
+        std::allocator<T>().deallocate(p, count);
     }
 
-    std::size_t held_ = 0;
-    std::size_t peak_ = 0;
+    friend bool operator==(metered_allocator a, metered_allocator b) noexcept {
+        return a.meter == b.meter;
+    }
+    friend bool operator!=(metered_allocator a, metered_allocator b) noexcept {
+        return a.meter != b.meter;
+    }
+
+    memory_meter* meter;
 };
 
 /// One command's run: what it reads, and where its results go.
@@ -54,7 +66,7 @@ struct job {
     report& result;
     table& rows;
     support::progress& progress;
-    metered_resource& memory;
+    memory_meter& memory;
 
     /// Adds these vertices to the result, by their ids.
     void add_vertices(const std::string& key, const std::vector<vertex>& all) const {
@@ -67,7 +79,7 @@ struct job {
 
     template <class Policy>
     auto metered(const Policy& policy) const {
-        return policy.with_allocator(std::pmr::polymorphic_allocator<std::byte>(&memory));
+        return policy.with_allocator(metered_allocator<std::byte>(memory));
     }
 
     /// Calls f(graph) with the mapped file, in its encoding's class.

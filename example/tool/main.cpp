@@ -40,7 +40,7 @@ void run(const tool::request& r) {
     const std::optional<tool::vertex> target = find("target", r.target);
 
     tool::table rows(converts ? std::nullopt : r.output, file.ids());
-    tool::metered_resource memory;
+    tool::memory_meter memory;
     {
         support::progress progress(std::string(r.what->name), file.vertex_count());
         r.what->run({r, file, source, target, result, rows, progress, memory});
@@ -56,8 +56,8 @@ void run(const tool::request& r) {
               << seconds_between(start, opened) << " s";
     if (r.what->run != tool::info)
         std::cerr << "; " << r.what->name << " took " << seconds_between(opened, timer::now())
-                  << " s and " << memory.peak() << " bytes of working memory ("
-                  << 8.0 * static_cast<double>(memory.peak()) /
+                  << " s and " << memory.peak << " bytes of working memory ("
+                  << 8.0 * static_cast<double>(memory.peak) /
                          static_cast<double>(std::max<std::uint64_t>(file.vertex_count(), 1))
                   << " bits per vertex)";
     std::cerr << '\n';

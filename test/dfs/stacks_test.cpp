@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#include <boost_succinct/detail/graph/cursors.hpp>
+#include <boost_succinct/detail/bgl/cursors.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 
 #include <boost/test/unit_test.hpp>

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 
 #include "support/bfs_oracle.hpp"
 #include "support/graph_matrix.hpp"

@@ -4,25 +4,7 @@
 // Each CASE misuses one template. test/misuse/run expects a single error, with the words in the
 // comment.
 
-#include <boost_succinct/biconnected_components.hpp>
-#include <boost_succinct/bipartite.hpp>
-#include <boost_succinct/breadth_first_levels.hpp>
-#include <boost_succinct/breadth_first_search.hpp>
-#include <boost_succinct/connected_components.hpp>
-#include <boost_succinct/diameter.hpp>
-#include <boost_succinct/distance_table.hpp>
-#include <boost_succinct/graph/implicit_graph.hpp>
-#include <boost_succinct/graph/symmetric_view.hpp>
-#include <boost_succinct/minimum_spanning_forest.hpp>
-#include <boost_succinct/shortest_path_tree.hpp>
-#include <boost_succinct/strong_components.hpp>
-#include <boost_succinct/undirected_dfs.hpp>
-
-#if CASE >= 15
-#include <boost_succinct/graph/compressed_graph.hpp>
-#endif
-
-#include <iterator>
+#include "headers.hpp"
 
 using namespace boost_succinct;
 

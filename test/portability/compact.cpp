@@ -19,7 +19,9 @@ extern int edges, target;
 #include <numeric>
 #include <random>
 
-#ifdef BOOST_NO_EXCEPTIONS
+#ifndef BOOST_NO_EXCEPTIONS
+#include "files.hpp"
+#else
 // The last check ends here.
 void boost::throw_exception(const std::exception& e) {
     BOOST_TEST(std::string(e.what()).find("the least that works") != std::string::npos);
@@ -97,6 +99,9 @@ void depth_first(const graph& g) {
     BOOST_TEST(filled([&](auto* order) {
                    succinct_reverse_depth_first_search(g, finishes(order));
                }) == numbers(expected.rbegin(), expected.rend()));
+    BOOST_TEST(filled([&](auto* order) {
+                   succinct_depth_first_search(space::logstar, g, finishes(order));
+               }) == expected);
     const numbers claimed =
         filled([&](auto* order) { breadth_depth_search(g, horowitz_sahni, finishes(order)); });
     BOOST_TEST_EQ(std::accumulate(claimed.begin(), claimed.end(), std::uint64_t{0}),
@@ -120,12 +125,13 @@ void weighted(const graph& g) {
     const auto view = make_symmetric_view(g);
     std::vector<decltype(view)::edge_descriptor> forest;
     succinct_minimum_spanning_forest(view, std::back_inserter(forest));
+    BOOST_TEST_EQ(succinct_find_path(g, 0, 1).size(), make_distance_table(view, 0).path(1).size());
     BOOST_TEST_EQ(forest.size() + succinct_for_each_component(view, [](auto, auto) {}), n);
 }
 
 } // namespace
 
-int main() {
+int main([[maybe_unused]] int argc, [[maybe_unused]] char** argv) {
     const graph g = make_graph();
     breadth_first(g);
     depth_first(g);
@@ -134,6 +140,8 @@ int main() {
     succinct_depth_first_search(space::budget(0), g, finishes(nullptr));
     BOOST_ERROR("a budget of 0 was accepted");
 #else
+    if (BOOST_TEST_EQ(argc, 2))
+        test::check_files(argv[1]);
     BOOST_TEST_THROWS(succinct_depth_first_search(space::budget(0), g, finishes(nullptr)),
                       budget_too_small);
 #endif

@@ -8,7 +8,7 @@
 // `queued` holding this level and `seen` all levels so far, and adds the next level to `queued`.
 // Nobody writes to `seen`, so threads can share it.
 
-#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <algorithm>
@@ -68,13 +68,15 @@ std::int64_t step_bottom_up(const Graph& g, const Numbering& numbering, const bi
                 for_each_bit(~seen_words[w + 1], (w + 1) * word_bits, [&](std::size_t i) {
                     detail::prefetch_edges<!is_undirected<Graph>>(g, numbering.vertex(i));
                 });
-        for (; white != 0 && --reads >= 0; white &= white - 1) {
-            const vertex_t<Graph> v = numbering.vertex(w * word_bits + lowest_bit(white));
+        for (const unsigned k : set_bits(white)) {
+            if (--reads < 0)
+                break;
+            const vertex_t<Graph> v = numbering.vertex(w * word_bits + k);
             for (auto [it, end] = in_edges(v, g); it != end && --reads >= 0; ++it) {
                 const edge_t<Graph> e = *it;
                 const std::size_t u = numbering.index(source(e, g));
                 if ((seen_words[u / word_bits] & bit_plane::mask(u)) != 0) {
-                    next |= white & (0 - white);
+                    next |= word{1} << k;
                     found(e, v);
                     break;
                 }

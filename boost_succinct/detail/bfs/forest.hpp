@@ -7,8 +7,8 @@
 // Searches that start again at every root that is still white.
 
 #include <boost_succinct/detail/bfs/select_engine.hpp>
-#include <boost_succinct/detail/graph/initialize.hpp>
-#include <boost_succinct/detail/parameters/root.hpp>
+#include <boost_succinct/detail/bgl/maps/initialize.hpp>
+#include <boost_succinct/detail/bgl/root.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
 

@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_FRONTIER_HPP
 
 #include <boost_succinct/container/choice_dictionary.hpp>
-#include <boost_succinct/detail/bfs/vertex_ring.hpp>
+#include <boost_succinct/detail/bfs_step/vertex_ring.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
@@ -39,27 +39,29 @@ public:
         iterator(const storage& in, std::size_t passed) noexcept : in_(in), passed_(passed) {}
 
         vertex_type dereference() const {
-            return in_.words == nullptr
-                       ? (*in_.ring)[passed_]
-                       : in_.numbering->vertex(word_ * word_bits + lowest_bit(rest_));
+            return in_.words == nullptr ? (*in_.ring)[passed_]
+                                        : in_.numbering->vertex(word_ * word_bits + *rest_);
         }
         bool equal(const iterator& other) const noexcept { return passed_ == other.passed_; }
 
         void increment() noexcept {
             ++passed_;
-            if (in_.words != nullptr && (rest_ &= rest_ - 1) == 0)
+            if (in_.words == nullptr)
+                return;
+            ++rest_;
+            if (rest_.empty())
                 load(word_ + 1);
         }
 
         void load(std::size_t from) noexcept {
             word_ = in_.words->find_from(from);
-            rest_ = word_ != word_set::npos ? (*in_.plane)[word_] : 0;
+            rest_ = set_bits(word_ != word_set::npos ? (*in_.plane)[word_] : 0);
         }
 
         storage in_;
         std::size_t passed_ = 0;
         std::size_t word_ = 0;
-        word rest_ = 0;
+        set_bits rest_;
     };
     using const_iterator = iterator;
     using value_type = vertex_type;

@@ -6,8 +6,8 @@
 
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/detail/bfs/frontier.hpp>
-#include <boost_succinct/detail/bfs/vertex_ring.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/bfs_step/vertex_ring.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/stack/paged_stack.hpp>
 
@@ -296,11 +296,10 @@ private:
                 ring_.push(unindexed_.pop_bottom());
         if constexpr (Numbering::exists) {
             for (; (cursor_ = words_->find_from(cursor_)) != word_set::npos; ++cursor_) {
-                for (word level = queued_[cursor_] & seen_[cursor_]; level != 0;
-                     level &= level - 1) {
+                for (const unsigned k : set_bits(queued_[cursor_] & seen_[cursor_])) {
                     if (ring_.size() == count)
                         return count;
-                    const std::size_t i = cursor_ * word_bits + lowest_bit(level);
+                    const std::size_t i = cursor_ * word_bits + k;
                     ring_.push(numbering_.vertex(i));
                     if constexpr (Shades != shades::all)
                         queued_.reset(i);
@@ -318,7 +317,8 @@ private:
     std::optional<word_set> words_;
     paged_stack<vertex_type> unindexed_;
     bool lists_levels_;
-    std::optional<std::pmr::deque<vertex_type>> beyond_; // the ring, if lists_levels_
+    std::optional<std::deque<vertex_type, allocator_for<vertex_type>>>
+        beyond_;                      // the ring, if lists_levels_
     std::size_t unindexed_ready_ = 0; // its first entries, which belong to this level
     std::size_t covered_ = 0;         // the indices that the planes have room for
     const word* also_seen_ =

@@ -5,13 +5,13 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 
 #include <boost_succinct/detail/bfs/bulk_steps.hpp>
-#include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
-#include <boost_succinct/detail/bfs/settings.hpp>
-#include <boost_succinct/detail/graph/caller_colors.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
-#include <boost_succinct/detail/parallel/parallel_for.hpp>
-#include <boost_succinct/detail/visitor/sink.hpp>
+#include <boost_succinct/detail/bfs_step/expand.hpp>
+#include <boost_succinct/detail/bfs_step/settings.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -118,12 +118,15 @@ private:
 
     static std::size_t ring_limit(std::size_t n, const bfs_settings& settings,
                                   const workspace& ws) {
-        // A sixteenth of a bit per vertex.
-        std::size_t entries = (std::max)(n / 128, std::size_t{4096}) / sizeof(vertex_type);
+        // A sixteenth of a bit per vertex holds the levels of grids and roads, and hardly adds to
+        // the planes.
+        constexpr std::size_t least_bytes = 4096;
+        std::size_t entries = (std::max)(bytes_at(n, 1, 16), least_bytes) / sizeof(vertex_type);
+        constexpr std::size_t vertices_per_entry = 16;
         // A _visit call may build the table, in O(n) time, only after as much other work.
         if (settings.start == colors_start::as_given && Numbering::exists &&
             !std::is_same_v<Numbering, arithmetic_numbering<Graph>>)
-            entries = (std::max)(entries, n / 16);
+            entries = (std::max)(entries, n / vertices_per_entry);
         // Without the caller's colours the graph cannot grow.
         if (!is_given<ColorMap>)
             entries = (std::min)(entries, 2 * n + 1);

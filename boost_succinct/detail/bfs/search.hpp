@@ -7,7 +7,7 @@
 #include <boost_succinct/detail/bfs/buffer_search.hpp>
 #include <boost_succinct/detail/bfs/colored_sources.hpp>
 #include <boost_succinct/detail/bfs/select_engine.hpp>
-#include <boost_succinct/detail/graph/initialize.hpp>
+#include <boost_succinct/detail/bgl/maps/initialize.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>

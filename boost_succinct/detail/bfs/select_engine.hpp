@@ -5,8 +5,8 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_SELECT_ENGINE_HPP
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
-#include <boost_succinct/detail/memory/check_policy.hpp>
-#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/three_color/chained_colors.hpp>
 #include <boost_succinct/detail/three_color/three_color_search.hpp>
 #include <boost_succinct/space.hpp>

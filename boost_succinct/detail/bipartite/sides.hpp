@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BIPARTITE_SIDES_HPP
 #define BOOST_SUCCINCT_DETAIL_BIPARTITE_SIDES_HPP
 
-#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 namespace boost_succinct::detail {

@@ -79,8 +79,9 @@ bool two_color(const Policy& policy, const Graph& g, IndexMap index, PartitionMa
         detail::with_bfs_engine<checker>(policy, g, boost::vertex_index_map(index),
                                          colors_start::white, bytes, check);
     else
-        detail::with_dfs_engine<plain_rule<Graph, checker>>(policy, g, index, absent{}, check,
-                                                            [&](const auto&...) { return bytes; });
+        detail::with_dfs_engine<plain_rule<Graph, checker>>(
+            policy, g, index, absent{}, check,
+            [&](const auto& /*numbering*/, const workspace&) { return bytes; });
     return !clash;
 }
 

@@ -42,11 +42,29 @@ constexpr unsigned lowest_bit(word x) noexcept {
 #endif
 }
 
-/// Calls f(base + k) for each set bit k of x, lowest first.
+/// The positions of a word's ones, lowest first. It is a range and its own iterator.
+class set_bits {
+public:
+    constexpr explicit set_bits(word x = 0) noexcept : rest_(x) {}
+
+    constexpr set_bits begin() const noexcept { return *this; }
+    static constexpr set_bits end() noexcept { return set_bits(); }
+    BOOST_FORCEINLINE constexpr unsigned operator*() const noexcept { return lowest_bit(rest_); }
+    BOOST_FORCEINLINE constexpr void operator++() noexcept { rest_ &= rest_ - 1; }
+    BOOST_FORCEINLINE constexpr bool operator!=(set_bits other) const noexcept {
+        return rest_ != other.rest_;
+    }
+    constexpr bool empty() const noexcept { return rest_ == 0; }
+
+private:
+    word rest_;
+};
+
+/// Calls f(base + k) for each of those.
 template <class F>
 BOOST_FORCEINLINE void for_each_bit(word x, std::size_t base, F f) {
-    for (; x != 0; x &= x - 1)
-        f(base + lowest_bit(x));
+    for (const unsigned k : set_bits(x))
+        f(base + k);
 }
 
 /// The number of binary digits of x; 0 for 0.

@@ -6,8 +6,8 @@
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/bgl/maps/component_number.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
-#include <boost_succinct/detail/graph/component_number.hpp>
 
 #include <cstddef>
 #include <memory>

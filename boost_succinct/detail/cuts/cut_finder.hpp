@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 
+#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
 #include <boost_succinct/detail/dfs/events.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
-#include <boost_succinct/detail/visitor/sink.hpp>
 
 #include <cmath>
 #include <cstddef>

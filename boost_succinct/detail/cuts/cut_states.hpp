@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUT_STATES_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUT_STATES_HPP
 
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bits/fields.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <boost/graph/exception.hpp>

@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUTS_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUTS_HPP
 
+#include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/cuts/block_sweep.hpp>
 #include <boost_succinct/detail/cuts/cut_finder.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
-#include <boost_succinct/detail/graph/own_map.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -62,7 +62,7 @@ void run_breadth_depth(const Policy& policy, const Graph& g, const Params& param
         std::conditional_t<Claims, claiming, depth_first_rule<Graph, mirrored_edges<Graph>, tells>>;
     detail::with_dfs_engine<rule>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{},
-        [&](auto& engine, auto&...) {
+        [&](auto& engine, auto& /*numbering*/, workspace&) {
             detail::initialize_vertices<false>(g, vis, color);
             expansion_visitor<decltype(vis), Graph, argument_t<boost::vertex_color_t, Params>>
                 adapted{{vis}, color};

@@ -12,8 +12,8 @@
 //     regain(v)         v is gray again
 
 #include <boost_succinct/container/ternary_array.hpp>
-#include <boost_succinct/detail/graph/caller_colors.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <deque>
@@ -229,7 +229,8 @@ private:
     Numbering& numbering_;
     workspace& ws_;
     std::optional<basic_ternary_array<work_allocator>> path_;
-    std::optional<std::pmr::deque<trit_byte>> added_; // for new vertices; it grows without a copy
+    std::optional<std::deque<trit_byte, allocator_for<trit_byte>>>
+        added_; // for new vertices; it grows without a copy
 };
 
 } // namespace boost_succinct::detail

@@ -14,8 +14,8 @@
 //
 // A rule with a coded stack of its own takes `stack_thirds` of the spare bytes for it.
 
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/dfs/events.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_EVENTS_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_EVENTS_HPP
 
-#include <boost_succinct/detail/visitor/listens.hpp>
-#include <boost_succinct/detail/visitor/sink.hpp>
+#include <boost_succinct/detail/bgl/listens.hpp>
+#include <boost_succinct/detail/bgl/sink.hpp>
 
 namespace boost_succinct::detail {
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_SEARCH_HPP
 
+#include <boost_succinct/detail/bgl/maps/initialize.hpp>
 #include <boost_succinct/detail/dfs/select_engine.hpp>
-#include <boost_succinct/detail/graph/initialize.hpp>
 
 #include <boost/graph/depth_first_search.hpp>
 
@@ -22,7 +22,7 @@ void run_depth_first_search(const Policy& policy, const Graph& g, const Params& 
     const auto color = detail::argument<boost::vertex_color_t>(params);
     detail::with_dfs_engine<plain_rule<Graph, decltype(vis)>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), color,
-        [&](auto& engine, auto&...) {
+        [&](auto& engine, auto& /*numbering*/, workspace&) {
             detail::initialize_vertices<false>(g, vis, color);
             detail::visit_all(engine, vis, root);
         });
@@ -32,11 +32,11 @@ template <class Policy, class Graph, class Visitor, class ColorMap, class Termin
 void run_depth_first_visit(const Policy& policy, const Graph& g, vertex_t<Graph> s, Visitor& vis,
                            ColorMap color, Terminator terminate) {
     detail::check_source<false>(g, s);
-    detail::with_dfs_engine<plain_rule<Graph, Visitor>>(policy, g, absent{}, color,
-                                                        [&](auto& engine, auto&...) {
-                                                            vis.start_vertex(s, g);
-                                                            engine.visit(s, vis, terminate);
-                                                        });
+    detail::with_dfs_engine<plain_rule<Graph, Visitor>>(
+        policy, g, absent{}, color, [&](auto& engine, auto& /*numbering*/, workspace&) {
+            vis.start_vertex(s, g);
+            engine.visit(s, vis, terminate);
+        });
 }
 
 } // namespace boost_succinct::detail

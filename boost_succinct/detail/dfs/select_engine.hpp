@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_SELECT_ENGINE_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_SELECT_ENGINE_HPP
 
+#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/root.hpp>
 #include <boost_succinct/detail/dfs/engine.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
-#include <boost_succinct/detail/memory/check_policy.hpp>
-#include <boost_succinct/detail/parameters/root.hpp>
-#include <boost_succinct/detail/parameters/unpack.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct::detail {

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_GRAPH_EDGE_LIST_ITERATOR_HPP
 #define BOOST_SUCCINCT_DETAIL_GRAPH_EDGE_LIST_ITERATOR_HPP
 
-#include <boost_succinct/detail/graph/traits.hpp>
+#include <boost_succinct/detail/bgl/traits.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
 

@@ -7,7 +7,7 @@
 // BGL's free functions under other names, for scopes where a member hides them or where lookup
 // would miss namespace boost.
 
-#include <boost_succinct/detail/graph/traits.hpp>
+#include <boost_succinct/detail/bgl/traits.hpp>
 
 namespace boost_succinct::detail {
 

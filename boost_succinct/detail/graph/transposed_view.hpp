@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_GRAPH_TRANSPOSED_VIEW_HPP
 #define BOOST_SUCCINCT_DETAIL_GRAPH_TRANSPOSED_VIEW_HPP
 
-#include <boost_succinct/detail/graph/facade.hpp>
+#include <boost_succinct/detail/bgl/facade.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/graph/free_calls.hpp>
-#include <boost_succinct/detail/graph/in_arcs.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 
 namespace boost_succinct::detail {
 

@@ -6,7 +6,9 @@
 
 // Numbers as programs write them. Nothing here rounds an integer in silence.
 
+#include <boost_succinct/detail/io/to_real.hpp>
 #include <boost_succinct/detail/io/tokens.hpp>
+#include <cstdio>
 
 #include <array>
 #include <charconv>
@@ -21,20 +23,10 @@ namespace boost_succinct::detail {
 /// Above this, a double cannot hold every integer.
 inline constexpr std::uint64_t exact_integers = std::uint64_t{1} << 53;
 
-inline std::optional<double> to_real(std::string_view text) noexcept {
-    if (starts_with(text, "+") && !starts_with(text, "+-"))
-        text.remove_prefix(1);
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || std::isnan(value))
-        return std::nullopt;
-    return value;
-}
-
 /// An integer with an exponent, unless digits may have been lost. None have where they go down to
 /// the units, as in NumPy's 1.20e+01, or where the form was chosen for being short, as R's 1e+05
 /// is. Spreadsheets round to an exponent from 10^11 on.
-inline std::optional<std::uint64_t> scientific_integer(std::string_view text) noexcept {
+inline std::optional<std::uint64_t> scientific_integer(std::string_view text) {
     const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));
     const std::optional<double> value = to_real(text);
     if (!value || mantissa.size() == text.size() || !is_digit(text[0]) ||
@@ -50,7 +42,7 @@ inline std::optional<std::uint64_t> scientific_integer(std::string_view text) no
     return written >= length || is_short ? std::optional(whole) : std::nullopt;
 }
 
-BOOST_NOINLINE inline std::optional<std::uint64_t> unusual_integer(std::string_view text) noexcept {
+BOOST_NOINLINE inline std::optional<std::uint64_t> unusual_integer(std::string_view text) {
     std::uint64_t value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     const std::string_view rest = text.substr(static_cast<std::size_t>(end - text.data()));
@@ -61,7 +53,7 @@ BOOST_NOINLINE inline std::optional<std::uint64_t> unusual_integer(std::string_v
 }
 
 /// Takes "12", and "12.0" and "1.2e+01" as other programs write it.
-BOOST_FORCEINLINE std::optional<std::uint64_t> to_integer(std::string_view text) noexcept {
+BOOST_FORCEINLINE std::optional<std::uint64_t> to_integer(std::string_view text) {
     std::uint64_t value = 0;
     std::size_t digits = 0;
     // Nearly every number is a few plain digits, which cannot overflow.
@@ -97,7 +89,7 @@ BOOST_NOINLINE inline bool is_rounded(std::string_view text, double value) {
         text.find_first_not_of(".0", digits.size()) != std::string_view::npos)
         return false;
     std::array<char, 320> exact{};
-    std::to_chars(exact.data(), &exact.back(), std::abs(value), std::chars_format::fixed, 0);
+    std::snprintf(exact.data(), exact.size(), "%.0f", std::abs(value));
     return digits != exact.data();
 }
 

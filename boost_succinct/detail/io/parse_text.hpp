@@ -10,6 +10,7 @@
 #include <boost_succinct/detail/io/edge_list.hpp>
 #include <boost_succinct/detail/io/matrix_market.hpp>
 #include <boost_succinct/detail/io/metis.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/io/vertex_file.hpp>
 
 #include <cerrno>
@@ -25,7 +26,7 @@ inline std::ifstream open_input(const std::filesystem::path& path) {
     std::ifstream in(path, std::ios::binary);
     if (is_folder || !in)
         boost::throw_exception(
-            std::system_error(is_folder ? EISDIR : errno, std::generic_category(), path.string()));
+            std::system_error(is_folder ? EISDIR : errno, std::generic_category(), name_of(path)));
     return in;
 }
 

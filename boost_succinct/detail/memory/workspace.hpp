@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/memory/probe.hpp>
 #include <boost_succinct/detail/memory/stack_arena.hpp>
+#include <boost_succinct/detail/memory/work_allocator.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <algorithm>
@@ -14,37 +15,19 @@
 #include <cstddef>
 #include <limits>
 #include <memory>
-#include <memory_resource>
 #include <type_traits>
 #include <vector>
 
 namespace boost_succinct::detail {
 
-/// The bytes of n vertices at `bits` bits for every `vertices` of them.
+/// The bytes that n vertices take at `bits` bits for every `vertices` of them.
 constexpr std::size_t bytes_at(std::size_t n, std::size_t bits, std::size_t vertices = 1) noexcept {
     return n / (8 * vertices) * bits + n % (8 * vertices) * bits / (8 * vertices);
 }
 
-template <class T>
-using work_vector = std::pmr::vector<T>;
-using work_allocator = std::pmr::polymorphic_allocator<std::byte>;
-
-/// For a vector whose elements are written before they are read: resize() leaves plain ones alone.
-template <class T>
-struct scratch_allocator : std::pmr::polymorphic_allocator<T> {
-    using std::pmr::polymorphic_allocator<T>::polymorphic_allocator;
-    using std::pmr::polymorphic_allocator<T>::construct;
-
-    template <class U>
-    void construct([[maybe_unused]] U* place) {
-        if constexpr (!std::is_trivially_copyable_v<U>)
-            ::new (static_cast<void*>(place)) U();
-    }
-};
-
 /// One call's source of memory and its cap. It erases the policy's type, so that an engine is
 /// compiled once whatever the allocator.
-class workspace : public std::pmr::memory_resource {
+class workspace : public byte_source {
 public:
     static constexpr std::size_t unlimited = (std::numeric_limits<std::size_t>::max)();
 
@@ -117,15 +100,11 @@ public:
 protected:
     workspace(double bits, bool own_allocator, probe* p) noexcept
         : bits_(bits), own_allocator_(own_allocator), probe_(p) {}
-    ~workspace() override = default;
+    ~workspace() = default;
 
 private:
     // Of a budget's 16 KiB, the rest is for the call stack and for rounding.
     static constexpr double heap_allowance = 11 * 1024;
-
-    bool do_is_equal(const std::pmr::memory_resource& other) const noexcept override {
-        return this == &other;
-    }
 
     double bits_;
     bool own_allocator_;
@@ -187,14 +166,14 @@ private:
             divide_up(bytes, sizeof(Unit)));
     }
 
-    void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+    void* allocate(std::size_t bytes, std::size_t alignment) override {
         if constexpr (has_arena)
             if (void* p = arena_.take(bytes, alignment))
                 return p;
         return alignment <= alignof(plain_unit) ? take<plain_unit>(bytes) : take<wide_unit>(bytes);
     }
 
-    void do_deallocate(void* p, std::size_t bytes, std::size_t alignment) override {
+    void deallocate(void* p, std::size_t bytes, std::size_t alignment) noexcept override {
         if constexpr (has_arena)
             if (arena_.give(p, bytes))
                 return;

@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_MPI_RANK_SEARCH_HPP
 
 #include <boost_succinct/detail/bfs/level_queue.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/mpi/agreement.hpp>
 #include <boost_succinct/detail/mpi/exchange.hpp>
 #include <boost_succinct/detail/mpi/share_numbering.hpp>

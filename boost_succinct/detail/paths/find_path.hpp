@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_PATHS_FIND_PATH_HPP
 
 #include <boost_succinct/detail/bfs/select_engine.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/paths/path_tracer.hpp>
 #include <boost_succinct/detail/paths/two_ended_search.hpp>
 
@@ -59,17 +59,17 @@ private:
     // The trace gets what a budget leaves beside the fastest BFS, but a quarter of a bit per vertex
     // at least.
     std::size_t bytes_for_trace() const {
-        const std::size_t least = n_ / 32 + tracer::least_bytes;
+        const std::size_t least = bytes_at(n_, 1, 4) + tracer::least_bytes;
         if constexpr (is_budget<Kind>) {
             const std::size_t taken =
                 plane_search<Graph, numbering_type, absent, false>::least_bytes(numbering_) +
-                n_ / 128;
+                bytes_at(n_, 1, 16); // its ring
             return (std::max)(least, (std::min)(ws_.cap(n_) - (std::min)(ws_.cap(n_), taken),
                                                 n_ * tracer::least_bytes));
         } else {
             return (std::max)(
                 {least, ws_.allowance() / 2,
-                 is_three_color<Kind> ? ternary_array::bytes_for(n_) : divide_up(n_, 4)});
+                 is_three_color<Kind> ? ternary_array::bytes_for(n_) : bytes_at(n_, 2)});
         }
     }
 

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bfs/select_engine.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/paths/level_labels.hpp>
 
 #include <cstddef>

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/graph/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
 
 #include <boost/circular_buffer.hpp>
 
@@ -119,7 +119,7 @@ private:
     std::vector<vertex_type>& path_;
     vertex_type goal_;
     basic_ternary_array<work_allocator> levels_;
-    boost::circular_buffer<link, std::pmr::polymorphic_allocator<link>> links_; // child and parent
+    boost::circular_buffer<link, allocator_for<link>> links_; // child and parent
     std::size_t next_level_ = 0;
     std::optional<std::size_t> distance_;
     std::uint64_t reads_ = 0;

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_PATHS_TABLE_FILE_HPP
 #define BOOST_SUCCINCT_DETAIL_PATHS_TABLE_FILE_HPP
 
+#include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
-#include <boost_succinct/detail/graph/traits.hpp>
 #include <boost_succinct/detail/paths/level_labels.hpp>
 #include <boost_succinct/exception.hpp>
 

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_PATHS_TWO_ENDED_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_PATHS_TWO_ENDED_SEARCH_HPP
 
-#include <boost_succinct/detail/graph/in_arcs.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
 #define BOOST_SUCCINCT_DETAIL_STACK_CODED_STACK_HPP
 
-#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
 
@@ -170,7 +170,7 @@ private:
     static std::size_t window_bytes(std::size_t n, std::size_t bytes,
                                     const workspace& ws) noexcept {
         const std::size_t least = (std::max)(ws.allowance() / 4 * 3, std::size_t{1} << 14);
-        return (std::min)(bytes / 4, std::clamp<std::size_t>(n / 64, least, 1U << 26));
+        return (std::min)(bytes / 4, std::clamp<std::size_t>(bytes_at(n, 1, 8), least, 1U << 26));
     }
 
     // The frames of a segment, and the lanes that divide them.

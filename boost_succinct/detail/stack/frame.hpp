@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STACK_FRAME_HPP
 #define BOOST_SUCCINCT_DETAIL_STACK_FRAME_HPP
 
+#include <boost_succinct/detail/bgl/edge_cursors.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
-#include <boost_succinct/detail/graph/edge_cursors.hpp>
 #include <boost_succinct/exception.hpp>
 
 #include <boost/throw_exception.hpp>

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STACK_LABELLED_STACK_HPP
 #define BOOST_SUCCINCT_DETAIL_STACK_LABELLED_STACK_HPP
 
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/bits/packed.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
 #include <boost_succinct/detail/stack/path_labels.hpp>

@@ -71,7 +71,7 @@ public:
     }
 
 private:
-    std::pmr::list<page> pages_;
+    std::list<page, allocator_for<page>> pages_;
     std::size_t size_ = 0;
     std::size_t begin_ = 0;      // in the first page
     std::size_t end_ = per_page; // in the last page

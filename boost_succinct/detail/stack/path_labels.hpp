@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STACK_PATH_LABELS_HPP
 
 #include <boost_succinct/container/ragged_dictionary.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/memory/field_array.hpp>
 #include <boost_succinct/detail/stack/label_plan.hpp>
 

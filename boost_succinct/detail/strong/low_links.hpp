@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_LOW_LINKS_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_LOW_LINKS_HPP
 
+#include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/bits/fields.hpp>
-#include <boost_succinct/detail/graph/traits.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <limits>

@@ -9,8 +9,8 @@
 // out. A large component pays for a pass over all vertices instead, which is much faster.
 
 #include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/bgl/maps/component_number.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
-#include <boost_succinct/detail/graph/component_number.hpp>
 #include <boost_succinct/detail/strong/ledgers.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/container/ternary_array.hpp>
-#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <algorithm>
@@ -56,12 +56,11 @@ public:
                 (std::min)((block + 1) * block_bytes, ternary_array::bytes_for(size_));
             unsigned left = 0;
             for (std::size_t at = block * block_bytes; at < end; ++at) {
-                unsigned grays = loosen(bytes_[at]) & gray_bits;
+                const unsigned grays = loosen(bytes_[at]) & gray_bits;
                 if (grays == 0)
                     continue;
-                for (; grays != 0; grays &= grays - 1)
-                    if (const std::size_t i = at * trits_per_byte + lowest_bit(grays) / 2;
-                        i < size_)
+                for (const unsigned k : set_bits(grays))
+                    if (const std::size_t i = at * trits_per_byte + k / 2; i < size_)
                         f(i);
                 left |= loosen(bytes_[at]) & gray_bits;
             }

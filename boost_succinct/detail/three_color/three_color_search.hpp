@@ -4,13 +4,13 @@
 #ifndef BOOST_SUCCINCT_DETAIL_THREE_COLOR_THREE_COLOR_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_THREE_COLOR_THREE_COLOR_SEARCH_HPP
 
-#include <boost_succinct/detail/bfs/expand.hpp>
-#include <boost_succinct/detail/bfs/settings.hpp>
-#include <boost_succinct/detail/bfs/vertex_ring.hpp>
-#include <boost_succinct/detail/graph/in_arcs.hpp>
-#include <boost_succinct/detail/parallel/parallel_for.hpp>
+#include <boost_succinct/detail/bfs_step/expand.hpp>
+#include <boost_succinct/detail/bfs_step/settings.hpp>
+#include <boost_succinct/detail/bfs_step/vertex_ring.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 #include <boost_succinct/detail/three_color/lazy_store.hpp>
-#include <boost_succinct/detail/visitor/sink.hpp>
 
 namespace boost_succinct::detail {
 
@@ -113,7 +113,7 @@ public:
 private:
     // The ternary store has 1/64 bit per vertex to spare; the minimal one O(log^2 n / t) bits.
     static std::size_t ring_bytes(std::size_t n, unsigned stride) noexcept {
-        return Store::repeats ? 4096 / stride : (std::max)(n / 512, std::size_t{128});
+        return Store::repeats ? 4096 / stride : (std::max)(bytes_at(n, 1, 64), std::size_t{128});
     }
 
     // A _visit call grows the ring by doubling, beside a list as long.
@@ -129,7 +129,7 @@ private:
                                 const workspace& ws) noexcept {
         if (settings.start == colors_start::white)
             return 0;
-        std::size_t count = n / 32 / sizeof(vertex_type);
+        std::size_t count = bytes_at(n, 1, 4) / sizeof(vertex_type);
         while (count != 0 && store_type::packed_bytes(2 * count, n) > settings.spare_bytes)
             count /= 2;
         return ws.capacity((std::max)({count, ring_entries(n, settings, ws), std::size_t{1}}));

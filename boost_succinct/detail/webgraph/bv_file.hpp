@@ -13,6 +13,7 @@
 // out once the degree is accounted for.
 
 #include <boost_succinct/container/elias_fano.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/mapped/mapping.hpp>
 #include <boost_succinct/detail/webgraph/properties.hpp>
 
@@ -39,7 +40,7 @@ class bv_file {
 public:
     explicit bv_file(const std::filesystem::path& basename)
         : p_(read_properties(with_suffix(basename, ".properties"))),
-          name_(with_suffix(basename, ".graph").string()), graph_(with_suffix(basename, ".graph")) {
+          name_(name_of(with_suffix(basename, ".graph"))), graph_(with_suffix(basename, ".graph")) {
         if (p_.nodes > 8 * graph_.size())
             refuse_file(name_,
                         "the file is too short for its " + std::to_string(p_.nodes) + " nodes");
@@ -91,8 +92,8 @@ private:
         std::ifstream in(path);
         if (!in)
             boost::throw_exception(
-                std::system_error(errno, std::generic_category(), path.string()));
-        return bv_properties_reader(in, path.string()).read();
+                std::system_error(errno, std::generic_category(), name_of(path)));
+        return bv_properties_reader(in, name_of(path)).read();
     }
 
     std::uint64_t start(std::uint64_t x) const noexcept {
@@ -259,11 +260,11 @@ private:
         const file_mapping file(path);
         if (!p_.big_endian) {
             try {
-                return read_offsets<false>(file, path.string());
+                return read_offsets<false>(file, name_of(path));
             } catch (const bad_graph_file&) {
             }
         }
-        return read_offsets<true>(file, path.string());
+        return read_offsets<true>(file, name_of(path));
     }
 
     template <bool Big>

@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_ASTAR_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_ASTAR_HPP
 
-#include <boost_succinct/detail/graph/check_source.hpp>
-#include <boost_succinct/detail/graph/own_map.hpp>
-#include <boost_succinct/detail/memory/check_policy.hpp>
-#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/maps/own_map.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/weighted/astar_search.hpp>
 
 #include <boost/graph/astar_search.hpp>
@@ -48,7 +48,8 @@ void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const v
     const std::size_t least = queue_type::least_bytes(n);
     const std::size_t spare = detail::spare_beside_distances<Kind, Graph>(ws, least, own_bytes, n);
     if (ws.answers_query(detail::vertex_count_or_unlimited(g), [&] {
-            return least + (std::min)(spare, queue_type::most_of(spare, n) + n / 8) + own_bytes;
+            return least + (std::min)(spare, queue_type::most_of(spare, n) + bytes_at(n, 1)) +
+                   own_bytes;
         }))
         return;
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_ASTAR_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_ASTAR_SEARCH_HPP
 
-#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/reopening_queue.hpp>
 

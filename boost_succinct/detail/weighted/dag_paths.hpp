@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_DAG_PATHS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_DAG_PATHS_HPP
 
+#include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/dfs/topological.hpp>
-#include <boost_succinct/detail/graph/own_map.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>

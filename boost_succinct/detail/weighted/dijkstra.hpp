@@ -6,7 +6,7 @@
 
 // What every overload of Dijkstra's and Prim's algorithms comes down to.
 
-#include <boost_succinct/detail/graph/own_map.hpp>
+#include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/weighted/dijkstra_search.hpp>
 #include <boost_succinct/detail/weighted/path_tree.hpp>
 

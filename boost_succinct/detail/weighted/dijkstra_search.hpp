@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_DIJKSTRA_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_DIJKSTRA_SEARCH_HPP
 
-#include <boost_succinct/detail/graph/caller_colors.hpp>
-#include <boost_succinct/detail/graph/check_source.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
 

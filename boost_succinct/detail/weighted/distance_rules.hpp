@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_DISTANCE_RULES_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_DISTANCE_RULES_HPP
 
-#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
 
 #include <boost/graph/exception.hpp>
 #include <boost/graph/relax.hpp>

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_LIST_FOREST_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_LIST_FOREST_HPP
 
-#include <boost_succinct/detail/graph/numbering.hpp>
-#include <boost_succinct/detail/graph/own_map.hpp>
-#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/bgl/maps/own_map.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 
 #include <boost/pending/disjoint_sets.hpp>

@@ -5,9 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 
 #include <boost_succinct/container/fibonacci_queue.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bits/fields.hpp>
-#include <boost_succinct/detail/graph/in_arcs.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
 
 #include <algorithm>
 #include <array>

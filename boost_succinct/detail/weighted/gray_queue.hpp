@@ -5,9 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_GRAY_QUEUE_HPP
 
 #include <boost_succinct/container/budgeted_queue.hpp>
-#include <boost_succinct/detail/graph/cursors.hpp>
-#include <boost_succinct/detail/graph/numbering.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
+#include <boost_succinct/detail/bgl/cursors.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <optional>
@@ -64,9 +64,9 @@ public:
         Data data;
     };
 
-    /// A queue of 1/8 bit per vertex keeps the refills to O(log n).
     static std::size_t least_bytes(std::size_t n) noexcept {
-        return bit_plane::bytes_for(n) + queue_type::bytes_for(n, least_budget) + n / 64;
+        return bit_plane::bytes_for(n) + queue_type::bytes_for(n, least_budget) +
+               least_queue_bytes(n);
     }
 
     /// How much of `spare` it could use.
@@ -210,12 +210,17 @@ private:
     static constexpr std::size_t least_purge = 16;
     static constexpr std::size_t short_queue = 2048;
 
+    // A queue of 1/8 bit per vertex keeps the refills to O(log n).
+    static constexpr std::size_t least_queue_bytes(std::size_t n) noexcept {
+        return bytes_at(n, 1, 8);
+    }
+
     // Without a vertex list there is nothing to refill from, so the queue must forget nothing.
     static std::size_t budget_for(std::size_t n, std::size_t spare, const workspace& ws) noexcept {
         return !lists_vertices<Graph>
                    ? workspace::unlimited
-                   : ws.capacity(least_budget +
-                                 (std::min)(n, (spare + n / 64) / queue_type::bytes_per_unit));
+                   : ws.capacity(least_budget + (std::min)(n, (spare + least_queue_bytes(n)) /
+                                                                  queue_type::bytes_per_unit));
     }
 
     std::size_t size() const noexcept { return queue_.size(); }
@@ -241,7 +246,7 @@ private:
             size = grown_size(queue_.universe(), n);
             const std::size_t spare =
                 ws_.require(least_bytes(size) + 2 * bit_plane::bytes_for(size), n);
-            queue_.raise_budget(budget_for(n, (std::min)(spare / 3, n / 2), ws_));
+            queue_.raise_budget(budget_for(n, (std::min)(spare / 3, bytes_at(n, 4)), ws_));
         }
         gray_.allocate(size);
         queue_.extend(size);
@@ -275,7 +280,9 @@ std::size_t spare_bytes(const workspace& ws, std::size_t least, std::size_t n,
         return (std::min)(ws.require(least, n), workspace::unlimited / 2);
     } else {
         const auto total = static_cast<std::size_t>(default_bits * static_cast<double>(n) / 8);
-        return (std::max)({total > least ? total - least : 0, n / 4, std::size_t{4096}});
+        // However much the rest takes, a smaller queue would be refilled too often.
+        constexpr std::size_t least_spare = 4096;
+        return (std::max)({total > least ? total - least : 0, bytes_at(n, 2), least_spare});
     }
 }
 

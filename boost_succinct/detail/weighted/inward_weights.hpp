@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_INWARD_WEIGHTS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_INWARD_WEIGHTS_HPP
 
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
-#include <boost_succinct/detail/graph/in_arcs.hpp>
-#include <boost_succinct/detail/graph/prefetch.hpp>
 
 #include <cstdint>
 #include <optional>

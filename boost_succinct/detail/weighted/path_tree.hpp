@@ -11,9 +11,9 @@
 // the last refill. A refill weighs that edge against those from the vertices that turned black
 // since, but only where such an edge may have helped. It finds keys only for the nearest class.
 
-#include <boost_succinct/detail/graph/check_source.hpp>
-#include <boost_succinct/detail/memory/check_policy.hpp>
-#include <boost_succinct/detail/visitor/sink.hpp>
+#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/edge_sweep.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_REOPENING_QUEUE_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_REOPENING_QUEUE_HPP
 
-#include <boost_succinct/detail/graph/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
 
 #include <cstddef>
@@ -28,7 +28,7 @@ public:
     reopening_queue(const Graph& g, Numbering& numbering, Compare compare, bool starts_short,
                     std::size_t spare, workspace& ws)
         : g_(g), numbering_(numbering), compare_(compare), ws_(ws), spare_(spare) {
-        const std::size_t bytes = (std::min)(numbering.size() / 8, spare / 4);
+        const std::size_t bytes = (std::min)(bytes_at(numbering.size(), 1), spare / 4);
         most_slots_ = ws.capacity(bytes / slot_bytes < least_slots ? 0 : bytes / slot_bytes);
         if (starts_short && most_slots_ != 0) {
             spare_ -= bytes;
@@ -74,7 +74,9 @@ private:
         table(Compare compare, workspace& ws)
             : slots(&ws), vertices(&ws), queue(0, workspace::unlimited, compare, &ws) {}
 
-        std::pmr::unordered_map<std::size_t, std::size_t> slots; // by vertex index
+        std::unordered_map<std::size_t, std::size_t, std::hash<std::size_t>, std::equal_to<>,
+                           allocator_for<std::pair<const std::size_t, std::size_t>>>
+            slots; // by vertex index
         work_vector<vertex_type> vertices;
         slot_queue queue;
     };

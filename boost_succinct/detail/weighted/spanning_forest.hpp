@@ -8,8 +8,8 @@
 // Basic Graph Algorithms", Theorem 6.2. A vertex's key is its lightest edge to the tree, which its
 // own edges can always tell again.
 
-#include <boost_succinct/detail/graph/check_source.hpp>
-#include <boost_succinct/detail/memory/check_policy.hpp>
+#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/edge_positions.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
@@ -137,7 +137,8 @@ private:
             ws_.count(&probe::remembered);
             return queue_.offer(v, remembered(v));
         }
-        const std::optional<link> lightest = scan(v, [](const auto&...) {});
+        const std::optional<link> lightest =
+            scan(v, [](const edge_t<Graph>&, const vertex_type&, const weight&, std::size_t) {});
         if (!lightest)
             throw_asymmetric();
         queue_.offer(v, lightest->w);

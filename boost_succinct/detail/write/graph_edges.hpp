@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WRITE_GRAPH_EDGES_HPP
 #define BOOST_SUCCINCT_DETAIL_WRITE_GRAPH_EDGES_HPP
 
-#include <boost_succinct/detail/graph/numbering.hpp>
-#include <boost_succinct/detail/parameters/unpack.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/write/outline.hpp>
 #include <boost_succinct/exception.hpp>
 

@@ -7,7 +7,7 @@
 // Where a writer puts bytes: in files, or for a graph that is built in memory on the heap.
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
-#include <boost_succinct/detail/parallel/parallel_for.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 
 #include <boost/endian/conversion.hpp>
 

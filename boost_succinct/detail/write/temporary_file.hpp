@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WRITE_TEMPORARY_FILE_HPP
 #define BOOST_SUCCINCT_DETAIL_WRITE_TEMPORARY_FILE_HPP
 
+#include <boost_succinct/detail/io/path_name.hpp>
+#include <boost_succinct/detail/write/native_file.hpp>
 #include <boost_succinct/detail/write/storage.hpp>
 #include <boost_succinct/detail/write/unfinished_path.hpp>
 
@@ -20,11 +22,6 @@
 #include <system_error>
 #include <utility>
 
-#ifdef BOOST_HAS_UNISTD_H
-#include <fcntl.h>
-#include <unistd.h>
-#endif
-
 namespace boost_succinct::detail {
 
 /// Where a chain of symbolic links ends, whether or not a file is there.
@@ -38,7 +35,7 @@ inline std::filesystem::path through_links(std::filesystem::path path, std::erro
 /// A new file beside `target`, which either takes the target's place whole or disappears.
 class temporary_file final : public byte_store {
 public:
-    explicit temporary_file(const std::filesystem::path& target) : name_(target.string()) {
+    explicit temporary_file(const std::filesystem::path& target) : name_(name_of(target)) {
         std::error_code error;
         if (std::filesystem::exists(target, error) &&
             !std::filesystem::is_regular_file(target, error))
@@ -50,8 +47,8 @@ public:
             boost::throw_exception(std::system_error(error, "cannot write " + name_));
         path_ = target_;
         path_ += ".partial-" + std::to_string(std::random_device()());
-        listed_.emplace(path_.string());
-        file_ = std::fopen(path_.string().c_str(), "w+bx");
+        listed_.emplace(name_of(path_));
+        file_ = create_file(path_);
         if (file_ == nullptr)
             fail();
         static_cast<void>(std::setvbuf(file_, nullptr, _IONBF, 0)); // all callers have buffers
@@ -93,10 +90,8 @@ public:
 
     /// With `sync`, waits until the disk has the file, and then until it has its name.
     void commit(bool sync) {
-#ifdef BOOST_HAS_UNISTD_H
-        if (sync && ::fsync(::fileno(file_)) != 0 && errno != EINVAL)
+        if (sync && !sync_file(file_))
             fail();
-#endif
         if (std::fclose(std::exchange(file_, nullptr)) != 0)
             fail();
         std::error_code error;
@@ -106,8 +101,8 @@ public:
         std::filesystem::rename(path_, target_, error);
         if (error)
             boost::throw_exception(std::system_error(error, "cannot write " + name_));
-        if (sync)
-            sync_folder();
+        if (sync && !sync_folder(target_.parent_path()))
+            fail();
     }
 
     [[noreturn]] void fail() const {
@@ -117,27 +112,8 @@ public:
 
 private:
     void seek(std::uint64_t at) {
-        constexpr auto stride = static_cast<std::uint64_t>((std::numeric_limits<long>::max)());
-        for (int from = SEEK_SET;; from = SEEK_CUR, at -= stride) {
-            if (std::fseek(file_, static_cast<long>((std::min)(at, stride)), from) != 0)
-                fail();
-            if (at <= stride)
-                return;
-        }
-    }
-
-    // A folder that cannot be read, or whose file system has no such thing, is let be.
-    void sync_folder() const {
-#ifdef BOOST_HAS_UNISTD_H
-        const int folder = ::open((target_.parent_path() / ".").c_str(), O_RDONLY);
-        if (folder < 0)
-            return;
-        const int cause = ::fsync(folder) != 0 ? errno : 0;
-        ::close(folder);
-        if (cause != 0 && cause != EINVAL)
-            boost::throw_exception(
-                std::system_error(cause, std::generic_category(), "cannot write " + name_));
-#endif
+        if (!seek_file(file_, at))
+            fail();
     }
 
     std::string name_;

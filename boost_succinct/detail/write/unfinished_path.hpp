@@ -11,7 +11,7 @@
 #include <string>
 #include <utility>
 
-#ifdef BOOST_HAS_UNISTD_H
+#if defined(BOOST_HAS_UNISTD_H) && !defined(_WIN32)
 #include <unistd.h>
 #endif
 
@@ -39,7 +39,7 @@ public:
     char* data() noexcept { return path_.data(); }
     const std::string& name() const noexcept { return path_; }
 
-#ifdef BOOST_HAS_UNISTD_H
+#if defined(BOOST_HAS_UNISTD_H) && !defined(_WIN32)
     /// Safe in a signal's handler on the thread that writes.
     static void remove_all() noexcept {
         for (const auto remove : {&::unlink, &::rmdir})

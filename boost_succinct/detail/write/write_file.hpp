@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_WRITE_WRITE_FILE_HPP
 
 #include <boost_succinct/detail/compressed/edges.hpp>
+#include <boost_succinct/detail/io/path_name.hpp>
 #include <boost_succinct/detail/mapped/mapping.hpp>
 #include <boost_succinct/detail/write/compressed_builder.hpp>
 #include <boost_succinct/detail/write/file_scratch.hpp>
@@ -49,7 +50,7 @@ inline void write_renumbered(const graph_outline& outline, const io::write_optio
     write_compressed(outline, true, options.wide, draft, scratch, memory);
     const file_mapping mapped(draft.path());
     draft.unlink();
-    const std::string name = path.string();
+    const std::string name = name_of(path);
     const compressed_sections s(read_header(mapped.data(), mapped.size(), name), mapped.data(),
                                 mapped.size(), name);
     const std::vector<std::size_t> order = outline.directed ? breadth_first_order<arc_list::both>(s)

@@ -1,0 +1,194 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_ADAPTORS_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_ADAPTORS_HPP
+
+// Looks through the adaptors that keep their graph's vertex descriptors.
+
+#include <boost_succinct/detail/bgl/traits.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+template <class Graph, class EdgePredicate, class VertexPredicate>
+class filtered_graph;
+template <class Graph, class GraphRef>
+class reverse_graph;
+template <class Graph>
+class subgraph;
+} // namespace boost
+
+namespace boost_succinct::detail {
+
+/// How to reach what lies under all of a graph's adaptors. Its edge lists there are called bare.
+///
+///     root(g)                    the graph under them
+///     shows(g, v)                whether no filter hides the vertex
+///     bare_list<In>(g, v)        v's out-edges, or in-edges, before any filter
+///     edge<In>(bare)             one of those as an edge of g
+///     shows_edge<In>(g, bare)    whether no filter hides it now, or its far end; with FarEnd
+///                                false, whatever becomes of that end
+template <class Graph, class Enable = void>
+struct adaptor;
+
+template <class Graph>
+using adaptor_of = adaptor<std::remove_cv_t<Graph>>;
+
+template <class Graph>
+struct no_adaptor {
+    static constexpr bool filters = false;
+    static constexpr bool flips = false; ///< out-edges are the root's in-edges
+
+    static const Graph& root(const Graph& g) noexcept { return g; }
+    static constexpr bool shows(const Graph&, const vertex_t<Graph>&) noexcept { return true; }
+
+    template <bool In>
+    BOOST_FORCEINLINE static auto bare_list(const Graph& g, const vertex_t<Graph>& v) {
+        if constexpr (In)
+            return in_edges(v, g);
+        else
+            return out_edges(v, g);
+    }
+    template <bool In>
+    BOOST_FORCEINLINE static edge_t<Graph> edge(const edge_t<Graph>& bare) {
+        return bare;
+    }
+    template <bool In, bool FarEnd = true, class Bare>
+    static constexpr bool shows_edge(const Graph&, const Bare&) noexcept {
+        return true;
+    }
+};
+
+template <class Graph, class Enable>
+struct adaptor : no_adaptor<Graph> {};
+
+/// An adaptor of Inner whose out-edges are Inner's in-edges if OutFromIn, and whose in-edges are if
+/// InFromIn. Self provides inner(g), and wrap<In>(e) to make one of Inner's edges its own.
+template <class Self, class Outer, class Inner, bool OutFromIn, bool InFromIn>
+struct adaptor_layer {
+    using below = adaptor_of<Inner>;
+    static constexpr bool filters = below::filters;
+    static constexpr bool flips = below::flips != OutFromIn;
+    template <bool In>
+    static constexpr bool from_in = In ? InFromIn : OutFromIn;
+
+    static const auto& root(const Outer& g) noexcept { return below::root(Self::inner(g)); }
+    static bool shows(const Outer& g, const vertex_t<Inner>& v) {
+        return below::shows(Self::inner(g), v);
+    }
+
+    template <bool In>
+    BOOST_FORCEINLINE static auto bare_list(const Outer& g, const vertex_t<Inner>& v) {
+        return below::template bare_list<from_in<In>>(Self::inner(g), v);
+    }
+    template <bool In, class Bare>
+    BOOST_FORCEINLINE static edge_t<Outer> edge(const Bare& bare) {
+        return Self::template wrap<In>(below::template edge<from_in<In>>(bare));
+    }
+    template <bool In, bool FarEnd = true, class Bare>
+    BOOST_FORCEINLINE static bool shows_edge(const Outer& g, const Bare& bare) {
+        return below::template shows_edge<from_in<In>, FarEnd>(Self::inner(g), bare);
+    }
+
+    template <bool In>
+    BOOST_FORCEINLINE static edge_t<Outer> wrap(const edge_t<Inner>& e) {
+        return edge_t<Outer>(e);
+    }
+};
+
+template <class Outer, class Inner>
+struct filter_layer : adaptor_layer<filter_layer<Outer, Inner>, Outer, Inner, false, true> {
+    using below = adaptor_of<Inner>;
+    static constexpr bool filters = true;
+
+    static const Inner& inner(const Outer& g) noexcept { return g.m_g; }
+
+    static bool shows(const Outer& g, const vertex_t<Inner>& v) {
+        auto keeps = g.m_vertex_pred; // its call operator need not be const
+        return below::shows(g.m_g, v) && keeps(v);
+    }
+    template <bool In, bool FarEnd = true, class Bare>
+    BOOST_FORCEINLINE static bool shows_edge(const Outer& g, const Bare& bare) {
+        if (!below::template shows_edge<In, FarEnd>(g.m_g, bare))
+            return false;
+        const edge_t<Inner> e = below::template edge<In>(bare);
+        return g.m_edge_pred(e) && (!FarEnd || g.m_vertex_pred(In ? source(e, g) : target(e, g)));
+    }
+};
+
+template <class Graph, class EdgePredicate, class VertexPredicate>
+struct adaptor<boost::filtered_graph<Graph, EdgePredicate, VertexPredicate>>
+    : filter_layer<boost::filtered_graph<Graph, EdgePredicate, VertexPredicate>, Graph> {};
+
+/// A class derived from filtered_graph is one too, unless it has lists of its own. These rivals of
+/// BGL's functions make a call ambiguous unless the class has a better overload than both.
+namespace rival {
+
+template <class G, class E, class V>
+boost::filtered_graph<G, E, V> filter_base(const boost::filtered_graph<G, E, V>*);
+template <class G, class E, class V>
+void vertices(const boost::filtered_graph<G, E, V>&);
+template <class G, class E, class V>
+void out_edges(typename boost::filtered_graph<G, E, V>::vertex_descriptor,
+               const boost::filtered_graph<G, E, V>&);
+template <class G, class E, class V>
+void in_edges(typename boost::filtered_graph<G, E, V>::vertex_descriptor,
+              const boost::filtered_graph<G, E, V>&);
+
+template <class Graph>
+using base = decltype(rival::filter_base(std::declval<const Graph*>()));
+template <class Graph>
+using own_vertices = decltype(vertices(std::declval<const Graph&>()).first);
+template <class Graph>
+using own_out_edges =
+    decltype(out_edges(std::declval<vertex_t<Graph>>(), std::declval<const Graph&>()).first);
+template <class Graph>
+using own_in_edges =
+    decltype(in_edges(std::declval<vertex_t<Graph>>(), std::declval<const Graph&>()).first);
+
+} // namespace rival
+
+template <class Graph>
+constexpr bool extends_filter() noexcept {
+    if constexpr (is_valid<rival::base, Graph>)
+        if constexpr (!std::is_same_v<rival::base<Graph>, Graph>)
+            return !is_valid<rival::own_vertices, Graph> &&
+                   !is_valid<rival::own_out_edges, Graph> && !is_valid<rival::own_in_edges, Graph>;
+    return false;
+}
+
+template <class Graph>
+struct adaptor<Graph, std::enable_if_t<extends_filter<Graph>()>> : adaptor<rival::base<Graph>> {};
+
+template <class Graph, class GraphRef>
+struct adaptor<boost::reverse_graph<Graph, GraphRef>>
+    : adaptor_layer<adaptor<boost::reverse_graph<Graph, GraphRef>>,
+                    boost::reverse_graph<Graph, GraphRef>, Graph, true, false> {
+    static const Graph& inner(const boost::reverse_graph<Graph, GraphRef>& g) noexcept {
+        return g.m_g;
+    }
+};
+
+template <class Graph>
+struct adaptor<boost::subgraph<Graph>>
+    : adaptor_layer<adaptor<boost::subgraph<Graph>>, boost::subgraph<Graph>, Graph, false, true> {
+    static const Graph& inner(const boost::subgraph<Graph>& g) noexcept { return g.m_graph; }
+};
+
+template <class Graph>
+const auto& root_graph(const Graph& g) noexcept {
+    return adaptor<Graph>::root(g);
+}
+
+template <class Graph>
+using root_graph_t = std::decay_t<decltype(detail::root_graph(std::declval<const Graph&>()))>;
+
+template <class Graph>
+inline constexpr bool is_filtered = adaptor<Graph>::filters;
+
+} // namespace boost_succinct::detail
+
+#endif

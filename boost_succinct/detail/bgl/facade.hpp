@@ -1,0 +1,129 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_FACADE_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_FACADE_HPP
+
+// BGL's free functions, written once for the library's graph classes, which derive from
+// graph_facade and implement them as members.
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <utility>
+
+namespace boost_succinct::detail::graph_interface {
+
+template <class Graph>
+struct graph_facade {
+    const Graph& self() const noexcept { return static_cast<const Graph&>(*this); }
+};
+
+template <class G>
+using vertex_of = typename G::vertex_descriptor;
+template <class G>
+using edge_of = typename G::edge_descriptor;
+
+template <class G>
+auto num_vertices(const graph_facade<G>& g) {
+    return g.self().num_vertices();
+}
+template <class G>
+auto vertices(const graph_facade<G>& g) {
+    return g.self().vertices();
+}
+template <class G>
+auto vertex(typename G::vertices_size_type i, const graph_facade<G>& g) {
+    return g.self().vertex(i);
+}
+template <class G>
+auto num_edges(const graph_facade<G>& g) {
+    return g.self().num_edges();
+}
+template <class G>
+auto edges(const graph_facade<G>& g) {
+    return g.self().edges();
+}
+template <class G>
+vertex_of<G> source(const edge_of<G>& e, const graph_facade<G>& g) {
+    return g.self().source(e);
+}
+template <class G>
+vertex_of<G> target(const edge_of<G>& e, const graph_facade<G>& g) {
+    return g.self().target(e);
+}
+template <class G>
+BOOST_FORCEINLINE auto out_edges(vertex_of<G> v, const graph_facade<G>& g) {
+    return g.self().out_edges(v);
+}
+template <class G>
+auto out_degree(vertex_of<G> v, const graph_facade<G>& g) {
+    return g.self().out_degree(v);
+}
+template <class G>
+BOOST_FORCEINLINE auto in_edges(vertex_of<G> v, const graph_facade<G>& g) {
+    return g.self().in_edges(v);
+}
+template <class G>
+auto in_degree(vertex_of<G> v, const graph_facade<G>& g) {
+    return g.self().in_degree(v);
+}
+
+template <class G>
+typename G::degree_size_type degree(vertex_of<G> v, const graph_facade<G>& g) {
+    if constexpr (boost::is_undirected_graph<G>::value)
+        return g.self().out_degree(v);
+    else
+        return g.self().out_degree(v) + g.self().in_degree(v);
+}
+
+template <class G>
+auto adjacent_vertices(vertex_of<G> v, const graph_facade<G>& g) {
+    using iterator = typename G::adjacency_iterator;
+    const auto range = g.self().out_edges(v);
+    return std::make_pair(iterator(range.first, &g.self()), iterator(range.second, &g.self()));
+}
+
+template <class Tag, class G>
+auto get(Tag tag, const graph_facade<G>& g) -> decltype(std::declval<const G&>().property(tag)) {
+    return g.self().property(tag);
+}
+
+template <class Tag, class G, class Key>
+auto get(Tag tag, const graph_facade<G>& g, const Key& key) ->
+    typename boost::property_traits<decltype(std::declval<const G&>().property(tag))>::value_type {
+    using boost::get;
+    return get(g.self().property(tag), key);
+}
+
+} // namespace boost_succinct::detail::graph_interface
+
+namespace boost_succinct::detail {
+
+template <class Graph, class Tag>
+struct facade_property_map {
+    using type = decltype(std::declval<const Graph&>().property(Tag()));
+    using const_type = type;
+};
+
+} // namespace boost_succinct::detail
+
+// Much BGL code qualifies these calls.
+namespace boost {
+using boost_succinct::detail::graph_interface::adjacent_vertices;
+using boost_succinct::detail::graph_interface::degree;
+using boost_succinct::detail::graph_interface::edges;
+using boost_succinct::detail::graph_interface::get;
+using boost_succinct::detail::graph_interface::in_degree;
+using boost_succinct::detail::graph_interface::in_edges;
+using boost_succinct::detail::graph_interface::num_edges;
+using boost_succinct::detail::graph_interface::num_vertices;
+using boost_succinct::detail::graph_interface::out_degree;
+using boost_succinct::detail::graph_interface::out_edges;
+using boost_succinct::detail::graph_interface::source;
+using boost_succinct::detail::graph_interface::target;
+using boost_succinct::detail::graph_interface::vertex;
+using boost_succinct::detail::graph_interface::vertices;
+} // namespace boost
+
+#endif

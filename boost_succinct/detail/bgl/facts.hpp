@@ -1,0 +1,100 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_FACTS_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_FACTS_HPP
+
+// What the type of a graph proves, or its graph_hints declare. Every short cut asks here first.
+
+#include <boost_succinct/detail/bgl/adaptors.hpp>
+#include <boost_succinct/graph_hints.hpp>
+
+#include <cstddef>
+
+namespace boost {
+template <class OutEdgeList, class VertexList, class Directed, class VertexProperty,
+          class EdgeProperty, class GraphProperty, class EdgeList>
+class adjacency_list;
+template <class Directed, class VertexProperty, class EdgeProperty, class GraphProperty,
+          class Allocator>
+class adjacency_matrix;
+template <class Directed, class VertexProperty, class EdgeProperty, class GraphProperty,
+          class Vertex, class EdgeIndex>
+class compressed_sparse_row_graph;
+template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
+class grid_graph;
+template <class VertexProperty, class EdgeProperty, class GraphProperty>
+class directed_graph;
+template <class VertexProperty, class EdgeProperty, class GraphProperty>
+class undirected_graph;
+} // namespace boost
+
+namespace boost_succinct::detail {
+
+template <class Graph>
+inline constexpr bool is_matrix = false;
+template <class... Arguments>
+inline constexpr bool is_matrix<boost::adjacency_matrix<Arguments...>> = true;
+
+template <class Graph>
+inline constexpr bool is_grid = false;
+template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
+inline constexpr bool is_grid<boost::grid_graph<Dimensions, VertexIndex, EdgeIndex>> = true;
+
+struct stored_graph_hints {
+    static constexpr bool every_index_is_a_vertex = true;
+    static constexpr bool out_edges_is_cheap = true;
+};
+
+struct read_only_graph_hints : stored_graph_hints {
+    static constexpr bool is_read_only = true;
+};
+
+/// By exact type: a derived class may hide what its base lists.
+template <class Graph>
+struct hints_of : graph_hints<Graph> {};
+template <class... Arguments>
+struct hints_of<boost::adjacency_list<Arguments...>> : stored_graph_hints {};
+template <class... Arguments>
+struct hints_of<boost::directed_graph<Arguments...>> : stored_graph_hints {};
+template <class... Arguments>
+struct hints_of<boost::undirected_graph<Arguments...>> : stored_graph_hints {};
+template <class... Arguments>
+struct hints_of<boost::adjacency_matrix<Arguments...>> {
+    static constexpr bool every_index_is_a_vertex = true;
+};
+template <class... Arguments>
+struct hints_of<boost::compressed_sparse_row_graph<Arguments...>> : read_only_graph_hints {};
+template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
+struct hints_of<boost::grid_graph<Dimensions, VertexIndex, EdgeIndex>> : read_only_graph_hints {};
+
+template <class Graph>
+using root_hints = hints_of<root_graph_t<Graph>>;
+
+template <class Hints>
+using declares_no_holes = std::enable_if_t<Hints::every_index_is_a_vertex>;
+template <class Hints>
+using declares_cheap_lists = std::enable_if_t<Hints::out_edges_is_cheap>;
+template <class Hints>
+using declares_read_only = std::enable_if_t<Hints::is_read_only>;
+
+/// Whether every index is a vertex of the graph under the adaptors.
+template <class Graph>
+inline constexpr bool has_dense_root = is_valid<declares_no_holes, root_hints<Graph>>;
+
+/// Whether every index is a vertex that vertices(g) lists.
+template <class Graph>
+inline constexpr bool is_dense = has_dense_root<Graph> && !is_filtered<Graph>;
+
+/// Whether asking for a bare list again costs constant time.
+template <class Graph>
+inline constexpr bool has_cheap_lists = is_valid<declares_cheap_lists, root_hints<Graph>>;
+
+/// Whether out_edges gives the same answer throughout a search.
+template <class Graph>
+inline constexpr bool is_read_only =
+    is_valid<declares_read_only, root_hints<Graph>> && !is_filtered<Graph>;
+
+} // namespace boost_succinct::detail
+
+#endif

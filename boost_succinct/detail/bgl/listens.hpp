@@ -1,0 +1,95 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_LISTENS_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_LISTENS_HPP
+
+// Tells which events a visitor provably ignores, so that an engine can skip the state behind them.
+//
+// An event is ignored only if its member function is still that of BGL's bfs_visitor or
+// dfs_visitor, no overload stands beside it, and no event visitor in the list filters for it. The
+// return type bfs_visitor_event_not_overridden proves none of this. Any other visitor listens to
+// everything.
+
+#include <boost_succinct/detail/bgl/traits.hpp>
+
+#include <boost/graph/visitors.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+template <class Visitors>
+class bfs_visitor;
+template <class Visitors>
+class dfs_visitor;
+} // namespace boost
+
+namespace boost_succinct::detail {
+
+template <class List, class Filter>
+inline constexpr bool filters_for = std::is_same_v<typename List::event_filter, Filter>;
+template <class First, class Rest, class Filter>
+inline constexpr bool filters_for<std::pair<First, Rest>, Filter> =
+    filters_for<First, Filter> || filters_for<Rest, Filter>;
+
+template <class Member, class Filter>
+inline constexpr bool is_idle_member = false;
+template <class Function, class List, class Filter>
+inline constexpr bool is_idle_member<Function boost::bfs_visitor<List>::*, Filter> =
+    !filters_for<List, Filter>;
+template <class Function, class List, class Filter>
+inline constexpr bool is_idle_member<Function boost::dfs_visitor<List>::*, Filter> =
+    !filters_for<List, Filter>;
+
+namespace event {
+
+// A braced argument cannot be deduced, so `overload` finds only what a visitor adds to BGL's
+// template.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define BOOST_SUCCINCT_EVENT(name, subject)                                                        \
+    struct name {                                                                                  \
+        using filter = boost::on_##name;                                                           \
+        template <class V, class G>                                                                \
+        static auto member() -> decltype(&V::template name<subject<G>, const G>);                  \
+        template <class V, class G>                                                                \
+        static auto overload(V& vis, subject<G> x, const G& g) -> decltype(vis.name({x}, g));      \
+    }
+
+BOOST_SUCCINCT_EVENT(initialize_vertex, vertex_t);
+BOOST_SUCCINCT_EVENT(finish_edge, edge_t);
+BOOST_SUCCINCT_EVENT(examine_vertex, vertex_t);
+BOOST_SUCCINCT_EVENT(finish_vertex, vertex_t);
+BOOST_SUCCINCT_EVENT(examine_edge, edge_t);
+BOOST_SUCCINCT_EVENT(non_tree_edge, edge_t);
+BOOST_SUCCINCT_EVENT(gray_target, edge_t);
+BOOST_SUCCINCT_EVENT(black_target, edge_t);
+BOOST_SUCCINCT_EVENT(back_edge, edge_t);
+BOOST_SUCCINCT_EVENT(forward_or_cross_edge, edge_t);
+// NOLINTEND(bugprone-macro-parentheses)
+
+#undef BOOST_SUCCINCT_EVENT
+
+} // namespace event
+
+template <class Event, class Visitor, class Graph>
+using event_member = decltype(Event::template member<Visitor, Graph>());
+template <class Event, class Visitor, class Graph>
+using event_overload = decltype(Event::template overload<Visitor, Graph>(
+    std::declval<Visitor&>(), {}, std::declval<const Graph&>()));
+
+template <class Event, class Visitor, class Graph>
+constexpr bool ignores() noexcept {
+    if constexpr (is_valid<event_member, Event, Visitor, Graph>)
+        if constexpr (is_idle_member<event_member<Event, Visitor, Graph>, typename Event::filter>)
+            return !is_valid<event_overload, Event, Visitor, Graph>;
+    return false;
+}
+
+/// Whether the visitor may listen to any of the Events.
+template <class Visitor, class Graph, class... Events>
+inline constexpr bool listens = (!ignores<Events, Visitor, Graph>() || ...);
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,57 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_PARAMETERS_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_PARAMETERS_HPP
+
+// The one place that reads BGL's named parameters.
+
+#include <boost_succinct/detail/bgl/traits.hpp>
+
+#include <boost/graph/named_function_params.hpp>
+
+#include <type_traits>
+
+namespace boost_succinct::detail {
+
+/// The argument named Tag, or `absent`.
+template <class Tag, class T, class Name, class Rest>
+auto argument([[maybe_unused]] const boost::bgl_named_params<T, Name, Rest>& params) {
+    if constexpr (std::is_same_v<Tag, Name>)
+        return params.m_value;
+    else if constexpr (std::is_same_v<Rest, boost::no_property>)
+        return absent{};
+    else
+        return detail::argument<Tag>(params.m_base);
+}
+
+template <class Tag, class Params>
+using argument_t = decltype(detail::argument<Tag>(std::declval<const Params&>()));
+
+template <class Tag, class Params>
+inline constexpr bool has_argument = is_given<argument_t<Tag, Params>>;
+
+template <class Tag, class Params, class Default>
+auto argument_or([[maybe_unused]] const Params& params, [[maybe_unused]] Default fallback) {
+    if constexpr (has_argument<Tag, Params>)
+        return detail::argument<Tag>(params);
+    else
+        return fallback;
+}
+
+/// The map named Tag, or else the graph's own.
+template <class Tag, class Params, class Graph>
+auto argument_or_property([[maybe_unused]] const Params& params, [[maybe_unused]] Graph& g) {
+    if constexpr (has_argument<Tag, Params>)
+        return detail::argument<Tag>(params);
+    else
+        return get(Tag(), g);
+}
+
+template <class Graph, class Params>
+using weight_t = value_t<decltype(detail::argument_or_property<boost::edge_weight_t>(
+    std::declval<const Params&>(), std::declval<const Graph&>()))>;
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,270 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_PREFETCH_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_PREFETCH_HPP
+
+// Reading a vertex's out-edges costs two dependent cache misses: its record, then its edges. BGL
+// has no interface to announce them, so this file knows the common layouts; other graphs need
+// graph_hints.
+
+#include <boost_succinct/detail/bgl/cursors.hpp>
+#include <boost_succinct/detail/bgl/facts.hpp>
+#include <boost_succinct/detail/bits/intrinsics.hpp>
+
+#include <boost/property_map/transform_value_property_map.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+
+namespace boost {
+template <class Directed, class Value, class Reference, class Vertex, class Property, class Tag>
+struct adj_list_edge_property_map;
+} // namespace boost
+
+namespace boost_succinct::detail {
+
+/// The layout of compressed_sparse_row_graph.
+template <class Graph>
+using csr_rows = decltype(std::declval<const Graph&>().m_forward.m_rowstart.data());
+/// The layouts of adjacency_list with vecS vertices, and with vecS edges too.
+template <class Graph>
+using vertex_records = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges);
+template <class Graph>
+using edge_vectors = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges.data());
+
+/// That of adjacency_list with other vertices, whose descriptors point to their records.
+template <class Graph>
+using linked_records =
+    std::enable_if_t<std::is_same_v<vertex_t<Graph>, void*>,
+                     decltype(std::declval<typename Graph::stored_vertex&>().m_out_edges)>;
+
+/// The library's own graphs know their layout best.
+struct layout_access {
+    template <bool Flipped, class Graph>
+    BOOST_FORCEINLINE static auto prefetch_vertex(const Graph& g, const vertex_t<Graph>& v) noexcept
+        -> decltype(g.template prefetch_vertex<Flipped>(v)) {
+        g.template prefetch_vertex<Flipped>(v);
+    }
+    template <bool Flipped, class Graph>
+    BOOST_FORCEINLINE static void prefetch_edges(const Graph& g,
+                                                 const vertex_t<Graph>& v) noexcept {
+        g.template prefetch_edges<Flipped>(v);
+    }
+};
+template <class Graph>
+using own_layout =
+    decltype(layout_access::prefetch_vertex<false>(std::declval<const Graph&>(), {}));
+
+/// Those of a user's graph_hints.
+template <class Graph>
+using vertex_hint = decltype(graph_hints<Graph>::prefetch_vertex(std::declval<const Graph&>(),
+                                                                 std::declval<vertex_t<Graph>>()));
+template <class Graph>
+using out_edges_hint = decltype(graph_hints<Graph>::prefetch_out_edges(
+    std::declval<const Graph&>(), std::declval<vertex_t<Graph>>()));
+template <class Graph>
+using in_edges_hint = decltype(graph_hints<Graph>::prefetch_in_edges(
+    std::declval<const Graph&>(), std::declval<vertex_t<Graph>>()));
+
+template <class Graph>
+inline constexpr bool knows_layout =
+    is_valid<csr_rows, root_graph_t<Graph>> || is_valid<vertex_records, root_graph_t<Graph>> ||
+    is_valid<linked_records, root_graph_t<Graph>> || is_valid<own_layout, root_graph_t<Graph>> ||
+    is_valid<out_edges_hint, root_graph_t<Graph>>;
+
+template <bool Flipped, class Graph>
+BOOST_FORCEINLINE const auto& rows_of(const Graph& g) noexcept {
+    if constexpr (Flipped)
+        return detail::root_graph(g).m_backward;
+    else
+        return detail::root_graph(g).m_forward;
+}
+
+/// With Inward, for the in-edges.
+template <bool Inward = false, class Graph>
+BOOST_FORCEINLINE void prefetch_vertex([[maybe_unused]] const Graph& g,
+                                       [[maybe_unused]] const vertex_t<Graph>& v) {
+    if constexpr (is_valid<vertex_hint, root_graph_t<Graph>>)
+        graph_hints<root_graph_t<Graph>>::prefetch_vertex(detail::root_graph(g), v);
+    else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
+        detail::prefetch(detail::rows_of<adaptor<Graph>::flips != Inward>(g).m_rowstart.data() + v);
+    else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
+        detail::prefetch(detail::root_graph(g).m_vertices.data() + v);
+    else if constexpr (is_valid<linked_records, root_graph_t<Graph>>)
+        detail::prefetch(v);
+    else if constexpr (is_valid<own_layout, root_graph_t<Graph>>)
+        layout_access::prefetch_vertex<adaptor<Graph>::flips != Inward>(detail::root_graph(g), v);
+}
+
+/// Best some time after prefetch_vertex.
+template <bool Inward = false, class Graph>
+BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
+                                      [[maybe_unused]] const vertex_t<Graph>& v) {
+    constexpr bool flipped = adaptor<Graph>::flips != Inward;
+    if constexpr (is_valid<out_edges_hint, root_graph_t<Graph>> && !flipped) {
+        graph_hints<root_graph_t<Graph>>::prefetch_out_edges(detail::root_graph(g), v);
+    } else if constexpr (is_valid<in_edges_hint, root_graph_t<Graph>> && flipped) {
+        graph_hints<root_graph_t<Graph>>::prefetch_in_edges(detail::root_graph(g), v);
+    } else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
+        const auto& rows = detail::rows_of<flipped>(g);
+        detail::prefetch(rows.m_column.data() + rows.m_rowstart[v]);
+        detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);
+    } else if constexpr (is_valid<edge_vectors, root_graph_t<Graph>> && !flipped) {
+        detail::prefetch(detail::root_graph(g).m_vertices[v].m_out_edges.data());
+    } else if constexpr (is_valid<linked_records, root_graph_t<Graph>> && !flipped) {
+        const auto& list =
+            static_cast<const typename root_graph_t<Graph>::stored_vertex*>(v)->m_out_edges;
+        if (!list.empty())
+            detail::prefetch(std::addressof(*list.begin()));
+    } else if constexpr (is_valid<own_layout, root_graph_t<Graph>>) {
+        layout_access::prefetch_edges<flipped>(detail::root_graph(g), v);
+    }
+}
+
+/// So many vertices' records are likely to stay in the cache.
+inline constexpr std::size_t cached_records = 1 << 17;
+
+/// For a depth-first search that opens v: its first four targets, or its last, of which the search
+/// will soon enter one and perhaps others. The number is fixed, so that no branch depends on the
+/// degree. Their lists are fetched only if their records are likely to be in the cache already.
+template <bool Last, class Graph>
+BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
+                                        [[maybe_unused]] const vertex_t<Graph>& v,
+                                        [[maybe_unused]] std::size_t n) {
+    if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
+                  (is_valid<csr_rows, root_graph_t<Graph>> ||
+                   is_valid<edge_vectors, root_graph_t<Graph>>)) {
+
+        const auto list = out_edges(v, detail::root_graph(g));
+        const std::ptrdiff_t back = list.second - list.first - 1;
+        if (back < 0)
+            return;
+        const auto at = [&](std::ptrdiff_t k) {
+            k = (std::min)(k, back);
+            return target(*(list.first + (Last ? back - k : k)), detail::root_graph(g));
+        };
+        const std::array<vertex_t<Graph>, 4> t{at(0), at(1), at(2), at(3)};
+        if (n > cached_records) {
+            detail::prefetch_vertex(g, t[0]);
+            detail::prefetch_vertex(g, t[1]);
+            detail::prefetch_vertex(g, t[2]);
+            detail::prefetch_vertex(g, t[3]);
+        } else {
+            detail::prefetch_edges(g, t[0]);
+            detail::prefetch_edges(g, t[1]);
+            detail::prefetch_edges(g, t[2]);
+            detail::prefetch_edges(g, t[3]);
+        }
+    } else if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
+                         !Last && is_valid<linked_records, root_graph_t<Graph>>) {
+        auto [it, end] = out_edges(v, detail::root_graph(g));
+        for (int k = 0; k < 4 && it != end; ++k, ++it)
+            detail::prefetch_vertex(g, target(*it, detail::root_graph(g)));
+    }
+}
+
+/// Before a search of all of an adjacency_list that fits into the cache: asks for its lists in the
+/// order of their vertices, in which the misses overlap. In the search's order each would wait for
+/// the last.
+template <class Graph>
+void prefetch_graph([[maybe_unused]] const Graph& g) {
+    using root = root_graph_t<Graph>;
+    if constexpr (has_cheap_lists<Graph> &&
+                  (is_valid<linked_records, root> || is_valid<edge_vectors, root>))
+        if (num_vertices(detail::root_graph(g)) <= cached_records)
+            for (auto [v, end] = vertices(detail::root_graph(g)); v != end; ++v)
+                detail::prefetch_edges(g, *v);
+}
+
+/// Whether a property map's values lie in memory whose address it can tell at little cost.
+template <class Map>
+inline constexpr bool is_addressable = false;
+template <class T>
+inline constexpr bool is_addressable<T*> = true;
+template <class Iterator, class Index, class T, class Reference>
+inline constexpr bool is_addressable<boost::iterator_property_map<Iterator, Index, T, Reference>> =
+    std::is_lvalue_reference_v<Reference>;
+template <class Function, class Map, class Reference>
+inline constexpr bool
+    is_addressable<boost::transform_value_property_map<Function, Map, Reference>> =
+        std::is_lvalue_reference_v<Reference>&& is_addressable<Map>;
+
+/// adjacency_list keeps each edge's properties in a place of their own.
+template <class Map>
+inline constexpr bool is_scattered = false;
+template <class... Arguments>
+inline constexpr bool is_scattered<boost::adj_list_edge_property_map<Arguments...>> = true;
+template <class Function, class Map, class Reference>
+inline constexpr bool is_scattered<boost::transform_value_property_map<Function, Map, Reference>> =
+    is_scattered<Map>;
+template <class... Arguments>
+inline constexpr bool is_addressable<boost::adj_list_edge_property_map<Arguments...>> = true;
+
+template <class Map, class Key>
+BOOST_FORCEINLINE void prefetch_value([[maybe_unused]] const Map& map,
+                                      [[maybe_unused]] const Key& key) {
+    if constexpr (is_addressable<Map>)
+        detail::prefetch(std::addressof(map[key]));
+}
+
+/// Best some time after prefetch_edges.
+template <class Graph, class WeightMap>
+BOOST_FORCEINLINE void prefetch_weights([[maybe_unused]] const Graph& g,
+                                        [[maybe_unused]] const vertex_t<Graph>& v,
+                                        [[maybe_unused]] const WeightMap& weights) {
+    if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
+                  is_addressable<WeightMap>) {
+        if (const auto [first, last] = out_edges(v, g); first != last) {
+            const auto back = last - first - 1;
+            detail::prefetch_value(weights, *first);
+            detail::prefetch_value(weights, *(first + back));
+            if constexpr (is_scattered<WeightMap>) {
+                detail::prefetch_value(weights, *(first + back / 2));
+                detail::prefetch_value(weights, *(first + (back + 1) / 2));
+            }
+        }
+    }
+}
+
+/// What relaxing the out-edges of u will read, in a graph of n vertices.
+template <class Graph, class DistanceMap, class WeightMap>
+BOOST_FORCEINLINE void
+prefetch_relaxations([[maybe_unused]] const Graph& g, [[maybe_unused]] const vertex_t<Graph>& u,
+                     [[maybe_unused]] const DistanceMap& distance,
+                     [[maybe_unused]] const WeightMap& weight, [[maybe_unused]] std::size_t n) {
+    [[maybe_unused]] constexpr std::size_t cached_distances = 1 << 16;
+    if constexpr (knows_layout<Graph> && has_cheap_lists<Graph> &&
+                  edge_stride<Graph> == stride::jumps && is_addressable<DistanceMap>)
+        if (n > cached_distances)
+            for (auto [it, end] = out_edges(u, g); it != end; ++it)
+                detail::prefetch_value(distance, target(*it, g));
+    // There, a target's index and distance lie behind its descriptor.
+    if constexpr (is_valid<linked_records, root_graph_t<Graph>> && has_cheap_lists<Graph> &&
+                  !is_filtered<Graph>)
+        for (auto [it, end] = out_edges(u, g); it != end; ++it) {
+            detail::prefetch_vertex(g, target(*it, g));
+            detail::prefetch_value(weight, *it);
+        }
+}
+
+/// Like prefetch_graph, for the properties of an undirected adjacency_list's edges, which lie in a
+/// list apart from both ends. They are larger, so the graph must be smaller.
+template <class Graph, class Map>
+void prefetch_edge_values([[maybe_unused]] const Graph& g, [[maybe_unused]] const Map& map) {
+    if constexpr (is_scattered<Map> && is_undirected<Graph> && is_dense<Graph> &&
+                  has_cheap_lists<Graph> && is_valid<edge_vectors, root_graph_t<Graph>>) {
+        if (num_vertices(g) > cached_records / 16)
+            return;
+        detail::prefetch_graph(g);
+        for (auto [v, last] = vertices(g); v != last; ++v)
+            for (auto [e, end] = out_edges(*v, g); e != end; ++e)
+                detail::prefetch_value(map, *e);
+    }
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,107 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_BGL_TRAITS_HPP
+#define BOOST_SUCCINCT_DETAIL_BGL_TRAITS_HPP
+
+#include <boost_succinct/detail/bgl/facade.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/iterator/iterator_categories.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <type_traits>
+
+namespace boost_succinct::space {
+template <class Kind, class Allocator>
+class policy;
+}
+
+namespace boost_succinct::detail {
+
+// BGL declares get, out_edges and the rest for pointers and standard containers too, where
+// argument-dependent lookup cannot find them. A using-directive would clash with a user's global
+// `vertex` or `edges`.
+using boost::edges;
+using boost::get;
+using boost::in_edges;
+using boost::num_vertices;
+using boost::out_degree;
+using boost::out_edges;
+using boost::put;
+using boost::source;
+using boost::target;
+using boost::vertex;
+using boost::vertices;
+
+// Boost's overloads for a pointer as a map take a signed key, and so warn of most descriptors.
+template <class T, class Key, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>
+const T& get(const T* map, Key key) noexcept {
+    return map[key];
+}
+template <class T, class Key, class Value, std::enable_if_t<std::is_unsigned_v<Key>, int> = 0>
+void put(T* map, Key key, const Value& value) {
+    map[key] = value;
+}
+
+template <class Graph>
+using vertex_t = typename boost::graph_traits<Graph>::vertex_descriptor;
+template <class Graph>
+using edge_t = typename boost::graph_traits<Graph>::edge_descriptor;
+template <class Graph>
+using out_iterator_t = typename boost::graph_traits<Graph>::out_edge_iterator;
+/// Well formed only for a graph that lists its vertices.
+template <class Graph>
+using vertex_list_t = decltype(vertices(std::declval<const Graph&>()).first);
+
+template <class Map>
+using value_t = typename boost::property_traits<Map>::value_type;
+template <class Map>
+using colors_of = boost::color_traits<value_t<Map>>;
+
+template <class Graph, class Tag>
+inline constexpr bool models =
+    std::is_convertible_v<typename boost::graph_traits<Graph>::traversal_category, Tag>;
+template <class Graph>
+inline constexpr bool lists_vertices = models<Graph, boost::vertex_list_graph_tag>;
+template <class Graph>
+inline constexpr bool is_undirected =
+    std::is_convertible_v<typename boost::graph_traits<Graph>::directed_category,
+                          boost::undirected_tag>;
+
+template <class Graph>
+inline constexpr bool has_in_edges =
+    is_undirected<Graph> || models<Graph, boost::bidirectional_graph_tag>;
+
+template <class Iterator, class Traversal>
+inline constexpr bool traverses =
+    std::is_convertible_v<typename boost::iterator_traversal<Iterator>::type, Traversal>;
+
+template <class T>
+inline constexpr bool is_policy = false;
+template <class Kind, class Allocator>
+inline constexpr bool is_policy<space::policy<Kind, Allocator>> = true;
+
+/// These two keep an overload without a policy from taking a policy for its graph.
+template <class Graph>
+using if_graph = std::enable_if_t<!is_policy<Graph>, int>;
+template <class Graph>
+using source_t = vertex_t<std::enable_if_t<!is_policy<Graph>, Graph>>;
+
+/// The detection idiom: whether Expression<Args...> is well formed.
+template <class Void, template <class...> class Expression, class... Args>
+struct detector : std::false_type {};
+template <template <class...> class Expression, class... Args>
+struct detector<std::void_t<Expression<Args...>>, Expression, Args...> : std::true_type {};
+template <template <class...> class Expression, class... Args>
+inline constexpr bool is_valid = detector<void, Expression, Args...>::value;
+
+/// Stands for an optional argument that the caller left out.
+struct absent {};
+template <class T>
+inline constexpr bool is_given = !std::is_same_v<T, absent>;
+
+} // namespace boost_succinct::detail
+
+#endif

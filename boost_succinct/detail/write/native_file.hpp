@@ -1,0 +1,85 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_WRITE_NATIVE_FILE_HPP
+#define BOOST_SUCCINCT_DETAIL_WRITE_NATIVE_FILE_HPP
+
+#include <boost/config.hpp>
+
+#include <cerrno>
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <limits>
+
+#if defined(_WIN32)
+#include <fcntl.h>
+#include <io.h>
+#include <share.h>
+#include <sys/stat.h>
+#elif defined(BOOST_HAS_UNISTD_H)
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
+namespace boost_succinct::detail {
+
+// What the standard library lacks for writing a file safely. A failure leaves its cause in errno.
+
+/// Creates a file for reading and writing. Null if that fails, or the file exists.
+inline std::FILE* create_file(const std::filesystem::path& path) noexcept {
+#ifdef _WIN32
+    int descriptor = -1;
+    if (::_wsopen_s(&descriptor, path.c_str(), _O_CREAT | _O_EXCL | _O_RDWR | _O_BINARY, _SH_DENYNO,
+                    _S_IREAD | _S_IWRITE) != 0)
+        return nullptr;
+    std::FILE* const file = ::_fdopen(descriptor, "w+b");
+    if (file == nullptr)
+        ::_close(descriptor);
+    return file;
+#else
+    return std::fopen(path.c_str(), "w+bx");
+#endif
+}
+
+inline bool seek_file(std::FILE* file, std::uint64_t at) noexcept {
+#ifdef _WIN32
+    return ::_fseeki64(file, static_cast<long long>(at), SEEK_SET) == 0;
+#else
+    constexpr auto stride = static_cast<std::uint64_t>((std::numeric_limits<long>::max)());
+    int from = SEEK_SET;
+    for (; at > stride; from = SEEK_CUR, at -= stride)
+        if (std::fseek(file, static_cast<long>(stride), from) != 0)
+            return false;
+    return std::fseek(file, static_cast<long>(at), from) == 0;
+#endif
+}
+
+/// Waits until the disk has the file, where the system can tell.
+inline bool sync_file([[maybe_unused]] std::FILE* file) noexcept {
+#if defined(_WIN32)
+    return ::_commit(::_fileno(file)) == 0;
+#elif defined(BOOST_HAS_UNISTD_H)
+    return ::fsync(::fileno(file)) == 0 || errno == EINVAL;
+#else
+    return true;
+#endif
+}
+
+/// The same for the names in a folder. One that cannot be read, or whose file system has no such
+/// thing, is let be.
+inline bool sync_folder([[maybe_unused]] const std::filesystem::path& path) {
+#if defined(BOOST_HAS_UNISTD_H) && !defined(_WIN32)
+    if (const int folder = ::open((path / ".").c_str(), O_RDONLY); folder >= 0) {
+        const int cause = ::fsync(folder) != 0 ? errno : 0;
+        ::close(folder);
+        errno = cause;
+        return cause == 0 || cause == EINVAL;
+    }
+#endif
+    return true;
+}
+
+} // namespace boost_succinct::detail
+
+#endif

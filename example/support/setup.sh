@@ -1,0 +1,63 @@
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+# Sourced by the run scripts. Everything here prints to standard error only.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+jobs=$(getconf _NPROCESSORS_ONLN)
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libboost-iostreams-dev)
+
+mpi_packages=(libboost-mpi-dev libboost-serialization-dev libopenmpi-dev openmpi-bin)
+
+# need PACKAGE...: installs the Debian packages that are missing; elsewhere, names them.
+need() {
+    local missing=() package
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        echo "This needs your system's equivalents of the Debian packages: $*" >&2
+        return
+    fi
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing missing packages: ${missing[*]}" >&2
+    {
+        "${as_root[@]}" apt-get update -qq &&
+            "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+                apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    } </dev/null >&2 || {
+        echo "Could not install them. Run as root: apt-get install ${missing[*]}" >&2
+        exit 1
+    }
+}
+
+# build_release TARGET: builds it, optimized, under build/release; silent if all goes well.
+build_release() {
+    local folder=$root/build/release log
+    [[ -n $(find "$folder" -type f -name "$1" 2>/dev/null) ]] || echo "Building $1..." >&2
+    log=$({
+        [[ -f $folder/Makefile || -f $folder/build.ninja ]] ||
+            cmake -S "$root" --preset release
+        cmake --build "$folder" --parallel "$jobs" --target "$1"
+    } </dev/null 2>&1) || {
+        echo "$log" >&2
+        exit 1
+    }
+}
+
+# What a compiler needs to read MPI's headers without warning about them.
+mpi_flags() {
+    echo -DOMPI_SKIP_MPICXX
+    printf -- '-isystem%s\n' $(mpicxx --showme:incdirs)
+}
+
+# enter_cross_folder NAME: makes and enters build/NAME. Its `include` has the host's Boost and
+# nothing else of the host's.
+enter_cross_folder() {
+    mkdir -p "$root/build/$1/include"
+    cd "$root/build/$1"
+    ln -sfn "${BOOST_INCLUDEDIR-/usr/include}/boost" include/boost
+}

@@ -1,0 +1,24 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_TEST_MISUSE_HEADERS_HPP
+#define BOOST_SUCCINCT_TEST_MISUSE_HEADERS_HPP
+
+#include <boost_succinct/biconnected_components.hpp>
+#include <boost_succinct/bipartite.hpp>
+#include <boost_succinct/breadth_first_levels.hpp>
+#include <boost_succinct/breadth_first_search.hpp>
+#include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/diameter.hpp>
+#include <boost_succinct/distance_table.hpp>
+#include <boost_succinct/graph/compressed_graph.hpp>
+#include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/minimum_spanning_forest.hpp>
+#include <boost_succinct/shortest_path_tree.hpp>
+#include <boost_succinct/strong_components.hpp>
+#include <boost_succinct/undirected_dfs.hpp>
+
+#include <iterator>
+
+#endif

@@ -1,0 +1,93 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_TEST_PORTABILITY_FILES_HPP
+#define BOOST_SUCCINCT_TEST_PORTABILITY_FILES_HPP
+
+#include "../support/scratch.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost_succinct/distance_table.hpp>
+#include <boost_succinct/graph/compressed_graph.hpp>
+#include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/graph/webgraph.hpp>
+#include <boost_succinct/io/convert.hpp>
+#include <boost_succinct/io/distance_table_file.hpp>
+#include <boost_succinct/io/rewrite.hpp>
+#include <boost_succinct/io/write_webgraph.hpp>
+
+#include <boost/core/lightweight_test.hpp>
+
+#include <sstream>
+
+// Files are the same on every machine: those that x86 wrote are read here, and written again byte
+// for byte.
+
+namespace test {
+
+inline std::string bytes_of(const std::filesystem::path& path) {
+    std::ifstream in(path, std::ios::binary);
+    return {std::istreambuf_iterator<char>(in), {}};
+}
+
+template <class Graph>
+std::string arcs_of(const Graph& g) {
+    std::ostringstream arcs;
+    for (const auto e : boost::make_iterator_range(edges(g)))
+        arcs << g.ids().text(source(e, g)) << '>' << g.ids().text(target(e, g)) << ':'
+             << get(boost::edge_weight, g, e) << ' ';
+    return arcs.str();
+}
+
+inline void check_files(const std::filesystem::path& fixtures) {
+    using namespace boost_succinct;
+    const scratch place;
+    // No code page has all of these.
+    const std::filesystem::path folder = place.folder / u"Z\u00FCrich \u6771\u4EAC \u0416";
+    std::filesystem::create_directory(folder);
+
+    const mapped_graph<boost::bidirectionalS> plain(fixtures / "version1_directed.bsg");
+    plain.verify();
+    BOOST_TEST_EQ(arcs_of(plain),
+                  "Oslo>Z\xC3\xBCrich:1.5 Oslo>Rome:4 Z\xC3\xBCrich>Rome:-2.25 Rome>Rome:0 ");
+    const compressed_graph<boost::bidirectionalS> packed(fixtures / "compressed_directed.bsg");
+    packed.verify();
+    BOOST_TEST_EQ(num_edges(packed), 103U);
+    BOOST_TEST(arcs_of(packed).find("Oslo>n57:39 ") != std::string::npos);
+
+    std::ofstream(folder / "g.csv", std::ios::binary)
+        << "from,to,weight\nOslo,Z\xC3\xBCrich,1.5\nZ\xC3\xBCrich,Rome,-2.25\nOslo,Rome,4\nRome,"
+           "Rome,0\n";
+    for (int round = 0; round < 2; ++round) // the second replaces the file
+        io::convert(folder / "g.csv", folder / "g.bsg");
+    BOOST_TEST(bytes_of(folder / "g.bsg") == bytes_of(fixtures / "version1_directed.bsg"));
+    io::write_options options;
+    options.compress = true;
+    io::rewrite(mapped_file(fixtures / "compressed_directed.bsg"), folder / "c.bsg", options);
+    BOOST_TEST(bytes_of(folder / "c.bsg") == bytes_of(fixtures / "compressed_directed.bsg"));
+    BOOST_TEST_EQ(arcs_of(compressed_graph<>(folder / "c.bsg")), arcs_of(packed));
+    BOOST_TEST_EQ(arcs_of(mapped_graph<>(folder / "g.bsg")), arcs_of(plain));
+
+    io::write_webgraph(plain, folder / "web");
+    BOOST_TEST_EQ(num_edges(webgraph(folder / "web")), num_edges(plain));
+    BOOST_TEST_EQ(std::distance(std::filesystem::directory_iterator(folder), {}),
+                  6); // no scratch file is left
+
+    const std::array<std::pair<int, int>, 6> pairs{
+        {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {1, 5}, {7, 8}}};
+    const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> tree(pairs.begin(),
+                                                                                   pairs.end(), 9);
+    BOOST_TEST_EQ(io::read_distance_table(tree, fixtures / "version1_ternary.table").distance(4),
+                  3U);
+    io::write_distance_table(make_distance_table(tree, 1), folder / "table");
+    BOOST_TEST(bytes_of(folder / "table") == bytes_of(fixtures / "version1_plain.table"));
+
+    for (const char* bad : {"0x10", "1e", "1e999", "nan", "--1", "1.5x"})
+        BOOST_TEST(!detail::to_real(bad));
+    BOOST_TEST(detail::to_real("-Inf") == -HUGE_VAL && detail::to_real("+1e-1") == 0.1);
+    BOOST_TEST_THROWS(mapped_file(folder / "missing"), std::system_error);
+}
+
+} // namespace test
+
+#endif

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Copyright 2026 The boost_succinct authors.
+# Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+# The manual page and the completion know every command and option. Usage: help.sh TOOL
+folder=$(realpath "$(dirname "$0")/../../example/tool")
+source "$(dirname "$0")/checks.sh"
+source "$folder/completion.bash"
+
+# offers WORD...: what the completion offers for the last of them.
+offers() {
+    COMP_WORDS=("$tool" "$@")
+    COMP_CWORD=$#
+    _succinct_graph "$tool" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+    echo "${COMPREPLY[*]}"
+}
+
+[[ $(offers co) == 'convert components' ]] || fail "commands: $(offers co)"
+[[ $(offers path g --ta) == --target && -z $(offers bfs g --ta) ]] || fail "options by command"
+[[ $(offers dfs g --space log) == 'loglog logstar' ]] || fail "policies"
+words=($(offers '') $(offers -))
+((${#words[@]} > 35)) || fail "only ${words[*]}"
+for word in "${words[@]}"; do
+    sed 's/\\-/-/g' "$folder/succinct-graph.1" | grep -qE -- "^\.B \"(.* )?$word\b" ||
+        fail "the manual page lacks $word"
+done
