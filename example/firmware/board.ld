@@ -8,6 +8,10 @@ MEMORY {
 }
 ENTRY(reset)
 
+/* BGL's headers include <iostream>, whose start-up code would bring in 160 KB of locales. */
+_ZNSt8ios_base4InitC1Ev = _init;
+_ZNSt8ios_base4InitD1Ev = _fini;
+
 SECTIONS {
     .text : {
         LONG(stack_end) LONG(reset | 1) LONG(fault | 1) LONG(fault | 1)

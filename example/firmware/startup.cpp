@@ -38,7 +38,7 @@ void* __dso_handle = nullptr;
     // What is left of this pattern shows how deep the stack has been.
     constexpr std::uint32_t unused = 0xA5A5A5A5;
     constexpr std::ptrdiff_t own_words = 64;
-    std::fill(stack_begin, stack_end - own_words, unused);
+    std::fill_n(stack_begin, stack_end - stack_begin - own_words, unused);
 
     initialise_monitor_handles();
     __libc_init_array();

@@ -33,8 +33,8 @@ inline std::string bytes_of(const std::filesystem::path& path) {
 template <class Graph>
 std::string arcs_of(const Graph& g) {
     std::ostringstream arcs;
-    for (const auto e : boost::make_iterator_range(edges(g)))
-        arcs << g.ids().text(source(e, g)) << '>' << g.ids().text(target(e, g)) << ':'
+    for (const auto e : boost::make_iterator_range(boost::edges(g)))
+        arcs << g.ids().text(source(e, g)) << '>' << g.ids().text(boost::target(e, g)) << ':'
              << get(boost::edge_weight, g, e) << ' ';
     return arcs.str();
 }
