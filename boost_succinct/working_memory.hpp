@@ -15,8 +15,7 @@ namespace boost_succinct {
 /// The most bytes that an algorithm could hold from its allocator at once, found without running
 /// it:
 ///
-///     working_memory(space::fast, [&](auto policy) { succinct_depth_first_search(policy, g,
-///     params); })
+///     working_memory(space::fast, [&](auto policy) { succinct_depth_first_search(policy, g); })
 ///
 /// `call` must pass on the policy that it is given. The algorithm checks its arguments, may read
 /// the degrees, and returns an empty result before any event or output. If `call` runs several, the

@@ -9,6 +9,8 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
     add_executable(pancakes_mpi pancakes_mpi.cpp)
     target_link_libraries(pancakes_mpi PRIVATE mpi_support heap_meter)
   endif()
+  add_executable(most_active most_active.cpp)
+  target_link_libraries(most_active PRIVATE boost_succinct)
   add_executable(pancakes pancakes.cpp)
   target_link_libraries(pancakes PRIVATE threaded heap_meter)
 

@@ -52,7 +52,7 @@ inline constexpr std::array commands{
             "depth-first search of the whole graph, or from --source",
             "reached, trees, max_depth; rows: vertex, parent, depth"},
     command{"bds", bds, source_use::optional, in_edge_use::never,
-            "breadth-depth search, likewise, in the --order given",
+            "the same by breadth-depth search, in the --order given",
             "reached, trees, max_depth; rows: vertex, parent, depth"},
     command{"scc", scc, source_use::none, in_edge_use::always, "strongly connected components",
             "components, largest_component, component_sizes; rows: vertex, component"},

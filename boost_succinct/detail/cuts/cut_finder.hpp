@@ -44,9 +44,8 @@ inline std::size_t cut_stack_bytes(std::size_t n, std::uint64_t edges) noexcept 
 
 /// The depth-first visitor. It passes BGL's events on to a Visitor, and calls
 ///
-///     report.block(entry, k, is_bridge)   the subtree under the tree edge `entry` completes block
-///     k report.top(u, is_root, is_cut, k)   u finishes as the top of some blocks, of which k is
-///     the last
+///     report.block(entry, k, is_bridge)   the subtree under this tree edge completes block k
+///     report.top(u, is_root, is_cut, k)   u finishes as the top of blocks, the last of them k
 ///
 /// With a map of lowpoints, which needs one of times, it works in those instead of counting.
 template <class Graph, class Engine, class States, class Maps, class Visitor, class Report>

@@ -143,7 +143,7 @@ private:
 };
 
 /// The caller's map, which a restoration must not change and which may hold gray vertices of the
-/// caller's. So the path is marked in trits of our own , but only once it
+/// caller's. So the path is marked in trits of our own, but only once it
 /// outgrows the window, which keeps a small _visit call cheap.
 template <class Numbering, class ColorMap>
 class shadowed_colors : public map_colors<Numbering, ColorMap> {

@@ -15,13 +15,12 @@ namespace boost_succinct::detail {
 struct probe {
     bool only_asks = false;
     std::size_t worst_bytes = 0;
-    std::size_t capacity = 0; ///< entries in a list, segment or queue; 0 leaves the engine's choice
+    // In these three, 0 leaves the engine's choice.
+    std::size_t capacity = 0; ///< entries in a list, segment or queue
 
-    std::size_t coded_bytes =
-        0; ///< a cap on each coded stack under a budget, and on landmarks; 0 likewise
+    std::size_t coded_bytes = 0; ///< a cap on each coded stack, and on kept distances
 
-    std::size_t fan_out =
-        0; ///< blocks in a block of the next level, under space::logstar; 0 likewise
+    std::size_t fan_out = 0; ///< blocks in one of the next level, under space::logstar
 
     std::size_t widenings = 0;  ///< a level outgrew the list
     std::size_t narrowings = 0; ///< a later level fitted again

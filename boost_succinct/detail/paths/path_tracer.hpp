@@ -21,8 +21,7 @@ namespace boost_succinct::detail {
 /// What a BFS keeps, in place of predecessors, to find its way back from the goal.
 enum class trace {
     /// Each vertex's level modulo 3. In an undirected graph that tells the nearer neighbours from
-    /// the
-    /// others: Breyer and Korf, "1.6-Bit Pattern Databases". In a directed one it is a guess.
+    /// the others: Breyer and Korf, "1.6-Bit Pattern Databases". In a directed one it is a guess.
     levels,
     /// The last tree edges, which give the last part of the path.
     tree_edges

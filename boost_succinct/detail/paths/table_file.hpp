@@ -23,8 +23,7 @@ namespace boost_succinct::detail {
 
 // A distance table as bytes: nine little-endian words, and then the labels.
 //
-//     | magic | version | ternary | vertices | source | reached | eccentricity | graph | checksum |
-//     labels ...
+//     | magic | version | ternary | n | source | reached | eccentricity | graph | checksum |
 //
 // `graph` is a graph_fingerprint. The checksum covers the words before it and the labels.
 namespace table_file {

@@ -22,8 +22,8 @@ namespace boost_succinct::detail {
 /// as the vertices met fit into a list. Whole levels are taken, so the first meeting gives a
 /// shortest path.
 //
-//     list    | from the start -->          <-- from the end |     each with the place of its
-//     parent marks   two bits per vertex: met from the start, met from the end
+//     list    | from the start -->     <-- from the end |   each with the place of its parent
+//     marks   two bits per vertex: met from the start, met from the end
 template <class Graph, class Numbering>
 class two_ended_search {
     using vertex_type = vertex_t<Graph>;

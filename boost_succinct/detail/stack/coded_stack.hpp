@@ -34,8 +34,7 @@ class coded_stack {
     // costs a descriptor, so short segments have fewer.
     static constexpr std::size_t most_lanes = 8;
     static constexpr std::size_t frames_per_lane = 96;
-    static constexpr std::size_t frames_per_short_lane =
-        32; // where frames are large and so are few
+    static constexpr std::size_t frames_per_short_lane = 32; // where frames are large
     static constexpr std::size_t first_window = sizeof(Frame) <= 64 ? 32 : 8;
     static constexpr unsigned gamma_coded = 0xFF;
 
@@ -146,8 +145,7 @@ public:
     }
 
     /// Refills the empty window from the top segment, if there is one, which leads to `above`.
-    /// Returns
-    /// false if the frames below were dropped.
+    /// Returns false if the frames below were dropped.
     BOOST_FORCEINLINE bool replenish(const vertex_t<Graph>& above) {
         if (segments_.empty())
             return !dropped_;

@@ -73,7 +73,7 @@ public:
         : n_(numbering.size()), ws_(ws),
           time_(time), current_{Ledger(numbering, component, root, time, ws), root},
           sweep_(g, numbering, {&current_}, sweep_settings(ws), ws),
-          recent_(recent_size(n_, ws), &ws) {}
+          recent_(recent_size(n_, ws), vertex_type(), &ws) {}
 
     std::size_t components() const noexcept { return components_; }
 

@@ -12,7 +12,7 @@ namespace boost_succinct::detail {
 
 /// Three colours per vertex in n log2(3) + O(log^2 n) bits, with the gray vertices found in time
 /// proportional to their number: Hagerup, "Fast Breadth-First Search in Still Less Space",
-/// sections 3.2 and 4.1.
+/// sections 3.2 and 4.1. container_row draws the four forms of a container.
 //
 //      1             left part            mu | mu + 1        right part         N
 //     [compact][master][compact][compact] ... [regular][slave][regular] ...

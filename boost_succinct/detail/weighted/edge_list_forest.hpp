@@ -52,7 +52,7 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
         return;
 
     work_vector<std::uint8_t> own_ranks(has_ranks ? 0 : n, &ws);
-    work_vector<vertex_t<Graph>> own_parents(has_parents ? 0 : n, &ws);
+    work_vector<vertex_t<Graph>> own_parents(has_parents ? 0 : n, vertex_t<Graph>(), &ws);
     const auto ranks = detail::argument_or<boost::vertex_rank_t>(
         params, own_map<decltype(numbering), std::uint8_t>{&numbering, &own_ranks});
     const auto parents = detail::argument_or<boost::vertex_predecessor_t>(
