@@ -134,7 +134,14 @@ void run_trees(bench::harness& h) {
         mapped.verify();
         compare_streamed(h, "mapped", family, mapped,
                          boost::weight_map(get(boost::edge_weight, mapped)));
+    }
+}
 
+void run_cross_pointers(bench::harness& h) {
+    for (const std::string& family : h.among({"uniform"})) {
+        const bench::graph& g = bench::make_graph(family, h.scale);
+        const auto view = make_symmetric_view(g);
+        const auto weights = boost::weight_map(get(&bench::arc::weight, g));
         const auto linked = make_cross_linked_view(view);
         compare_streamed(h, "cross pointers", family, linked, weights);
         const auto forest = [&](const auto& graph) {
@@ -199,6 +206,7 @@ void run_heaps(bench::harness& h) {
 const bench::suite shortest_paths("dijkstra", run_shortest_paths);
 const bench::suite spanning_trees("prim", run_spanning_trees);
 const bench::suite trees("trees", run_trees);
+const bench::suite cross_pointers("cross-pointers", run_cross_pointers);
 const bench::suite heaps("heaps", run_heaps);
 
 } // namespace

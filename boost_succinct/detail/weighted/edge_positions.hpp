@@ -22,6 +22,11 @@ template <class Graph>
 using heap_for =
     std::conditional_t<has_cross_pointers<Graph>(), fibonacci_heap_tag, four_ary_heap_tag>;
 
+/// The bits per vertex that such a search takes more by default, for the heap's dictionary and its
+/// larger items.
+template <class Graph>
+inline constexpr double heap_bits = has_cross_pointers<Graph>() ? 32 : 0;
+
 /// For each vertex, a position in bare_arcs_into, or unless Inward in out_edges, or none, in O(n
 /// log(2 + m/n)) bits.
 //

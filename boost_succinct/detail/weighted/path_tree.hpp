@@ -96,10 +96,10 @@ private:
             spare -= classes_type::bytes_for(n, class_width);
             distances = distances_type::shape_for(n, (std::min)(spare / 2, most_for_distances));
             if constexpr (has_cross_pointers<Graph>())
-                batch = (std::min)(n, (bytes_at(n, 1, 8) + spare / 8) / sweep_type::slot_bytes) + 1;
+                batch = sweep_type::batch_in(n, bytes_at(n, 1, 8) + spare / 8);
             bytes = classes_type::bytes_for(n, class_width) +
                     distances_type::bytes_for(n, distances) + distances.tokens * sizeof(candidate) +
-                    batch * sweep_type::slot_bytes;
+                    sweep_type::bytes_for(n, batch);
         }
 
         unsigned class_width = 0;
@@ -304,7 +304,7 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
                             const vertex_t<Graph>& s, Sink& sink, const Params& params,
                             Ready ready) {
     detail::check_policy<search_family::weighted, Kind, Graph>();
-    constexpr double default_bits = 15.9;
+    constexpr double default_bits = 15.9 + heap_bits<Graph>;
 
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<Distance>(params);

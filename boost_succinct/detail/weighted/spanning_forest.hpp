@@ -184,7 +184,7 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     auto numbering = detail::make_numbering(g, index, ws);
     const std::size_t n = numbering.size();
     std::size_t spare = detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n,
-                                                  spanning_tree_bits);
+                                                  spanning_tree_bits + heap_bits<Graph>);
 
     const auto position_bytes = [&] {
         return engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
