@@ -38,7 +38,7 @@ foreach(source IN LISTS tests)
   elseif(name MATCHES "^(callers|memory|work)/")
     target_compile_options(${target} PRIVATE ${lightly_optimized})
     target_precompile_headers(${target} REUSE_FROM test_support)
-  else()
+  elseif(NOT name STREQUAL graph/other_graphs) # vector_as_graph.hpp must come before the rest
     target_precompile_headers(${target} REUSE_FROM plain_prefix)
   endif()
   add_test(NAME ${name} COMMAND ${target})

@@ -199,7 +199,10 @@ void compare_undirected(Graphs set) {
         return BENCH_CALL(find_odd_cycle, g, set.parents.data()) - set.parents.data();
     });
     set.compare("articulation points", [&](auto ours, auto& g, auto) {
-        return BENCH_CALL(articulation_points, g, set.parents.data()) - set.parents.data();
+        std::uint64_t hash = 0;
+        const auto add = [&](const auto& v) { hash = 3 * hash + get(boost::vertex_index, g, v); };
+        BENCH_CALL(articulation_points, g, boost::make_function_output_iterator(std::cref(add)));
+        return hash;
     });
     set.compare("biconnected components", [&](auto ours, auto& g, auto) {
         return BENCH_CALL(biconnected_components, g, get(boost::edge_index, g));

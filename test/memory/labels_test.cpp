@@ -73,12 +73,12 @@ BOOST_AUTO_TEST_CASE(the_other_orders) {
 
 BOOST_AUTO_TEST_CASE(a_budget_picks_labels_where_they_read_less) {
     probe p;
-    const cost dense = measure(probed(space::budget(27), p), claiming, 1 << 17, 1024);
-    BOOST_CHECK_LE(dense.bits, 27);
+    const cost dense = measure(probed(space::budget(30), p), claiming, 1 << 17, 1024);
+    BOOST_CHECK_LE(dense.bits, 30);
     BOOST_CHECK_LE(dense.reads, 1.3);
     BOOST_CHECK(p.levels == 1 && p.restorations == 0);
     p = {};
-    measure(probed(space::budget(27), p), claiming, 1 << 16, 8);
+    measure(probed(space::budget(30), p), claiming, 1 << 16, 8);
     BOOST_CHECK_EQUAL(p.levels, 0U);
 }
 

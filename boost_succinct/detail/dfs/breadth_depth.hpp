@@ -84,18 +84,15 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
         detail::run_breadth_depth<Claims, WholeGraph>(chosen, g, params);
     };
     if constexpr (Claims && is_budget<Kind> && lists_vertices<Graph> && !is_filtered<Graph>) {
-        constexpr double least_for_labels =
-            12; // bits per vertex; below that the degrees need not be read
+        constexpr double least_for_labels = 12; // below that the degrees need not be read
         const auto labelled = policy_access::with_kind(policy, space::loglog_kind());
-        const std::size_t cap = policy_workspace(policy).cap(detail::vertex_count(g));
-        // The codes usually take three fifths of their worst case.
-        if (policy.kind().bits_per_vertex >= least_for_labels &&
-            working_memory(labelled, run) <= cap &&
-            working_memory(policy_access::with_kind(
-                               policy, space::budget_kind{std::numeric_limits<double>::max()}),
-                           run) /
-                    5 * 3 >
-                cap)
+        const double bits = policy.kind().bits_per_vertex;
+        const std::size_t n = detail::vertex_count(g);
+        // Where positions are at their worst, the two stacks take three bits for each binary digit
+        // of the mean degree.
+        if (bits >= least_for_labels && n != 0 &&
+            3 * bit_width(detail::survey_degrees(g, 0).arcs / n) > bits &&
+            working_memory(labelled, run) <= policy_workspace(policy).cap(n))
             return run(labelled);
     }
     run(policy);

@@ -44,6 +44,7 @@ struct search_frame {
 
 struct degree_survey {
     std::uint64_t arcs = 0;
+    std::size_t largest = 0;
     std::size_t hubs = 0; ///< vertices whose frames may be too costly to rebuild
 };
 
@@ -61,6 +62,7 @@ degree_survey survey_degrees([[maybe_unused]] const Graph& g,
             const std::size_t degree =
                 detail::steps_between<bare_stride<Graph>>(all.first, all.second);
             survey.arcs += degree;
+            survey.largest = (std::max)(survey.largest, degree);
             survey.hubs += may_cost && degree > frame_bytes ? 1U : 0U;
         }
     }

@@ -62,11 +62,14 @@ public:
             bit_stack::gamma_bound(n, (degrees.arcs >> shift_for(degrees.arcs, n)) + n) +
             flag_bits * n +
             (is_filtered<Graph> ? 2 * bit_stack::gamma_bound(n, degrees.arcs + n) : 0);
+        const std::size_t big = degrees.largest > costly_for(degrees.arcs, n)
+                                    ? (std::min)(degrees.hubs, n / (2 * sizeof(Frame)) + 1)
+                                    : 0;
         constexpr std::size_t rounding = 32;
         return window + labels_type::worst_bytes(plan, n) +
                static_cast<std::size_t>(tape_bits / 8) +
                segments * (sizeof(segment) + sizeof(kept_frame) + tape_padding + rounding) +
-               (std::min)(degrees.hubs, n / (2 * sizeof(Frame)) + 1) * sizeof(kept_frame);
+               big * sizeof(kept_frame);
     }
 
     labelled_stack(const Graph& g, Numbering& numbering, label_scheme scheme, workspace& ws)
@@ -118,6 +121,11 @@ private:
         return bit_width(arcs / (std::max)(n, std::size_t{1}) / 4);
     }
 
+    // So few frames can cost more steps than this that they take four bits per vertex at most.
+    static std::uint64_t costly_for(std::uint64_t arcs, std::size_t n) noexcept {
+        return 2 * sizeof(Frame) * (arcs / (std::max)(n, std::size_t{1}) + 1);
+    }
+
     std::size_t end_of(std::size_t level) const noexcept {
         return level == 0 ? segments_.size() : starts_[level - 1];
     }
@@ -134,7 +142,7 @@ private:
         const std::size_t n = numbering_.size();
         const std::uint64_t arcs = detail::survey_degrees(g_, sizeof(Frame)).arcs;
         shift_ = shift_for(arcs, n);
-        costly_ = 2 * sizeof(Frame) * (arcs / (std::max)(n, std::size_t{1}) + 1);
+        costly_ = costly_for(arcs, n);
         segments_.reserve(n / plan_.length);
         labels_.emplace(plan_, numbering_, ws_);
     }
