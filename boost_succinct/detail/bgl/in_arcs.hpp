@@ -4,9 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BGL_IN_ARCS_HPP
 #define BOOST_SUCCINCT_DETAIL_BGL_IN_ARCS_HPP
 
-#include <boost/graph/exception.hpp>
 #include <boost_succinct/detail/bgl/cursors.hpp>
 #include <boost_succinct/exception.hpp>
+
+#include <boost/config.hpp> // which the next needs
+#include <boost/graph/exception.hpp>
 
 #include <boost/throw_exception.hpp>
 
