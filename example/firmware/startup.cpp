@@ -51,6 +51,7 @@ void* __dso_handle = nullptr;
 }
 }
 
+#ifdef BOOST_NO_EXCEPTIONS
 void boost::throw_exception(const std::exception& e) {
     std::puts(e.what());
     fault();
@@ -59,3 +60,4 @@ void boost::throw_exception(const std::exception& e) {
 void boost::throw_exception(const std::exception& e, const boost::source_location&) {
     throw_exception(e);
 }
+#endif

@@ -175,13 +175,15 @@ BOOST_AUTO_TEST_CASE(an_exact_heuristic_goes_straight_across_a_plateau) {
     constexpr std::size_t side = 100;
     const built<vec_undirected> g(grid(side, side));
     std::size_t examined = 0;
-    BOOST_CHECK_THROW(
-        succinct_astar_search(
-            *g, 0,
-            [](std::size_t v) { return static_cast<double>(2 * (side - 1) - v / side - v % side); },
-            boost::weight_map(weighting{1, 1}.over(*g))
-                .visitor(goal_finder{{}, side * side - 1, &examined})),
-        found_goal);
+    BOOST_CHECK_THROW(succinct_astar_search(
+                          *g, 0,
+                          [](std::size_t v) {
+                              const std::size_t steps = 2 * (side - 1) - v / side - v % side;
+                              return static_cast<double>(steps);
+                          },
+                          boost::weight_map(weighting{1, 1}.over(*g))
+                              .visitor(goal_finder{{}, side * side - 1, &examined})),
+                      found_goal);
     BOOST_CHECK_EQUAL(examined, 2 * side - 1);
 }
 

@@ -148,7 +148,7 @@ private:
     }
 
     reach try_as_centre(const vertex_type& v) {
-        const reach r = v == centre_.from ? centre_ : sweep(v);
+        reach r = v == centre_.from ? centre_ : sweep(v);
         if (std::tie(r.depth, r.last_level_size) < std::tie(centre_.depth, centre_.last_level_size))
             centre_ = r;
         return r;

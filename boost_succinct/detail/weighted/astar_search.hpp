@@ -93,9 +93,9 @@ public:
     template <class Visitor>
     void run(const vertex_type& s, Visitor& vis) {
         discover(s, vis);
-        while (const auto least =
+        while (auto least =
                    queue_.take([this](const vertex_type& v) { return key_of(v); }, maps_.weight)) {
-            vertex_type u = *least;
+            vertex_type& u = *least;
             vis.examine_vertex(u, g_);
             detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, n_);
             [[maybe_unused]] const distance before = get(maps_.distance, u);
