@@ -25,11 +25,6 @@
 
 namespace test {
 
-inline std::string bytes_of(const std::filesystem::path& path) {
-    std::ifstream in(path, std::ios::binary);
-    return {std::istreambuf_iterator<char>(in), {}};
-}
-
 template <class Graph>
 std::string arcs_of(const Graph& g) {
     std::ostringstream arcs;

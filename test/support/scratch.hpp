@@ -12,6 +12,11 @@
 
 namespace test {
 
+inline std::string bytes_of(const std::filesystem::path& path) {
+    std::ifstream in(path, std::ios::binary);
+    return {std::istreambuf_iterator<char>(in), {}};
+}
+
 /// A folder for one test case.
 struct scratch {
     scratch() { std::filesystem::create_directory(folder); }
@@ -19,10 +24,7 @@ struct scratch {
     scratch& operator=(const scratch&) = delete;
     ~scratch() { std::filesystem::remove_all(folder); }
 
-    std::string contents() const {
-        std::ifstream in(file, std::ios::binary);
-        return {std::istreambuf_iterator<char>(in), {}};
-    }
+    std::string contents() const { return bytes_of(file); }
     void overwrite(const std::string& bytes) const {
         std::ofstream(file, std::ios::binary) << bytes;
     }

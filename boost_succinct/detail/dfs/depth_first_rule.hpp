@@ -88,14 +88,10 @@ struct depth_first_rule {
         for (; !f.edges.done(); f.edges.next()) {
             if (!f.edges.is_shown(g))
                 continue;
-            edge_t<Graph> e = *f.edges;
+            const edge_t<Graph> e = *f.edges;
             child = target(e, g);
-            vis.examine_edge(e, g);
-            if (search.colors().is_white(child)) {
-                vis.tree_edge(e, g);
+            if (detail::offer_child<TellsGray>(search, e, child, g, vis))
                 return true;
-            }
-            detail::pass_over<TellsGray>(search, e, child, g, vis);
         }
         return false;
     }
