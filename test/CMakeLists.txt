@@ -83,6 +83,13 @@ if(TARGET succinct-graph)
   set_tests_properties(tool/public_graphs PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 
+# The longest start first, so that none runs alone at the end.
+foreach(name tool/public_graphs misuse paths/find_path)
+  if(TEST ${name})
+    set_tests_properties(${name} PROPERTIES COST 100)
+  endif()
+endforeach()
+
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(benchmark EXCLUDE_FROM_ALL ${benchmarks})
 target_link_libraries(benchmark PRIVATE threaded heap_meter)

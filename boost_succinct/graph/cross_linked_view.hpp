@@ -6,17 +6,17 @@
 
 #include <boost_succinct/detail/bgl/facade.hpp>
 #include <boost_succinct/detail/bgl/facts.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
 #include <boost_succinct/detail/graph/free_calls.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph_hints.hpp>
-#include <numeric>
 
 #include <boost/graph/adjacency_iterator.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 #include <vector>
 
 namespace boost_succinct {
@@ -138,8 +138,7 @@ private:
             const std::size_t far = index(target(e));
             const std::size_t reverse = all.starts[far] + all.reverses.emplace_back(met[far]++);
             if (reverse == all.starts[far + 1] || !(target(all.arcs[reverse]) == source(e)))
-                boost::throw_exception(
-                    boost::bad_graph("The graph is not undirected: an arc has no reverse."));
+                detail::throw_no_reverse();
         }
         return std::make_shared<const lists>(std::move(all));
     }

@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(streamed_blocks_are_bgls, Graph, undirected_graphs
             expected.count);
         check_blocks(g.plain, expected, streamed, all);
     });
-    BOOST_CHECK(p.replays > 0 && p.widenings > 0);
+    BOOST_CHECK(p.replays > 0 && p.widenings > 0 && p.scans > 0);
 }
 
 using cut_graphs = boost::mp11::mp_list<vec_undirected, list_undirected, symmetric_csr>;
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(both_arcs_of_an_edge_get_its_number) {
             if (const auto [u, v] = ends(*g, e); u != v)
                 BOOST_REQUIRE_EQUAL(get(map, e), expected.block_of.at(unordered(u, v)));
     }
-    BOOST_CHECK_GT(p.carries, 0U);
+    BOOST_CHECK(p.carries > 0 && p.scans > 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_sink_can_stop_the_stream) {

@@ -5,6 +5,7 @@
 
 #include "support/bfs_oracle.hpp"
 #include "support/graph_matrix.hpp"
+#include "support/weight_oracle.hpp"
 
 #include <example/support/heap_meter.hpp>
 
@@ -49,6 +50,20 @@ BOOST_AUTO_TEST_CASE(only_the_default_takes_the_allowance) {
         for (const std::size_t peak :
              peaks(space::fast.with_allocator(std::pmr::polymorphic_allocator<std::byte>()), *g))
             BOOST_CHECK_LE(peak, 24576 + 9 * n / 8);
+    }
+}
+
+using undirected_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(kruskal_stays_within_the_allowance, Graph, undirected_lists) {
+    for (const std::size_t n : {std::size_t{800}, std::size_t{3000}, std::size_t{30000}}) {
+        const built<Graph> g(random_graph(n, 4 * n, 1));
+        BOOST_CHECK_LE(peak_of([&] {
+                           succinct_kruskal_minimum_spanning_tree(
+                               *g, boost::make_function_output_iterator([](const auto&) {}),
+                               boost::weight_map(weightings[3].over(*g)));
+                       }),
+                       65536 + 12 * n / 8);
     }
 }
 

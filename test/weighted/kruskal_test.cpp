@@ -76,6 +76,25 @@ BOOST_AUTO_TEST_CASE(weights_that_depend_on_the_direction) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(linked_lists_below_and_above_the_allowance) {
+    for (const std::size_t n : {std::size_t{300}, std::size_t{3000}}) {
+        const built<list_undirected> g(random_graph(n, 3 * n, 1));
+        const weighting weigh = weightings[3];
+        std::vector<std::pair<std::size_t, std::size_t>> found;
+        succinct_kruskal_minimum_spanning_tree(
+            *g, boost::make_function_output_iterator([&](const auto& e) {
+                found.emplace_back(index_of(*g, source(e, *g)), index_of(*g, target(e, *g)));
+            }),
+            boost::weight_map(weigh.over(*g)));
+        BOOST_CHECK_EQUAL(spanning_fault(g.plain, weigh, found), "");
+        const bool lightest_first =
+            std::is_sorted(found.begin(), found.end(), [&](const auto& a, const auto& b) {
+                return weigh(a.first, a.second) < weigh(b.first, b.second);
+            });
+        BOOST_CHECK_EQUAL(lightest_first, n == 300);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_callers_maps_end_as_a_union_find_structure) {
     const built<vec_undirected> g(random_graph(200, 150, 2));
     for (const std::size_t skew : {0U, 31U}) {

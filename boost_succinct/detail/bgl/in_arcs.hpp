@@ -76,6 +76,10 @@ BOOST_FORCEINLINE void for_each_arc_into(const Graph& g, const vertex_t<Graph>& 
             f(adaptor<Graph>::template edge<lists_in_edges<Graph>>(arc), position);
 }
 
+[[noreturn]] BOOST_NOINLINE inline void throw_no_reverse() {
+    boost::throw_exception(boost::bad_graph("The graph is not undirected: an arc has no reverse."));
+}
+
 [[noreturn]] BOOST_NOINLINE inline void throw_lost_position() {
     boost::throw_exception(graph_changed(
         "the edges of a vertex have changed, and this search keeps only their positions"));

@@ -23,7 +23,8 @@ inline constexpr bool is_component_writer<component_writer<Map>> = true;
 
 /// Finds the edges of a block without BGL's stack of edges. When the block is complete, its
 /// vertices are its top, which is still on the search path, and all that the top's child reaches
-/// among the finished vertices. A BFS closes them. Sink is a sink_caller or a component_writer.
+/// among the finished vertices. A BFS closes them, or a pass over all vertices if no others are
+/// finished and they are many. Sink is a sink_caller or a component_writer.
 template <class Graph, class Numbering, class Sink>
 class block_sweep {
     using vertex_type = vertex_t<Graph>;
@@ -42,19 +43,28 @@ public:
 
     block_sweep(const Graph& g, Numbering& numbering, states_type& states, Sink& sink,
                 workspace& ws)
-        : g_(g), sink_(sink), reading_{&states},
+        : g_(g), sink_(sink), ws_(ws),
+          least_for_pass_(numbering.size() / pass_ratio), reading_{&states},
           engine_(g, numbering, {&reading_}, settings(ws), ws) {}
+
+    /// Notes a vertex that has finished at this depth, which is not 0, before its block may close.
+    BOOST_FORCEINLINE void finish(std::size_t depth) noexcept {
+        holds_all_open_ = open_ == 0 || depth < least_depth_;
+        least_depth_ = holds_all_open_ ? depth : least_depth_;
+        ++open_;
+    }
 
     /// Reports the edges of block k, which the search entered by `entry`.
     void close(const edge_t<Graph>& entry, std::size_t k) {
         const vertex_type first = target(entry, g_);
         reporter vis{{}, *this, k, std::nullopt};
-        sweep(first, cut_state::finished, cut_state::member,
+        const bool by_pass = holds_all_open_ && open_ > least_for_pass_;
+        sweep(by_pass, first, cut_state::finished, cut_state::member,
               labels_arcs ? cut_state::member : cut_state::closed, vis);
         if constexpr (labels_arcs) {
             sink_(entry, k);
             boost::default_bfs_visitor quiet;
-            sweep(first, cut_state::member, cut_state::closed, cut_state::closed, quiet);
+            sweep(by_pass, first, cut_state::member, cut_state::closed, cut_state::closed, quiet);
         }
     }
 
@@ -65,6 +75,9 @@ public:
             if (target(*e, g_) == root)
                 vis.examine_edge(*e, g_);
     }
+
+    /// Keeps a root that has finished out of later passes.
+    void retire(const vertex_type& root) { reading_.states->set(root, cut_state::closed); }
 
     /// Gives the arcs from a finished top into its blocks the numbers of their reverses. Looking
     /// for them as each block closes would be quadratic.
@@ -86,7 +99,15 @@ public:
     }
 
 private:
+    // A pass reads the graph in the order of memory. Each closes one vertex in so many, which pays
+    // for it.
+    static constexpr std::size_t pass_ratio = 8;
+
     struct reporter : forest_visitor {
+        BOOST_FORCEINLINE void examine_vertex(const vertex_type&, const Graph&) noexcept {
+            --self.open_;
+        }
+
         BOOST_FORCEINLINE void examine_edge(const edge_t<Graph>& e, const Graph& g) {
             const vertex_type v = target(e, g);
             if ((*self.reading_.states)[v] == cut_state::closed)
@@ -111,10 +132,26 @@ private:
     }
 
     template <class Visitor>
-    void sweep(const vertex_type& first, cut_state before, cut_state waiting, cut_state after,
-               Visitor& vis) {
+    void sweep(bool by_pass, const vertex_type& first, cut_state before, cut_state waiting,
+               cut_state after, Visitor& vis) {
+        if (by_pass)
+            return pass(before, after, vis);
         reading_ = {reading_.states, before, waiting, after};
         engine_.run(std::addressof(first), std::addressof(first) + 1, vis);
+    }
+
+    template <class Visitor>
+    BOOST_NOINLINE void pass(cut_state before, cut_state after, Visitor& vis) {
+        ws_.count(&probe::scans);
+        for (auto [it, last] = vertices(g_); it != last && !stopped(); ++it) {
+            const vertex_type u = *it;
+            if ((*reading_.states)[u] != before)
+                continue;
+            vis.examine_vertex(u, g_);
+            for (auto [e, end] = out_edges(u, g_); e != end; ++e)
+                vis.examine_edge(*e, g_);
+            reading_.states->set(u, after);
+        }
     }
 
     void copy_from_reverse(const edge_t<Graph>& e, const vertex_type& top) {
@@ -128,6 +165,11 @@ private:
 
     const Graph& g_;
     Sink& sink_;
+    workspace& ws_;
+    std::size_t least_for_pass_;
+    std::size_t open_ = 0;        // finished vertices whose block has not closed
+    std::size_t least_depth_ = 0; // at which a vertex has finished since there were none
+    bool holds_all_open_ = false; // the subtree of the vertex that finished last
     typename colors::reading reading_;
     engine_type engine_;
 };

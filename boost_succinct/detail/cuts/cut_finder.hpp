@@ -44,8 +44,10 @@ inline std::size_t cut_stack_bytes(std::size_t n, std::uint64_t edges) noexcept 
 
 /// The depth-first visitor. It passes BGL's events on to a Visitor, and calls
 ///
+///     report.finish(depth)                a vertex other than a root finishes
 ///     report.block(entry, k, is_bridge)   the subtree under this tree edge completes block k
 ///     report.top(u, is_root, is_cut, k)   u finishes as the top of blocks, the last of them k
+///     report.root(u)                      a root has finished
 ///
 /// With a map of lowpoints, which needs one of times, it works in those instead of counting.
 template <class Graph, class Engine, class States, class Maps, class Visitor, class Report>
@@ -71,6 +73,7 @@ public:
     BOOST_FORCEINLINE void discover_vertex(vertex_type u, const Graph& g) {
         if (!engine_.at_root())
             below_.push_gamma(2 * leaving_ + (is_top_ ? 1 : 0));
+        ++depth_;
         leaving_ = 0;
         is_top_ = false;
         if constexpr (is_given<decltype(Maps::time)>)
@@ -99,11 +102,14 @@ public:
 
     BOOST_FORCEINLINE void finish_vertex(vertex_type u, const Graph& g) {
         const bool is_top = is_top_;
+        --depth_;
         if (!engine_.at_root())
             return_to_parent(u, g);
         if (is_top)
             report_.top(u, engine_.at_root(), !engine_.at_root() || root_children_ > 1,
                         blocks_ - 1);
+        if (engine_.at_root())
+            report_.root(u);
         this->vis.finish_vertex(u, g);
     }
 
@@ -131,6 +137,7 @@ private:
             further = leaving - states_.take_arrivals(parent);
             separates = further == 0;
         }
+        report_.finish(depth_);
         if (separates) {
             root_children_ += parent == root_ ? 1U : 0U;
             report_.block(engine_.parent()->edges.taken(), blocks_++, leaving == 1);
@@ -147,7 +154,9 @@ private:
     word leaving_ = 0;    // edges from the current vertex's finished descendants to its ancestors
     bool is_top_ = false; // it has separated a child
     bit_stack below_;     // those two for each ancestor
+
     vertex_type root_{};
+    std::size_t depth_ = 0; // the vertices on the path
     std::size_t root_children_ = 0;
     std::size_t blocks_ = 0;
     std::size_t clock_ = 0;

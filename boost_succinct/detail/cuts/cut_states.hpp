@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUT_STATES_HPP
 
 #include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bits/fields.hpp>
+#include <boost_succinct/detail/memory/field_array.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <boost/graph/exception.hpp>
@@ -70,49 +70,47 @@ public:
     }
 
     static std::size_t bytes_for(const shape& s, std::size_t n) noexcept {
-        return (bit_field::words_for(std::uint64_t{n} * s.width) + s.hubs) * sizeof(word);
+        return field_array::bytes_for(n, s.width) + s.hubs * sizeof(word);
     }
 
     cut_states(const Graph& g, const Numbering& numbering, const shape& s, workspace& ws)
-        : numbering_(numbering), ws_(ws), width_(s.width),
-          carry_bits_(carry_bits(numbering.size())),
-          half_((low_mask(width_) + 1 - first_count) / 2),
-          fields_(bit_field::words_for(std::uint64_t{numbering.size()} * width_), 0, &ws),
-          hubs_(&ws) {
+        : numbering_(numbering), ws_(ws), carry_bits_(carry_bits(numbering.size())),
+          half_((low_mask(s.width) + 1 - first_count) / 2), fields_(ws), hubs_(&ws) {
+        fields_.reshape(numbering.size(), s.width);
         if (s.hubs == 0)
             return;
         hubs_.reserve(s.hubs);
         for (auto [v, end] = vertices(g); v != end; ++v)
-            if (width_for(static_cast<word>(out_degree(static_cast<vertex_type>(*v), g))) > width_)
+            if (width_for(static_cast<word>(out_degree(static_cast<vertex_type>(*v), g))) > s.width)
                 hubs_.push_back(word{numbering.index(*v)} << carry_bits_);
         std::sort(hubs_.begin(), hubs_.end());
     }
 
     BOOST_FORCEINLINE cut_state operator[](const vertex_type& v) const {
-        return static_cast<cut_state>((std::min)(field(v).read(fields_.data()), first_count));
+        return static_cast<cut_state>((std::min)(fields_[numbering_.index(v)], first_count));
     }
 
     BOOST_FORCEINLINE void set(const vertex_type& v, cut_state state) {
-        field(v).write(fields_.data(), static_cast<word>(state));
+        fields_.set(numbering_.index(v), static_cast<word>(state));
     }
 
     /// Counts an edge to v if v is on the path, and returns whether it is.
     BOOST_FORCEINLINE bool arrive(const vertex_type& v) {
-        const bit_field f = field(v);
-        word value = f.read(fields_.data());
+        const std::size_t i = numbering_.index(v);
+        word value = fields_[i];
         if (value < first_count)
             return false;
-        if (BOOST_UNLIKELY(value == low_mask(width_))) {
+        if (BOOST_UNLIKELY(value == fields_.largest())) {
             carry(v);
             value -= half_;
         }
-        f.write(fields_.data(), value + 1);
+        fields_.set(i, value + 1);
         return true;
     }
 
     /// Returns the count of a vertex on the path, and starts it again.
     BOOST_FORCEINLINE word take_arrivals(const vertex_type& v) {
-        word count = field(v).read(fields_.data()) - first_count;
+        word count = fields_[numbering_.index(v)] - first_count;
         set(v, cut_state::on_path);
         if (count >= half_ && !hubs_.empty()) {
             if (word* const hub = find_hub(v)) {
@@ -126,10 +124,6 @@ public:
 private:
     static unsigned width_for(word degree) noexcept { return bit_width(degree + first_count); }
     static unsigned carry_bits(std::size_t n) noexcept { return word_bits - bit_width(n | 1U); }
-
-    BOOST_FORCEINLINE bit_field field(const vertex_type& v) const {
-        return {std::uint64_t{numbering_.index(v)} * width_, width_};
-    }
 
     BOOST_NOINLINE word* find_hub(const vertex_type& v) {
         const word i = numbering_.index(v);
@@ -148,10 +142,10 @@ private:
 
     const Numbering& numbering_;
     workspace& ws_;
-    unsigned width_;
+
     unsigned carry_bits_;
     word half_;
-    work_vector<word> fields_;
+    field_array fields_;
     work_vector<word> hubs_;
 };
 

@@ -21,6 +21,11 @@ namespace boost_succinct::detail {
 /// block_sweep; each may be absent.
 template <class Points, class Bridges, class Sweep>
 struct cut_report {
+    void finish([[maybe_unused]] std::size_t depth) noexcept {
+        if constexpr (is_given<Sweep>)
+            sweep->finish(depth);
+    }
+
     template <class Edge>
     void block([[maybe_unused]] const Edge& entry, [[maybe_unused]] std::size_t k,
                [[maybe_unused]] bool is_bridge) {
@@ -42,6 +47,12 @@ struct cut_report {
         if constexpr (is_given<Points>)
             if (is_cut)
                 *points++ = u;
+    }
+
+    template <class Vertex>
+    void root([[maybe_unused]] const Vertex& u) {
+        if constexpr (is_given<Sweep>)
+            sweep->retire(u);
     }
 
     bool stopped() const noexcept {

@@ -35,7 +35,7 @@ struct probe {
     std::size_t splits = 0;       ///< the other way round
     std::size_t levels = 0;       ///< the most levels that a split has come down through
     std::size_t reruns = 0;       ///< a reversed search ran forwards again
-    std::size_t scans = 0;        ///< a strong component was found by a pass over all vertices
+    std::size_t scans = 0;        ///< a component was found by a pass over all vertices
     std::size_t refills = 0;      ///< a budgeted queue ran empty
     std::size_t remembered = 0;   ///< a refill took a key from a remembered position
     std::size_t long_walks = 0;   ///< a token went on alone

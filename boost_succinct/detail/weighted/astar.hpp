@@ -9,6 +9,7 @@
 #include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/weighted/astar_search.hpp>
+#include <boost_succinct/detail/weighted/queue_size.hpp>
 
 #include <boost/graph/astar_search.hpp>
 

@@ -9,6 +9,7 @@
 #include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/weighted/dijkstra_search.hpp>
 #include <boost_succinct/detail/weighted/path_tree.hpp>
+#include <boost_succinct/detail/weighted/queue_size.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 

@@ -4,7 +4,6 @@
 #ifndef BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 #define BOOST_SUCCINCT_DETAIL_WEIGHTED_EDGE_POSITIONS_HPP
 
-#include <boost_succinct/container/fibonacci_queue.hpp>
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bits/fields.hpp>
@@ -15,17 +14,6 @@
 #include <optional>
 
 namespace boost_succinct::detail {
-
-/// With cross pointers a search can meet its theorem's bound, which needs keys lowered in constant
-/// time.
-template <class Graph>
-using heap_for =
-    std::conditional_t<has_cross_pointers<Graph>(), fibonacci_heap_tag, four_ary_heap_tag>;
-
-/// The bits per vertex that such a search takes more by default, for the heap's dictionary and its
-/// larger items.
-template <class Graph>
-inline constexpr double heap_bits = has_cross_pointers<Graph>() ? 32 : 0;
 
 /// For each vertex, a position in bare_arcs_into, or unless Inward in out_edges, or none, in O(n
 /// log(2 + m/n)) bits.

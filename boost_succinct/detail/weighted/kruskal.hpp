@@ -51,6 +51,21 @@ bool shows_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] con
     }
 }
 
+/// In a small graph of linked lists, waiting for the lists' nodes takes longer than sorting the
+/// edges.
+template <class Weight, class Policy, class Graph>
+bool prefers_edge_list([[maybe_unused]] const Policy& policy, [[maybe_unused]] const Graph& g) {
+    if constexpr (is_valid<linked_records, Graph> && !joins_lists<Graph>) {
+        constexpr std::size_t vertex_bytes =
+            2 * (sizeof(Weight) + sizeof(edge_t<Graph>)) + 2 * sizeof(vertex_t<Graph>);
+        const policy_workspace ws(policy);
+        const std::size_t most = ws.capacity(ws.allowance() / vertex_bytes);
+        return num_vertices(g) < most && num_edges(g) < 4 * most;
+    } else {
+        return false;
+    }
+}
+
 /// Leaves in the rank and predecessor maps, where given, a union-find structure of the trees.
 template <class Policy, class Graph, class OutputIterator, class WeightMap, class Params>
 void forest_of_lists(const Policy& policy, const Graph& g, OutputIterator& out, WeightMap weights,
@@ -93,7 +108,8 @@ void kruskal(const space::policy<Kind, Allocator>& policy, const Graph& g, Outpu
                              numbers_itself<Graph>();
     constexpr bool has_lists = models<Graph, boost::incidence_graph_tag> && indexed;
     if constexpr (has_lists)
-        if (detail::shows_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
+        if (!detail::prefers_edge_list<weight_t<Graph, Params>>(policy, g) &&
+            detail::shows_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
                                     weights))
             return detail::forest_of_lists(policy, g, out, weights, params);
     if constexpr (!has_lists || !joins_lists<Graph>)

@@ -17,7 +17,9 @@
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/edge_sweep.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
+#include <boost_succinct/detail/weighted/heap_choice.hpp>
 #include <boost_succinct/detail/weighted/key_classes.hpp>
+#include <boost_succinct/detail/weighted/queue_size.hpp>
 
 namespace boost_succinct::detail {
 

@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/weighted/dijkstra.hpp>
 #include <boost_succinct/detail/weighted/prim_tree.hpp>
+#include <boost_succinct/detail/weighted/queue_size.hpp>
 
 #include <functional>
 #include <memory>

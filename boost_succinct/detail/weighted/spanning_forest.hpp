@@ -13,6 +13,8 @@
 #include <boost_succinct/detail/weighted/distance_rules.hpp>
 #include <boost_succinct/detail/weighted/edge_positions.hpp>
 #include <boost_succinct/detail/weighted/gray_queue.hpp>
+#include <boost_succinct/detail/weighted/heap_choice.hpp>
+#include <boost_succinct/detail/weighted/queue_size.hpp>
 
 namespace boost_succinct::detail {
 
@@ -52,7 +54,7 @@ public:
             queue_.prefetch(weights_);
             const std::optional<link> lightest = join(nearest->v);
             if (!lightest)
-                throw_asymmetric();
+                throw_no_reverse();
             emit(edge_at(nearest->v, lightest->position));
         }
     }
@@ -140,7 +142,7 @@ private:
         const std::optional<link> lightest =
             scan(v, [](const edge_t<Graph>&, const vertex_type&, const weight&, std::size_t) {});
         if (!lightest)
-            throw_asymmetric();
+            throw_no_reverse();
         queue_.offer(v, lightest->w);
         if (positions_ != nullptr) {
             positions_->set(v, lightest->position);
@@ -153,11 +155,6 @@ private:
     }
     weight remembered(const vertex_type& v) const {
         return get(weights_, edge_at(v, *(*positions_)[v]));
-    }
-
-    [[noreturn]] BOOST_NOINLINE static void throw_asymmetric() {
-        boost::throw_exception(
-            boost::bad_graph("The graph is not undirected: an arc has no reverse."));
     }
 
     const Graph& g_;
@@ -183,15 +180,17 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     policy_workspace ws(policy);
     auto numbering = detail::make_numbering(g, index, ws);
     const std::size_t n = numbering.size();
-    std::size_t spare = detail::spare_bytes<Kind>(ws, engine_type::queue_type::least_bytes(n), n,
-                                                  spanning_tree_bits + heap_bits<Graph>);
+    const std::size_t least = engine_type::queue_type::least_bytes(n);
+    std::size_t spare =
+        (std::max)(allowed_bytes(ws, least),
+                   detail::spare_bytes<Kind>(ws, least, n, spanning_tree_bits + heap_bits<Graph>));
 
     const auto position_bytes = [&] {
         return engine_type::positions_type::bytes_for(g, numbering) + bit_plane::bytes_for(n);
     };
     constexpr bool always_remembers = engine_type::follows_pointers && !is_budget<Kind>;
     if (ws.answers_query(n, [&] {
-            return engine_type::queue_type::least_bytes(n) + spare +
+            return least + engine_type::queue_type::most_of(spare, n) +
                    (always_remembers ? position_bytes() : 0);
         }))
         return;
@@ -208,6 +207,7 @@ void with_spanning_forest(const space::policy<Kind, Allocator>& policy, const Gr
     }
     engine_type engine(g, numbering, weights, compare, positions ? &*positions : nullptr, spare,
                        ws);
+    detail::prefetch_edge_values(g, weights);
     job(engine);
 }
 

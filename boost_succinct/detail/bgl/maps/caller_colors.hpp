@@ -16,7 +16,7 @@ enum class colors_start { white, as_given };
 
 /// Writes to a colour map that may be absent.
 template <shade Shade, class ColorMap, class Key>
-void paint([[maybe_unused]] ColorMap& color, [[maybe_unused]] const Key& key) {
+BOOST_FORCEINLINE void paint([[maybe_unused]] ColorMap& color, [[maybe_unused]] const Key& key) {
     if constexpr (!is_given<ColorMap>)
         return;
     else if constexpr (Shade == shade::white)
@@ -28,13 +28,13 @@ void paint([[maybe_unused]] ColorMap& color, [[maybe_unused]] const Key& key) {
 }
 
 template <class ColorMap, class Key>
-bool is_white_in(const ColorMap& color, const Key& key) {
+BOOST_FORCEINLINE bool is_white_in(const ColorMap& color, const Key& key) {
     const value_t<ColorMap> found = get(color, key);
     return found == colors_of<ColorMap>::white();
 }
 
 template <class ColorMap, class Key>
-bool is_gray_in(const ColorMap& color, const Key& key) {
+BOOST_FORCEINLINE bool is_gray_in(const ColorMap& color, const Key& key) {
     const value_t<ColorMap> found = get(color, key);
     return found == colors_of<ColorMap>::gray();
 }
