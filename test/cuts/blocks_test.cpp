@@ -45,9 +45,17 @@ void check_blocks(const plain_graph& g, const cuts& expected,
                                  [](const auto& a, const auto& b) { return a.second < b.second; }));
 }
 
+/// A wide block that closes while vertex 2 waits for another, so that no pass may find it.
+sample wide_block_off_a_triangle() {
+    sample s{"wide block off a triangle", 60, {{0, 1}, {1, 2}, {2, 0}, {1, 4}}};
+    for (std::size_t v = 5; v < s.n; ++v)
+        s.edges.insert(s.edges.end(), {{4, v}, {v, 1}});
+    return s;
+}
+
 BOOST_AUTO_TEST_CASE_TEMPLATE(streamed_blocks_are_bgls, Graph, undirected_graphs) {
     probe p = tiny_stacks();
-    for_each_sample<Graph>([&](const built<Graph>& g) {
+    const auto check = [&](const built<Graph>& g) {
         const cuts expected = bgl_cuts(g.plain);
         std::multiset<vertex_pair> all;
         for (const auto& e : boost::make_iterator_range(edges(*g)))
@@ -59,7 +67,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(streamed_blocks_are_bgls, Graph, undirected_graphs
                 [&](const auto& e, std::size_t k) { streamed.emplace_back(ends(*g, e), k); }),
             expected.count);
         check_blocks(g.plain, expected, streamed, all);
-    });
+    };
+    for_each_sample<Graph>(check);
+    check(built<Graph>(wide_block_off_a_triangle()));
     BOOST_CHECK(p.replays > 0 && p.widenings > 0 && p.scans > 0);
 }
 
