@@ -29,6 +29,16 @@ struct no_satellite {};
 struct four_ary_heap_tag {};
 struct fibonacci_heap_tag {};
 
+namespace detail {
+
+/// A queue's array doubles while it is small, and then takes its full size at once, so that the old
+/// array adds little to the peak while it is copied.
+constexpr std::size_t next_queue_capacity(std::size_t doubled, std::size_t budget) noexcept {
+    return doubled <= budget / 16 ? doubled : 2 * budget;
+}
+
+} // namespace detail
+
 /// A priority queue with a deletion budget: Elmasry, Hagerup and Kammer, "Space-efficient Basic
 /// Graph Algorithms", Lemma 6.1. It has room for 2 * budget items and forgets the largest when
 /// full. top() is always right; but after `budget` pops or more, the queue may run empty and need a
@@ -265,7 +275,7 @@ private:
             return;
         if (heap_.size() < 2 * budget_) {
             const size_type doubled = (std::max)(2 * heap_.size(), size_type{8});
-            heap_.reserve(doubled <= budget_ / 16 ? doubled : 2 * budget_);
+            heap_.reserve(detail::next_queue_capacity(doubled, budget_));
             return;
         }
         const size_type kept = budget_ + budget_ / 2;

@@ -97,7 +97,7 @@ public:
                 return;
         }
         if (size() == items_.capacity())
-            reserve(2 * size() + 2 <= budget_ / 16 ? 2 * size() + 2 : 2 * budget_);
+            reserve(detail::next_queue_capacity(2 * size() + 2, budget_));
         record(id, size());
         items_.push_back({key, id, data});
         forest_.push(earlier());

@@ -326,7 +326,7 @@ private:
     std::size_t ready_ = 0;      // the ring's first entries, which belong to this level
     std::size_t cursor_ = 0;     // the word where load() resumes
     std::size_t next_size_ = 0;  // counted only while wide
-    std::size_t level_size_ = 0; // likewise
+    std::size_t level_size_ = 0; // counted only while wide
     bool wide_ = false;
 };
 

@@ -256,7 +256,8 @@ template <class Graph, class Map>
 void prefetch_edge_values([[maybe_unused]] const Graph& g, [[maybe_unused]] const Map& map) {
     if constexpr (is_scattered<Map> && is_undirected<Graph> && is_dense<Graph> &&
                   has_cheap_lists<Graph> && is_valid<edge_vectors, root_graph_t<Graph>>) {
-        if (num_vertices(g) > cached_records / 16)
+        constexpr std::size_t cached_with_edges = cached_records / 16;
+        if (num_vertices(g) > cached_with_edges)
             return;
         detail::prefetch_graph(g);
         for (auto [v, last] = vertices(g); v != last; ++v)

@@ -23,7 +23,9 @@ public:
     counted_entries(const line_reader& lines, std::uint64_t vertices, std::uint64_t entries)
         : lines_(lines), vertices_(vertices), entries_(entries) {
         constexpr std::uint64_t free_vertices = std::uint64_t{1} << 24;
-        if (vertices > free_vertices && (vertices - free_vertices - 1) / 64 >= entries)
+        constexpr std::uint64_t vertices_per_entry = 64;
+        if (vertices > free_vertices &&
+            (vertices - free_vertices - 1) / vertices_per_entry >= entries)
             lines.fail("the header gives " + std::to_string(vertices) + " vertices for " +
                        std::to_string(entries) + " edges; the limit is 2^24 and 64 for each edge");
     }
