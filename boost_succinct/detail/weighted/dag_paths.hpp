@@ -198,7 +198,6 @@ template <class Relaxer, class Vertex>
 struct batching_visitor : boost::default_dfs_visitor {
     template <class Graph>
     BOOST_FORCEINLINE void finish_vertex(const Vertex& v, const Graph&) {
-
         batch.push_back(v);
         if (batch.size() == batch.capacity())
             flush();
