@@ -10,6 +10,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 using namespace boost_succinct;
@@ -22,11 +23,20 @@ vertex_pair ends(const Graph& g, const typename boost::graph_traits<Graph>::edge
     return {index_of(g, source(e, g)), index_of(g, target(e, g))};
 }
 
+template <class Graph>
+std::multiset<vertex_pair> all_edges(const Graph& g) {
+    std::multiset<vertex_pair> all;
+    for (const auto& e : boost::make_iterator_range(edges(g)))
+        all.insert(unordered(ends(g, e).first, ends(g, e).second));
+    return all;
+}
+
+using numbered_edges = std::vector<std::pair<vertex_pair, std::size_t>>;
+
 /// Each edge comes once with BGL's number, and a loop with that of another edge at its vertex.
-void check_blocks(const plain_graph& g, const cuts& expected,
-                  const std::vector<std::pair<vertex_pair, std::size_t>>& streamed,
+void check_blocks(const plain_graph& g, const cuts& expected, const numbered_edges& numbered,
                   std::multiset<vertex_pair> all) {
-    for (const auto& [edge, k] : streamed) {
+    for (const auto& [edge, k] : numbered) {
         const std::size_t u = edge.first;
         const auto is_in_block = [&, k = k](std::size_t v) {
             return u != v && expected.block_of.at(unordered(u, v)) == k;
@@ -41,8 +51,6 @@ void check_blocks(const plain_graph& g, const cuts& expected,
         BOOST_REQUIRE_EQUAL(
             std::count(g.out[left.first].begin(), g.out[left.first].end(), left.first),
             g.out[left.first].size());
-    BOOST_REQUIRE(std::is_sorted(streamed.begin(), streamed.end(),
-                                 [](const auto& a, const auto& b) { return a.second < b.second; }));
 }
 
 /// A wide block that closes while vertex 2 waits for another, so that no pass may find it.
@@ -57,20 +65,42 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(streamed_blocks_are_bgls, Graph, undirected_graphs
     probe p = tiny_stacks();
     const auto check = [&](const built<Graph>& g) {
         const cuts expected = bgl_cuts(g.plain);
-        std::multiset<vertex_pair> all;
-        for (const auto& e : boost::make_iterator_range(edges(*g)))
-            all.insert(unordered(ends(*g, e).first, ends(*g, e).second));
-        std::vector<std::pair<vertex_pair, std::size_t>> streamed;
+        numbered_edges streamed;
         BOOST_REQUIRE_EQUAL(
             succinct_for_each_biconnected_component(
                 probed(space::fast, p), *g,
                 [&](const auto& e, std::size_t k) { streamed.emplace_back(ends(*g, e), k); }),
             expected.count);
-        check_blocks(g.plain, expected, streamed, all);
+        check_blocks(g.plain, expected, streamed, all_edges(*g));
+        BOOST_REQUIRE(
+            std::is_sorted(streamed.begin(), streamed.end(),
+                           [](const auto& a, const auto& b) { return a.second < b.second; }));
     };
     for_each_sample<Graph>(check);
     check(built<Graph>(wide_block_off_a_triangle()));
     BOOST_CHECK(p.replays > 0 && p.widenings > 0 && p.scans > 0);
+}
+
+using with_edge_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_map_holds_bgls_blocks, Graph, with_edge_lists) {
+    probe p = tiny_stacks();
+    const auto check = [&](const built<Graph>& g) {
+        const cuts expected = bgl_cuts(g.plain);
+        std::map<typename Graph::edge_descriptor, std::size_t> numbers;
+        BOOST_REQUIRE_EQUAL(
+            succinct_biconnected_components(probed(space::fast, p), *g,
+                                            boost::make_assoc_property_map(numbers)),
+            expected.count);
+        numbered_edges written;
+        written.reserve(numbers.size());
+        for (const auto& [e, k] : numbers)
+            written.emplace_back(ends(*g, e), k);
+        check_blocks(g.plain, expected, written, all_edges(*g));
+    };
+    for_each_sample<Graph>(check);
+    check(built<Graph>(wide_block_off_a_triangle()));
+    BOOST_CHECK(p.widenings > 0 && p.scans > 0);
 }
 
 using cut_graphs = boost::mp11::mp_list<vec_undirected, list_undirected, symmetric_csr>;
@@ -116,12 +146,20 @@ BOOST_AUTO_TEST_CASE(both_arcs_of_an_edge_get_its_number) {
 }
 
 BOOST_AUTO_TEST_CASE(a_sink_can_stop_the_stream) {
-    int calls = 0;
-    BOOST_CHECK_EQUAL(
-        succinct_for_each_biconnected_component(
-            *built<vec_undirected>(path(9)), [&](const auto&, std::size_t) { return ++calls < 3; }),
-        3U);
-    BOOST_CHECK_EQUAL(calls, 3);
+    probe p;
+    const auto blocks_in_three_calls = [&](const sample& s) {
+        int calls = 0;
+        const std::size_t blocks = succinct_for_each_biconnected_component(
+            probed(space::fast, p), *built<vec_undirected>(s),
+            [&](const auto&, std::size_t) { return ++calls < 3; });
+        BOOST_CHECK_EQUAL(calls, 3);
+        return blocks;
+    };
+    sample ring = path(40);
+    ring.edges.emplace_back(39, 0);
+    BOOST_CHECK_EQUAL(blocks_in_three_calls(ring), 1U);
+    BOOST_CHECK_EQUAL(p.scans, 1U);
+    BOOST_CHECK_EQUAL(blocks_in_three_calls(path(9)), 3U);
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_is_named) {

@@ -41,6 +41,16 @@ inline constexpr bool is_grid = false;
 template <std::size_t Dimensions, class VertexIndex, class EdgeIndex>
 inline constexpr bool is_grid<boost::grid_graph<Dimensions, VertexIndex, EdgeIndex>> = true;
 
+/// Whether edges(g) reads one list that holds each edge once, with its properties. That touches
+/// half as much memory as the out-edges of all vertices do, and mostly in order.
+template <class Graph>
+inline constexpr bool has_own_edge_list = false;
+template <class... Arguments>
+inline constexpr bool has_own_edge_list<boost::adjacency_list<Arguments...>> =
+    is_undirected<boost::adjacency_list<Arguments...>>;
+template <class... Arguments>
+inline constexpr bool has_own_edge_list<boost::undirected_graph<Arguments...>> = true;
+
 struct stored_graph_hints {
     static constexpr bool every_index_is_a_vertex = true;
     static constexpr bool out_edges_is_cheap = true;

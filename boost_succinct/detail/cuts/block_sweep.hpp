@@ -23,7 +23,7 @@ inline constexpr bool is_component_writer<component_writer<Map>> = true;
 
 /// Finds the edges of a block without BGL's stack of edges. When the block is complete, its
 /// vertices are its top, which is still on the search path, and all that the top's child reaches
-/// among the finished vertices. A BFS closes them, or a pass over all vertices if no others are
+/// among the finished vertices. A BFS closes them, or a pass over the whole graph if no others are
 /// finished and they are many. Sink is a sink_caller or a component_writer.
 template <class Graph, class Numbering, class Sink>
 class block_sweep {
@@ -134,15 +134,21 @@ private:
     template <class Visitor>
     void sweep(bool by_pass, const vertex_type& first, cut_state before, cut_state waiting,
                cut_state after, Visitor& vis) {
-        if (by_pass)
-            return pass(before, after, vis);
+        if (by_pass) {
+            ws_.count(&probe::scans);
+            // A map cannot tell in which order, or from which end, its edges come. A sink can.
+            if constexpr (is_component_writer<Sink> && has_own_edge_list<Graph>)
+                pass_over_edges(vis.k);
+            else
+                pass_over_vertices(before, after, vis);
+            return;
+        }
         reading_ = {reading_.states, before, waiting, after};
         engine_.run(std::addressof(first), std::addressof(first) + 1, vis);
     }
 
     template <class Visitor>
-    BOOST_NOINLINE void pass(cut_state before, cut_state after, Visitor& vis) {
-        ws_.count(&probe::scans);
+    BOOST_NOINLINE void pass_over_vertices(cut_state before, cut_state after, Visitor& vis) {
         for (auto [it, last] = vertices(g_); it != last && !stopped(); ++it) {
             const vertex_type u = *it;
             if ((*reading_.states)[u] != before)
@@ -152,6 +158,23 @@ private:
                 vis.examine_edge(*e, g_);
             reading_.states->set(u, after);
         }
+    }
+
+    // A finished vertex's neighbours are finished, closed, or the block's top.
+    BOOST_NOINLINE void pass_over_edges(std::size_t k) {
+        states_type& states = *reading_.states;
+        for (auto [it, end] = edges(g_); it != end; ++it) {
+            const edge_t<Graph> e = *it;
+            const cut_state a = states[source(e, g_)];
+            const cut_state b = states[target(e, g_)];
+            if ((a == cut_state::finished && b != cut_state::closed) ||
+                (b == cut_state::finished && a != cut_state::closed))
+                sink_(e, k);
+        }
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            if (states[*v] == cut_state::finished)
+                states.set(*v, cut_state::closed);
+        open_ = 0;
     }
 
     void copy_from_reverse(const edge_t<Graph>& e, const vertex_type& top) {

@@ -15,7 +15,9 @@ template <class Visitor, class Graph, class EdgeColorMap>
 struct edge_painter : forwarding_visitor<Visitor, Graph> {
     void discover_vertex(vertex_t<Graph> u, const Graph& g) {
         this->vis.discover_vertex(u, g);
-        if constexpr (is_scattered<EdgeColorMap> && has_cheap_lists<Graph> && !is_filtered<Graph>)
+        // A second walk along a linked list costs more than the prefetching saves.
+        if constexpr (is_scattered<EdgeColorMap> && has_cheap_lists<Graph> && !is_filtered<Graph> &&
+                      edge_stride<Graph> == stride::jumps)
             for (auto [it, end] = out_edges(u, g); it != end; ++it)
                 detail::prefetch_value(edge_color, *it);
     }
@@ -117,6 +119,19 @@ void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index
     }
 }
 
+template <class Graph, class EdgeColorMap>
+void whiten_edges(const Graph& g, EdgeColorMap color) {
+    const auto whiten = [&](auto range) {
+        for (auto [e, end] = range; e != end; ++e)
+            detail::paint<shade::white>(color, static_cast<edge_t<Graph>>(*e));
+    };
+    if constexpr (has_own_edge_list<Graph>)
+        whiten(edges(g));
+    else // the two arcs of an edge in a symmetric view have a colour each
+        for (auto [v, end] = vertices(g); v != end; ++v)
+            whiten(out_edges(*v, g));
+}
+
 template <class Policy, class Graph, class Params>
 void run_undirected_dfs(const Policy& policy, const Graph& g, const Params& params) {
     const auto root = detail::checked_root(g, params);
@@ -126,13 +141,8 @@ void run_undirected_dfs(const Policy& policy, const Graph& g, const Params& para
     detail::with_undirected_engine(policy, g, detail::argument<boost::vertex_index_t>(params), vis,
                                    color, edge_color, [&](auto& engine, auto& adapted) {
                                        detail::initialize_vertices<false>(g, vis, color);
-                                       // By out-edges, because the two arcs of an edge in a
-                                       // symmetric view have a colour each.
                                        if constexpr (has_argument<boost::edge_color_t, Params>)
-                                           for (auto [v, last] = vertices(g); v != last; ++v)
-                                               for (auto [e, end] = out_edges(*v, g); e != end; ++e)
-                                                   detail::paint<shade::white>(
-                                                       edge_color, static_cast<edge_t<Graph>>(*e));
+                                           detail::whiten_edges(g, edge_color);
                                        detail::visit_all(engine, adapted, root);
                                    });
 }
