@@ -15,9 +15,7 @@ template <class Visitor, class Graph, class EdgeColorMap>
 struct edge_painter : forwarding_visitor<Visitor, Graph> {
     void discover_vertex(vertex_t<Graph> u, const Graph& g) {
         this->vis.discover_vertex(u, g);
-        // A second walk along a linked list costs more than the prefetching saves.
-        if constexpr (is_scattered<EdgeColorMap> && has_cheap_lists<Graph> && !is_filtered<Graph> &&
-                      edge_stride<Graph> == stride::jumps)
+        if constexpr (is_scattered<EdgeColorMap> && has_cheap_lists<Graph> && !is_filtered<Graph>)
             for (auto [it, end] = out_edges(u, g); it != end; ++it)
                 detail::prefetch_value(edge_color, *it);
     }
@@ -125,7 +123,8 @@ void whiten_edges(const Graph& g, EdgeColorMap color) {
         for (auto [e, end] = range; e != end; ++e)
             detail::paint<shade::white>(color, static_cast<edge_t<Graph>>(*e));
     };
-    if constexpr (has_own_edge_list<Graph>)
+    // The edge list is linked, so out-edges that lie in arrays are quicker to read than it is.
+    if constexpr (has_own_edge_list<Graph> && edge_stride<Graph> != stride::jumps)
         whiten(edges(g));
     else // the two arcs of an edge in a symmetric view have a colour each
         for (auto [v, end] = vertices(g); v != end; ++v)
