@@ -11,9 +11,12 @@ target_link_libraries(test_support PUBLIC boost_succinct)
 
 # Most of the tests' time is compilation. Those on small graphs are compiled as they are, and those
 # on large ones, with the oracles, a little optimized. Each kind has the headers read once.
-set(lightly_optimized $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<STREQUAL:$<CONFIG>,>>:-Og>)
+set(unoptimized $<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<STREQUAL:$<CONFIG>,>>)
+set(lightly_optimized $<${unoptimized}:-Og>)
 target_compile_options(test_support PRIVATE ${lightly_optimized})
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+# Boost.Test itself, which takes no time to run.
+set_source_files_properties(support/main.cpp PROPERTIES
+  SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS $<${unoptimized}:-O0>)
 file(CONFIGURE OUTPUT plain_prefix.cpp CONTENT "")
 add_library(plain_prefix OBJECT ${CMAKE_CURRENT_BINARY_DIR}/plain_prefix.cpp)
 target_link_libraries(plain_prefix PRIVATE test_support)
@@ -35,7 +38,7 @@ foreach(source IN LISTS tests)
     target_link_libraries(${target} PRIVATE threaded)
   elseif(name STREQUAL bfs/large_numbers) # its planes have 2^32 bits
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
-  elseif(name MATCHES "^(callers|memory|work)/")
+  elseif(name MATCHES "^(callers/|memory/|work/|paths/(find_path|distance_table)$)")
     target_compile_options(${target} PRIVATE ${lightly_optimized})
     target_precompile_headers(${target} REUSE_FROM test_support)
   elseif(NOT name STREQUAL graph/other_graphs) # vector_as_graph.hpp must come before the rest
@@ -71,6 +74,11 @@ if(TARGET mpi_support)
 endif()
 
 if(TARGET succinct-graph)
+  # Its parts instantiate the same templates, and its tests read large graphs.
+  if(NOT CMAKE_BUILD_TYPE)
+    set_target_properties(succinct-graph PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+  target_compile_options(succinct-graph PRIVATE ${lightly_optimized})
   set(BOOST_SUCCINCT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
       "The folder of public graphs and their expected.tsv")
   foreach(script commands outputs help)
@@ -84,7 +92,7 @@ if(TARGET succinct-graph)
 endif()
 
 # The longest start first, so that none runs alone at the end.
-foreach(name tool/public_graphs misuse paths/find_path)
+foreach(name tool/public_graphs misuse every_algorithm)
   if(TEST ${name})
     set_tests_properties(${name} PROPERTIES COST 100)
   endif()
