@@ -54,7 +54,7 @@ public:
         }
         const auto refill = [&] {
             queue_.for_each_gray(
-                [&](const vertex_type& v) { queue_.offer(v, get(maps_.distance, v)); });
+                [&](const vertex_type& v) { queue_.offer_again(v, get(maps_.distance, v)); });
         };
         while (const auto nearest = queue_.take(refill, maps_.weight)) {
             vertex_type u = nearest->v;

@@ -125,10 +125,12 @@ public:
         // In a short queue, v's turn comes before the cache forgets.
         if (size() < short_queue)
             detail::prefetch_edges(g_, v);
-        if constexpr (computes_vertices)
-            queue_.push(static_cast<id_type>(i), key, data);
-        else
-            queue_.push(i, key, {data, v});
+        push(i, v, key, data);
+    }
+
+    /// For a refill, which meets every gray vertex and keeps few: nothing is worth fetching yet.
+    BOOST_FORCEINLINE void offer_again(const vertex_type& v, const Key& key) {
+        push(numbering_.raw_index(v), v, key, Data());
     }
 
     /// Blackens and returns a gray vertex with the least key, if any has one. refill() must offer
@@ -224,6 +226,14 @@ private:
     }
 
     std::size_t size() const noexcept { return queue_.size(); }
+
+    BOOST_FORCEINLINE void push(std::size_t i, [[maybe_unused]] const vertex_type& v,
+                                const Key& key, const Data& data) {
+        if constexpr (computes_vertices)
+            queue_.push(static_cast<id_type>(i), key, data);
+        else
+            queue_.push(i, key, {data, v});
+    }
 
     bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
 

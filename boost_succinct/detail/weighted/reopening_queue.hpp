@@ -60,7 +60,8 @@ public:
             return take_from_table();
         const auto least = full_->take(
             [&] {
-                full_->for_each_gray([&](const vertex_type& v) { full_->offer(v, key_of(v)); });
+                full_->for_each_gray(
+                    [&](const vertex_type& v) { full_->offer_again(v, key_of(v)); });
             },
             weights);
         if (!least)
