@@ -81,9 +81,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(streamed_blocks_are_bgls, Graph, undirected_graphs
     BOOST_CHECK(p.replays > 0 && p.widenings > 0 && p.scans > 0);
 }
 
-using with_edge_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
-
-BOOST_AUTO_TEST_CASE_TEMPLATE(the_map_holds_bgls_blocks, Graph, with_edge_lists) {
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_map_holds_bgls_blocks, Graph, undirected_lists) {
     probe p = tiny_stacks();
     const auto check = [&](const built<Graph>& g) {
         const cuts expected = bgl_cuts(g.plain);

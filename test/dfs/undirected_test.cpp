@@ -50,7 +50,6 @@ trace expected_events(const built<Graph>& g) {
 }
 
 using stored_undirected = boost::mp11::mp_remove<undirected_graphs, symmetric_csr>;
-using arrays_and_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
 
 } // namespace
 
@@ -68,7 +67,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(bgls_events_without_an_edge_map, Graph, stored_und
 }
 
 // The second search finds the edges black, and must whiten them.
-BOOST_AUTO_TEST_CASE_TEMPLATE(bgls_events_with_an_edge_map, Graph, arrays_and_lists) {
+BOOST_AUTO_TEST_CASE_TEMPLATE(bgls_events_with_an_edge_map, Graph, undirected_lists) {
     probe p = tiny_stacks();
     for_each_sample<Graph>([&](const built<Graph>& g) {
         const trace expected = expected_events(g);
@@ -76,10 +75,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(bgls_events_with_an_edge_map, Graph, arrays_and_li
         std::vector<boost::default_color_type> color(g.by_index.size());
         under_both_policies(p, [&](const auto& policy) {
             trace events;
-            succinct_undirected_dfs(
-                policy, *g, recorder(events),
-                boost::make_iterator_property_map(color.data(), get(boost::vertex_index, *g)),
-                boost::make_assoc_property_map(edge_color));
+            succinct_undirected_dfs(policy, *g, recorder(events), map_over(color, *g),
+                                    boost::make_assoc_property_map(edge_color));
             BOOST_REQUIRE_EQUAL(difference(events, expected), "");
         });
     });

@@ -53,8 +53,6 @@ BOOST_AUTO_TEST_CASE(only_the_default_takes_the_allowance) {
     }
 }
 
-using undirected_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
-
 BOOST_AUTO_TEST_CASE_TEMPLATE(kruskal_stays_within_the_allowance, Graph, undirected_lists) {
     for (const std::size_t n : {std::size_t{800}, std::size_t{3000}, std::size_t{30000}}) {
         const built<Graph> g(random_graph(n, 4 * n, 1));

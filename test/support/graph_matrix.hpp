@@ -76,6 +76,7 @@ template <class Graph>
 using has_in_edges = boost::mp11::mp_bool<boost::is_bidirectional_graph<Graph>::value ||
                                           boost::is_undirected_graph<Graph>::value>;
 using undirected_graphs = boost::mp11::mp_copy_if<graph_matrix, boost::is_undirected_graph>;
+using undirected_lists = boost::mp11::mp_list<vec_undirected, list_undirected>;
 using directed_graphs = boost::mp11::mp_remove_if<graph_matrix, boost::is_undirected_graph>;
 using graphs_with_in_edges = boost::mp11::mp_copy_if<graph_matrix, has_in_edges>;
 
