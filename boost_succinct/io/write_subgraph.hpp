@@ -6,21 +6,29 @@
 
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/write/write_file.hpp>
-#include <boost_succinct/graph/mapped_ids.hpp>
+#include <boost_succinct/graph/compressed_graph.hpp>
+#include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/io/read_options.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <vector>
 
 namespace boost_succinct {
 namespace detail {
 
-/// Writes the vertices that are kept and the edges between them. With `both_ways` each edge gets
-/// its reverse too.
-template <class Graph, class Keeps>
-void write_part(const Graph& g, Keeps keeps, graph_outline outline, bool both_ways,
-                const std::filesystem::path& path, const io::write_options& options) {
+using vertex_filter = std::function<bool(std::uint64_t)>;
+
+/// Writes the vertices that are kept and the edges between them, changed as for io::rewrite.
+template <class Graph>
+void write_part(const Graph& g, const vertex_filter& keeps, const io::read_options& changes,
+                const std::filesystem::path& path, io::write_options options) {
+    options.simple |= changes.simple;
+    graph_outline outline{0, 0, changes.directed.value_or(!is_undirected<Graph>),
+                          g.has_weights() && !changes.no_weights};
+    const bool both_ways = outline.directed && is_undirected<Graph>;
     const mapped_ids ids = g.ids();
     const auto id_of = [&](std::uint64_t v) { return ids.are_names() ? v : ids.number(v); };
     std::vector<bool> kept(static_cast<std::size_t>(ids.size()));
@@ -63,18 +71,30 @@ void write_part(const Graph& g, Keeps keeps, graph_outline outline, bool both_wa
     detail::write_file(outline, path, options);
 }
 
+inline void write_part(const mapped_file& file, const vertex_filter& keeps,
+                       const io::read_options& changes, const std::filesystem::path& path,
+                       const io::write_options& options) {
+    const auto write = [&](const auto& g) { detail::write_part(g, keeps, changes, path, options); };
+    if (file.is_compressed())
+        file.is_directed() ? write(compressed_graph<>(file))
+                           : write(compressed_graph<boost::undirectedS>(file));
+    else
+        file.is_directed() ? write(mapped_graph<>(file))
+                           : write(mapped_graph<boost::undirectedS>(file));
+}
+
 } // namespace detail
 
 namespace io {
 
-/// Writes the vertices of a mapped_graph, compressed_graph or webgraph for which keeps(v) is true,
-/// and the edges between them, with their ids and weights. On any error the file that was at `path`
-/// stays as it was.
+/// Writes the vertices of a mapped_file, mapped_graph, compressed_graph or webgraph for which
+/// keeps(v) is true, and the edges between them, with their ids and weights. On any error the file
+/// that was at `path` stays as it was.
 template <class Graph, class Keeps>
 void write_subgraph(const Graph& g, Keeps keeps, const std::filesystem::path& path,
                     const write_options& options = {}) {
-    detail::write_part(g, keeps, {0, 0, !detail::is_undirected<Graph>, g.has_weights()}, false,
-                       path, options);
+    detail::write_part(
+        g, [&](std::uint64_t v) { return static_cast<bool>(keeps(v)); }, {}, path, options);
 }
 
 } // namespace io

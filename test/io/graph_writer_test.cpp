@@ -68,8 +68,10 @@ BOOST_FIXTURE_TEST_CASE(ids_and_weights_are_written_found_and_kept_in_a_subgraph
             std::future<bool> other = std::async(std::launch::async, finds_all);
             BOOST_CHECK(finds_all() && other.get());
 
-            io::write_subgraph(
-                g, [&](std::uint64_t v) { return g.ids().text(v).back() != '5'; }, folder / "part");
+            const auto keeps = [&](std::uint64_t v) { return g.ids().text(v).back() != '5'; };
+            io::write_subgraph(g, keeps, folder / "part");
+            io::write_subgraph(mapped_file(file), keeps, folder / "same");
+            BOOST_CHECK(bytes_of(folder / "same") == bytes_of(folder / "part"));
             const mapped_graph<> part(folder / "part");
             part.verify();
             BOOST_CHECK(edges_of(part) == among_kept && part.ids().find(has_names ? "alone" : "1"));

@@ -57,19 +57,9 @@ input write_chosen(request r, const std::filesystem::path& to,
                                                                      : use::out_edges);
     const boost::dynamic_bitset<> kept = choose_vertices(r, graph);
     const support::progress shown("writing the subgraph");
-    const auto write = [&](const auto& g) {
-        boost_succinct::io::write_subgraph(
-            g, [&](vertex v) { return kept.test(v); }, to, writing);
-    };
-    using boost_succinct::compressed_graph, boost_succinct::mapped_graph;
-    if (graph.web)
-        write(*graph.web);
-    else if (graph.file->is_compressed())
-        graph.is_directed() ? write(compressed_graph<>(*graph.file))
-                            : write(compressed_graph<boost::undirectedS>(*graph.file));
-    else
-        graph.is_directed() ? write(mapped_graph<>(*graph.file))
-                            : write(mapped_graph<boost::undirectedS>(*graph.file));
+    const auto is_kept = [&](vertex v) { return kept.test(v); };
+    graph.web ? boost_succinct::io::write_subgraph(*graph.web, is_kept, to, writing)
+              : boost_succinct::io::write_subgraph(*graph.file, is_kept, to, writing);
     return {boost_succinct::mapped_file(to)};
 }
 
