@@ -9,6 +9,8 @@
 #include <boost_succinct/io/webgraph_options.hpp>
 
 #include <filesystem>
+#include <fstream>
+#include <string>
 
 namespace boost_succinct::io {
 
@@ -30,6 +32,13 @@ void write_webgraph(const Graph& g, const std::filesystem::path& basename,
             compressed_graph<std::conditional_t<detail::is_undirected<Graph>, boost::undirectedS,
                                                 boost::directedS>>(g, params),
             basename, options);
+}
+
+/// Whether write_webgraph wrote this graph, or began to.
+inline bool is_own_webgraph(const std::filesystem::path& basename) {
+    std::ifstream properties(detail::with_suffix(basename, ".properties"));
+    std::string first;
+    return std::getline(properties, first) && first + '\n' == detail::own_properties;
 }
 
 /// Whether BASENAME.ids is the one that write_webgraph wrote with that graph. It removes no other.

@@ -10,7 +10,6 @@
 #include <boost_succinct/io/write_webgraph.hpp>
 
 #include <filesystem>
-#include <fstream>
 #include <iostream>
 
 namespace tool {
@@ -24,17 +23,11 @@ using namespace boost_succinct;
         name + " exists and is not a graph file of this program; --force replaces it");
 }
 
-bool is_our_webgraph(const std::string& basename) {
-    std::ifstream properties(basename + ".properties");
-    std::string first;
-    return std::getline(properties, first) && first.find("boost_succinct") != std::string::npos;
-}
-
 input convert_to_webgraph(const request& r, const graph_source& write,
                           const std::string& basename) {
     const std::string ids_name = basename + ".ids";
     for (const std::string& name : with_extensions(basename))
-        if (name != ids_name && check_output(r, name) && !is_our_webgraph(basename))
+        if (name != ids_name && check_output(r, name) && !io::is_own_webgraph(basename))
             refuse_foreign(name);
     io::write_options writing = r.writing;
     writing.compress = true;

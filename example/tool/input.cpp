@@ -60,7 +60,7 @@ std::optional<webgraph> open_transposed(const request& r, const webgraph& g,
         return std::nullopt;
     const webgraph transposed = [&] {
         const support::progress shown("opening " + basename.string() + "-t");
-        return webgraph(basename.string() + "-t");
+        return webgraph(basename.string() + "-t", without_ids);
     }();
     verified(r, bidirectional_webgraph(g, transposed));
     return transposed;

@@ -160,6 +160,14 @@ BOOST_FIXTURE_TEST_CASE(all_of_javas_syntax_for_properties, bv_files) {
     BOOST_CHECK_EQUAL(num_vertices(webgraph(base)), 2U);
 }
 
+BOOST_FIXTURE_TEST_CASE(our_files_are_told_from_those_that_only_name_us, bv_files) {
+    BOOST_CHECK(!io::is_own_webgraph(base));
+    write("11", "#converted from a file of boost_succinct\nnodes=2\narcs=0\n");
+    BOOST_CHECK(!io::is_own_webgraph(base));
+    io::write_webgraph(*built<csr>(path(3)), base);
+    BOOST_CHECK(io::is_own_webgraph(base));
+}
+
 BOOST_FIXTURE_TEST_CASE(what_webgraphs_own_readers_need, bv_files) {
     const built<csr> g(path(3));
     io::write_webgraph(*g, base, boost::no_named_parameters(),
