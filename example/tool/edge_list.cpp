@@ -2,8 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "edge_list.hpp"
-#include "../support/progress.hpp"
-#include "any_graph.hpp"
+#include "passes.hpp"
 #include "report.hpp"
 #include "table.hpp"
 
@@ -47,25 +46,11 @@ std::string spelled(const std::string& name, bool in_comment) {
     return text;
 }
 
-std::string cell(const boost_succinct::mapped_ids& ids, vertex v) {
-    const std::string text = ids.are_names() ? spelled(ids.text(v), false) : ids.text(v);
+std::string cell(const std::string& id, bool is_escaped) {
+    const std::string text = is_escaped ? spelled(id, false) : id;
     return text.find_first_of(",;|\"") == std::string::npos
                ? text
                : '"' + boost::algorithm::replace_all_copy(text, "\"", "\"\"") + '"';
-}
-
-// Calls f(edge) once for each, although an undirected one is in two lists, or twice in one.
-template <class F>
-void for_each_edge(const input& graph, support::progress& shown, F f) {
-    const any_graph<view::out_edges> g(graph, true);
-    shown.count("vertices", g.n);
-    for (vertex v = 0; v < g.n; ++v, shown.advance()) {
-        bool is_second = false;
-        for (auto [it, end] = out_edges(v, g); it != end; ++it)
-            if (const any_edge e = *it; graph.is_directed() || v < e.to ||
-                                        (v == e.to && !std::exchange(is_second, !is_second)))
-                f(e);
-    }
 }
 
 } // namespace
@@ -74,10 +59,12 @@ void tool::write_edge_list(const input& graph, const std::string& name) {
     const boost_succinct::mapped_ids ids = graph.ids();
     support::progress shown("writing " + name);
     boost::dynamic_bitset<> has_edge(ids.size());
-    for_each_edge(graph, shown, [&](const any_edge& e) { has_edge.set(e.from).set(e.to); });
-    bool escapes = ids.are_names() && !has_edge.all();
-    for (vertex v = 0; v < ids.size() && ids.are_names() && !escapes; ++v)
-        escapes = spelled(ids.text(v), false) != ids.name(v);
+    for_each_edge(graph, false, shown, [&](const any_edge& e) { has_edge.set(e.from).set(e.to); });
+    boost::dynamic_bitset<> is_escaped(ids.size()); // too slow to find out at every edge
+    for (vertex v = 0; v < ids.size() && ids.are_names(); ++v)
+        is_escaped[v] = spelled(ids.text(v), false) != ids.name(v);
+    const bool escapes = is_escaped.any() || (ids.are_names() && !has_edge.all());
+    const auto cell_of = [&](vertex v) { return cell(ids.text(v), is_escaped[v]); };
 
     const char separator = boost::algorithm::iends_with(name, ".csv") ? ',' : '\t';
     const std::string type = escapes ? ":escaped" : "";
@@ -85,8 +72,8 @@ void tool::write_edge_list(const input& graph, const std::string& name) {
     rows.append(graph.is_directed() ? "" : "# Undirected graph\n");
     rows.append("source" + type + separator + "target" + type +
                 (graph.has_weights() ? separator + std::string("weight\n") : "\n"));
-    for_each_edge(graph, shown, [&](const any_edge& e) {
-        rows.append(cell(ids, e.from) + separator + cell(ids, e.to) +
+    for_each_edge(graph, true, shown, [&](const any_edge& e) {
+        rows.append(cell_of(e.from) + separator + cell_of(e.to) +
                     (graph.has_weights() ? separator + decimal(e.weight) : "") + '\n');
     });
     for (vertex v = 0; v < ids.size(); ++v)

@@ -2,9 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "summary.hpp"
-#include "../support/progress.hpp"
-#include "any_graph.hpp"
 #include "command.hpp"
+#include "passes.hpp"
 
 #include <algorithm>
 #include <iomanip>
@@ -25,17 +24,10 @@ void tool::print_result(report& result, double opening) {
 }
 
 tool::report tool::describe(const input& graph) {
-    constexpr vertex between_drops = 4096; // or a large file would end up resident
     const auto lists = any_lists::of(graph, view::out_edges, false, false);
     std::uint64_t largest = 0;
-    {
-        const support::progress shown("reading the degrees");
-        for (vertex v = 0, n = graph.vertex_count(); v < n; ++v) {
-            largest = std::max(largest, lists->degree(v));
-            if (v % between_drops == between_drops - 1)
-                graph.drop_pages();
-        }
-    }
+    support::progress shown("reading the degrees");
+    for_each_vertex(graph, shown, [&](vertex v) { largest = std::max(largest, lists->degree(v)); });
     report result = counts_of(graph);
     result.add_flag("weighted", graph.has_weights());
     result.add_flag("in_edges", graph.has_in_edges());
