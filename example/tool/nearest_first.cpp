@@ -7,6 +7,8 @@
 #include <boost_succinct/shortest_path_tree.hpp>
 #include <boost_succinct/threads.hpp>
 
+#include <boost/graph/reverse_graph.hpp>
+
 #include <algorithm>
 #include <limits>
 
@@ -43,13 +45,19 @@ bool sweep_and_sort(const job& j, const scratch_tree& tree, const arrival_sink& 
     double* const distance = tree.distance();
     vertex* const parent = tree.parent();
     j.progress.count("vertices", 0);
-    j.run_fast<view::out_edges>([&](const auto& policy, const auto& g) {
+    const auto sweep = [&](const auto& policy, const auto& g) {
         boost_succinct::succinct_dijkstra_shortest_paths(
             policy, g, j.sources.begin(), j.sources.end(),
             boost_succinct::threads(j.r.thread_count(j.rows.is_wanted()))
                 .distance_map(distance)
                 .predecessor_map(parent));
-    });
+    };
+    if (j.has_own_class(view::out_edges))
+        j.run_fast<view::out_edges>(sweep);
+    else
+        j.with_file<boost::bidirectionalS>([&](const auto& g) {
+            sweep(boost_succinct::space::fast.with_meter(j.memory), boost::make_reverse_graph(g));
+        });
 
     using arrival = std::pair<double, vertex>;
     const auto order = map_scratch(j.graph.vertex_count() * sizeof(arrival));
@@ -78,7 +86,7 @@ std::optional<any_edge> find_negative_edge(const job& j) {
 }
 
 void search_in_order(const job& j, const scratch_tree* tree, const arrival_sink& sink) {
-    const bool may_sweep = j.r.space.is_fast() && j.has_own_class(view::out_edges) && !j.r.within;
+    const bool may_sweep = j.r.space.is_fast() && !(j.r.reverse && j.graph.web) && !j.r.within;
     if (!j.r.space.is_fast() && j.sources.size() == 1)
         j.run_on_any<view::in_edges, family::weighted>([&](const auto& policy, const auto& g) {
             boost_succinct::succinct_shortest_path_tree(policy, g, j.sources[0], sink);

@@ -39,6 +39,7 @@ cyclic bds
 acyclic toposort
 cyclic msf
 cyclic sssp --source 3
+cyclic sssp --source 41 --reverse
 cyclic sssp --source 3 --source 41 --reverse --within 2
 cyclic path --pairs pairs.txt -o /dev/null
 cyclic path --source 3 --target 59
