@@ -158,6 +158,7 @@ private:
     }
 
     // Linear in the budget, half of which must be pushed before it is needed again.
+    // std::nth_element is linear only in expectation, so push() is constant only in that sense.
     void forget_largest() {
         const auto first = items_.begin() + static_cast<std::ptrdiff_t>(budget_ + budget_ / 2);
         std::nth_element(items_.begin(), first, items_.end(),

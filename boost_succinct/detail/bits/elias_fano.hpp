@@ -179,8 +179,7 @@ private:
     }
 
     // Behind a long gap the next sample is nearer, so it also reads backwards from that. Between
-    // two such
-    // gaps only a table helps.
+    // two such gaps only a table helps.
     BOOST_NOINLINE std::uint64_t select_far(std::uint64_t at, std::uint64_t i) const noexcept {
         constexpr unsigned short_gap = 4; // in words
         std::uint64_t before = i % elias_fano_shape::per_sample;

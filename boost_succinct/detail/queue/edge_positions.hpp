@@ -15,8 +15,7 @@
 
 namespace boost_succinct::detail {
 
-/// For each vertex, a position among those Edges, or none, in O(n
-/// log(2 + m/n)) bits.
+/// For each vertex, a position among those Edges, or none, in O(n log(2 + m/n)) bits.
 //
 // Sixteen vertices form a block, whose fields are as wide as its largest degree needs; so a block
 // of width w is w units of 16 bits, and the difference of two offsets gives the width.

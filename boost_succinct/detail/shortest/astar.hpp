@@ -30,8 +30,7 @@ void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const v
 
     policy_call call(policy);
     // BGL's result depends on the index only through the maps that it makes itself. Only a policy
-    // that
-    // puts memory first uses it anyway, where it can be checked.
+    // that puts memory first uses it anyway, where it can be checked.
     constexpr bool indexed = !has_distances || !has_argument<boost::vertex_rank_t, Params> ||
                              (!Tree && !has_argument<boost::vertex_color_t, Params>) ||
                              is_budget<Kind> ||

@@ -36,8 +36,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     detail::check_sources<Start == colors_start::white>(g, first, last);
     policy_call call(policy);
     // On a graph that is made as it is searched, callers often leave the index empty. With their
-    // own
-    // colours, BGL notices only when it lowers a key.
+    // own colours, BGL notices only when it lowers a key.
     constexpr bool indexed =
         lists_vertices<Graph> || !has_distances || !has_argument<boost::vertex_color_t, Params>;
     auto numbering = detail::make_queue_numbering<indexed>(g, params, call);

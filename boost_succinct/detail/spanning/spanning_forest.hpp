@@ -70,8 +70,7 @@ public:
     }
 
     /// Calls emit(root, v, position) for each vertex v that joins a tree, with the position of its
-    /// edge to
-    /// that tree; and first for the root, without a position.
+    /// edge to that tree; and first for the root, without a position.
     template <class Emit>
     void run(Emit emit) {
         detail::prefetch_edge_values(g_, weights_);
