@@ -23,7 +23,8 @@ run_steps() {
     cd "$root"
     for step in "$@"; do
         echo "=== $step (at $SECONDS s)"
-        $step
+        # A background job inherits these signals ignored, and tests must be able to send them.
+        env --default-signal=INT,QUIT $step
     done
     echo "=== all checks passed in $SECONDS s"
 }
