@@ -68,7 +68,7 @@ def check_searches(file, g):
         assert {int(v): int(d) for v, _, d in found} == hops
         assert all(v == p or h.has_edge(int(p), int(v)) for v, p, _ in found)
         whole = distances(h, sources, None, "weight")
-        assert result("dfs", *given)["reached"] == len(whole)
+        assert result("dfs", *given)["reached"] == result("sssp", *given)["reached"] == len(whole)
         assert {int(v): float(d) for v, _, d in rows("sssp", *given, "-o", "-")} == whole
         if count == 1:
             assert result("dfs", *given, "--depth", 1)["reached"] == len(distances(h, sources, 1, one))
