@@ -20,10 +20,12 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES STREQUAL "")
 endif()
 option(BOOST_SUCCINCT_BUILD_TOOL "Build and install succinct-graph" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_SUCCINCT_MPI "Also build the tests and examples that need Boost.MPI" OFF)
+option(BOOST_SUCCINCT_TEST_AS_SHIPPED
+       "Build the tests that need no probes without them, and the examples without a precompiled header" OFF)
 option(BOOST_SUCCINCT_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)
-if(NOT TARGET Boost::headers)
+if(NOT TARGET Boost::headers AND NOT TARGET Boost::graph)
   find_package(Boost 1.74 REQUIRED)
 endif()
 
@@ -33,7 +35,30 @@ target_include_directories(boost_succinct INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(boost_succinct INTERFACE cxx_std_17)
-target_link_libraries(boost_succinct INTERFACE Boost::headers)
+target_link_libraries(boost_succinct INTERFACE
+  $<BUILD_INTERFACE:$<TARGET_NAME_IF_EXISTS:Boost::headers>> $<INSTALL_INTERFACE:Boost::headers>)
+# Where Boost is part of the build, as under FetchContent, Boost::headers is empty and each library
+# brings its own headers.
+foreach(library algorithm assert circular_buffer config container container_hash core dynamic_bitset
+        endian graph interprocess iterator multiprecision property_map range smart_ptr
+        throw_exception winapi)
+  if(TARGET Boost::${library})
+    get_target_property(is_imported Boost::${library} IMPORTED)
+    if(NOT is_imported)
+      target_link_libraries(boost_succinct INTERFACE $<BUILD_INTERFACE:Boost::${library}>)
+    endif()
+  endif()
+endforeach()
+
+# The optional compiled form of storage. It is built only if it is linked or installed.
+add_library(boost_succinct_storage STATIC boost_succinct/storage.cpp)
+add_library(boost_succinct::storage ALIAS boost_succinct_storage)
+target_compile_definitions(boost_succinct_storage PUBLIC BOOST_SUCCINCT_SEPARATE_COMPILATION)
+target_link_libraries(boost_succinct_storage PUBLIC boost_succinct)
+set_target_properties(boost_succinct_storage PROPERTIES EXPORT_NAME storage POSITION_INDEPENDENT_CODE ON)
+if(NOT BOOST_SUCCINCT_INSTALL)
+  set_target_properties(boost_succinct_storage PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
 
 if(BOOST_SUCCINCT_BUILD_TESTS)
   enable_testing()
@@ -67,16 +92,24 @@ endif()
 if(BOOST_SUCCINCT_INSTALL)
   include(CMakePackageConfigHelpers)
   set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_succinct)
-  file(WRITE ${PROJECT_BINARY_DIR}/boost_succinct-config.cmake [[
+  # The headers can be installed without a build, and then there is no compiled storage.
+  file(RELATIVE_PATH to_library ${CMAKE_INSTALL_FULL_DATADIR}/cmake/boost_succinct ${CMAKE_INSTALL_FULL_LIBDIR})
+  file(CONFIGURE OUTPUT boost_succinct-config.cmake @ONLY CONTENT [[
 include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74)
 include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-targets.cmake")
+if(EXISTS "${CMAKE_CURRENT_LIST_DIR}/@to_library@/@CMAKE_STATIC_LIBRARY_PREFIX@boost_succinct_storage@CMAKE_STATIC_LIBRARY_SUFFIX@")
+  include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-storage.cmake")
+endif()
 ]])
   write_basic_package_version_file(boost_succinct-config-version.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
   install(DIRECTORY boost_succinct TYPE INCLUDE)
   install(TARGETS boost_succinct EXPORT boost_succinct-targets)
-  install(EXPORT boost_succinct-targets NAMESPACE boost_succinct:: DESTINATION ${package_dir})
+  install(TARGETS boost_succinct_storage EXPORT boost_succinct-storage OPTIONAL)
+  foreach(part targets storage)
+    install(EXPORT boost_succinct-${part} NAMESPACE boost_succinct:: DESTINATION ${package_dir})
+  endforeach()
   install(FILES ${PROJECT_BINARY_DIR}/boost_succinct-config.cmake
                 ${PROJECT_BINARY_DIR}/boost_succinct-config-version.cmake
           DESTINATION ${package_dir})
@@ -93,7 +126,19 @@ Description: @PROJECT_DESCRIPTION@
 Version: @PROJECT_VERSION@
 Cflags: -I${includedir}
 ]])
-  install(FILES ${PROJECT_BINARY_DIR}/boost_succinct.pc DESTINATION ${pkgconfig_dir})
+  file(RELATIVE_PATH to_library ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR})
+  file(CONFIGURE OUTPUT boost_succinct-storage.pc @ONLY CONTENT [[
+libdir=${pcfiledir}/@to_library@
+
+Name: boost_succinct-storage
+Description: The readers and writers of boost_succinct, compiled once
+Version: @PROJECT_VERSION@
+Requires: boost_succinct
+Cflags: -DBOOST_SUCCINCT_SEPARATE_COMPILATION
+Libs: -L${libdir} -lboost_succinct_storage
+]])
+  install(FILES ${PROJECT_BINARY_DIR}/boost_succinct.pc ${PROJECT_BINARY_DIR}/boost_succinct-storage.pc
+          DESTINATION ${pkgconfig_dir})
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -11,8 +11,11 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
   endif()
   add_executable(most_active most_active.cpp)
   target_link_libraries(most_active PRIVATE boost_succinct)
-  target_precompile_headers(most_active PRIVATE
-    <boost_succinct/all.hpp> <boost/graph/adjacency_list.hpp> <iostream>)
+  # A precompiled header saves time, but hides an include that an example lacks.
+  if(NOT BOOST_SUCCINCT_TEST_AS_SHIPPED)
+    target_precompile_headers(most_active PRIVATE
+      <boost_succinct/all.hpp> <boost/graph/adjacency_list.hpp> <iostream>)
+  endif()
   add_executable(pancakes pancakes.cpp)
   target_link_libraries(pancakes PRIVATE threaded heap_meter)
 
@@ -44,7 +47,9 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
     get_filename_component(name ${output} NAME_WE)
     add_executable(example_${name} ${name}.cpp)
     target_link_libraries(example_${name} PRIVATE boost_succinct)
-    target_precompile_headers(example_${name} REUSE_FROM most_active)
+    if(NOT BOOST_SUCCINCT_TEST_AS_SHIPPED)
+      target_precompile_headers(example_${name} REUSE_FROM most_active)
+    endif()
     add_test(NAME example/${name}
       COMMAND sh -c "\"$0\" > ${name}.txt && diff \"$1\" ${name}.txt"
               $<TARGET_FILE:example_${name}> ${output})
@@ -65,7 +70,8 @@ if(BOOST_SUCCINCT_BUILD_TOOL)
   # The library inlines what matters by itself, so -O3 would only add to the time of the build.
   target_compile_options(succinct-graph PRIVATE
     $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O2>)
-  target_link_libraries(succinct-graph PRIVATE threaded Boost::program_options LibArchive::LibArchive ZLIB::ZLIB)
+  target_link_libraries(succinct-graph PRIVATE
+    threaded boost_succinct::storage Boost::program_options LibArchive::LibArchive ZLIB::ZLIB)
   if(BOOST_SUCCINCT_INSTALL)
     install(TARGETS succinct-graph)
     install(FILES tool/succinct-graph.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -1,36 +1,49 @@
 # Copyright 2026 The boost_succinct authors.
 # Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support STATIC ${support})
-target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC boost_succinct)
-target_compile_definitions(test_support PUBLIC BOOST_SUCCINCT_PROBES)
-
 # Most of the tests' time is compilation. Those on small graphs are compiled as they are, and those
 # on large ones, with the oracles, a little optimized. Each kind has the headers read once.
 set(unoptimized $<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<STREQUAL:$<CONFIG>,>>)
 set(lightly_optimized $<${unoptimized}:-Og>
   "$<$<AND:${unoptimized},$<CXX_COMPILER_ID:Clang>>:SHELL:-mllvm -inline-threshold=25>")
-target_compile_options(test_support PRIVATE ${lightly_optimized})
-# Boost.Test itself, which takes no time to run.
-set_source_files_properties(support/main.cpp PROPERTIES
-  SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS $<${unoptimized}:-O0>)
-file(CONFIGURE OUTPUT plain_prefix.cpp CONTENT "")
-add_library(plain_prefix OBJECT ${CMAKE_CURRENT_BINARY_DIR}/plain_prefix.cpp)
-target_link_libraries(plain_prefix PRIVATE test_support)
-foreach(target test_support plain_prefix)
-  target_precompile_headers(${target} PRIVATE support/prefix.hpp)
-endforeach()
+target_compile_options(boost_succinct_storage PRIVATE ${lightly_optimized})
 
-# add_program(NAME PATTERN): one program of the remaining *_test.cpp files that match, and a test for
-# each. They are compiled as one source, each a suite of its own, and so share their instantiations.
-file(GLOB_RECURSE remaining CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-function(add_program program pattern)
-  set(sources ${remaining})
-  list(FILTER sources INCLUDE REGEX ${pattern})
-  list(REMOVE_ITEM remaining ${sources})
-  set(remaining ${remaining} PARENT_SCOPE)
+# Boost.Test itself, which takes no time to run.
+add_library(test_main OBJECT support/main.cpp)
+target_link_libraries(test_main PRIVATE boost_succinct)
+target_compile_options(test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER support EXCLUDE REGEX "/main[.]cpp$")
+function(add_support name)
+  add_library(${name} STATIC ${support} $<TARGET_OBJECTS:test_main>)
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/test ${PROJECT_SOURCE_DIR})
+  target_compile_options(${name} PRIVATE ${lightly_optimized})
+  target_precompile_headers(${name} PRIVATE support/prefix.hpp)
+endfunction()
+
+# Probes must be on in all files of a program or in none, so storage is compiled with them too.
+add_library(probed_storage STATIC ${PROJECT_SOURCE_DIR}/boost_succinct/storage.cpp)
+target_link_libraries(probed_storage PUBLIC boost_succinct)
+target_compile_definitions(probed_storage PUBLIC BOOST_SUCCINCT_PROBES BOOST_SUCCINCT_SEPARATE_COMPILATION)
+target_compile_options(probed_storage PRIVATE ${lightly_optimized})
+add_support(test_support)
+target_link_libraries(test_support PUBLIC probed_storage)
+
+if(BOOST_SUCCINCT_TEST_AS_SHIPPED)
+  add_support(unprobed_support)
+  target_link_libraries(unprobed_support PUBLIC boost_succinct::storage)
+else()
+  file(CONFIGURE OUTPUT plain_prefix.cpp CONTENT "")
+  add_library(plain_prefix OBJECT ${CMAKE_CURRENT_BINARY_DIR}/plain_prefix.cpp)
+  target_link_libraries(plain_prefix PRIVATE test_support)
+  target_precompile_headers(plain_prefix PRIVATE support/prefix.hpp)
+endif()
+
+# join_sources(PROGRAM SOURCE...): one program with a test for each source. They are compiled as
+# one, each a suite of its own, and so share their instantiations.
+function(join_sources program)
+  set(sources ${ARGN})
   list(LENGTH sources count)
   foreach(source IN LISTS sources)
     string(REPLACE "_test.cpp" "" name ${source})
@@ -39,52 +52,69 @@ function(add_program program pattern)
     list(APPEND heads ${includes})
     list(APPEND bodies "BOOST_AUTO_TEST_SUITE(${suite})" "#include <${source}>"
                        "BOOST_AUTO_TEST_SUITE_END()")
-    add_test(NAME ${name} COMMAND test_${program} $<$<NOT:$<EQUAL:${count},1>>:--run_test=${suite}>
+    add_test(NAME ${name} COMMAND ${program} $<$<NOT:$<EQUAL:${count},1>>:--run_test=${suite}>
              COMMAND_EXPAND_LISTS)
   endforeach()
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
   if(count GREATER 1)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
     string(JOIN "\n" text "#include <boost/test/unit_test.hpp>" ${heads} ${bodies} "")
     set(sources ${CMAKE_CURRENT_BINARY_DIR}/${program}.cpp)
     file(CONFIGURE OUTPUT ${sources} CONTENT "${text}")
   endif()
-  add_executable(test_${program} ${sources})
-  target_link_libraries(test_${program} PRIVATE test_support)
+  add_executable(${program} ${sources})
+endfunction()
+
+# add_program(NAME PATTERN [PREFIX] [LIGHT] [LINK LIBRARY...]): a program of the remaining *_test.cpp
+# files that match. PREFIX gives it the precompiled header, and LIGHT a little optimization too. In
+# a build as shipped, the files that use no probe form a second program, which has none.
+file(GLOB_RECURSE remaining CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+function(add_program name pattern)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "PREFIX;LIGHT" "" LINK)
+  set(sources ${remaining})
+  list(FILTER sources INCLUDE REGEX ${pattern})
+  list(REMOVE_ITEM remaining ${sources})
+  set(remaining ${remaining} PARENT_SCOPE)
+  foreach(source IN LISTS sources)
+    file(STRINGS ${source} probes REGEX "probe|decoding_steps|page_cache")
+    if(BOOST_SUCCINCT_TEST_AS_SHIPPED AND probes STREQUAL "")
+      list(APPEND unprobed_sources ${source})
+    else()
+      list(APPEND test_sources ${source})
+    endif()
+  endforeach()
+  foreach(kind test unprobed)
+    if(${kind}_sources)
+      set(program ${kind}_${name})
+      join_sources(${program} ${${kind}_sources})
+      target_link_libraries(${program} PRIVATE ${kind}_support ${arg_LINK})
+      if(arg_LIGHT OR (arg_PREFIX AND BOOST_SUCCINCT_TEST_AS_SHIPPED))
+        target_compile_options(${program} PRIVATE ${lightly_optimized})
+        target_precompile_headers(${program} REUSE_FROM ${kind}_support)
+      elseif(arg_PREFIX)
+        target_precompile_headers(${program} REUSE_FROM plain_prefix)
+      endif()
+    endif()
+  endforeach()
 endfunction()
 
 add_program(large_numbers "^bfs/large_numbers") # its planes have 2^32 bits
 target_compile_options(test_large_numbers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 add_program(other_graphs "^graph/other_graphs") # vector_as_graph.hpp must come before the rest
 add_program(questions "^callers/questions") # and so must its graphs
-add_program(bgl_algorithms "^graph/bgl_algorithms") # BGL's algorithms must come before its graphs
-add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition)")
-target_link_libraries(test_threads PRIVATE threaded)
+add_program(bgl_algorithms "^storage/bgl_algorithms") # BGL's algorithms must come before its graphs
+add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition)" LINK threaded)
 
-add_program(hidden_vertices "^callers/hidden_vertices") # it specializes BGL's templates
-add_program(callers "^(callers/|paths/)")
-add_program(work "^work/")
-add_program(memory "^memory/")
-foreach(program hidden_vertices callers work memory)
-  target_compile_options(test_${program} PRIVATE ${lightly_optimized})
-  target_precompile_headers(test_${program} REUSE_FROM test_support)
-endforeach()
+add_program(hidden_vertices "^callers/hidden_vertices" LIGHT) # it specializes BGL's templates
+add_program(callers "^(callers/|paths/)" LIGHT)
+add_program(work "^work/" LIGHT)
+add_program(memory "^memory/" LIGHT LINK heap_meter) # which counts the heap through operator new
 
-add_program(every_algorithm "^every_algorithm")
-add_program(breadth_first "^(bfs|three_color)/")
-add_program(depth_first "^(dfs|order|cuts)/")
-add_program(weighted "^weighted/")
-add_program(queries "^query/")
-add_program(others ".")
-foreach(program every_algorithm breadth_first depth_first weighted queries others)
-  target_precompile_headers(test_${program} REUSE_FROM plain_prefix)
-endforeach()
-
-target_link_libraries(test_others PRIVATE Threads::Threads)
-
-# These count the heap through operator new.
-foreach(program memory every_algorithm)
-  target_link_libraries(test_${program} PRIVATE heap_meter)
-endforeach()
+add_program(every_algorithm "^every_algorithm" PREFIX LINK heap_meter)
+add_program(breadth_first "^(bfs|three_color)/" PREFIX)
+add_program(depth_first "^(dfs|order|cuts)/" PREFIX)
+add_program(weighted "^weighted/" PREFIX)
+add_program(queries "^query/" PREFIX)
+add_program(others "." PREFIX LINK Threads::Threads)
 
 if(OpenMP_CXX_FOUND)
   add_library(without_openmp OBJECT mixed_openmp/without.cpp)
@@ -126,7 +156,7 @@ if(TARGET succinct-graph)
   endforeach()
   set_tests_properties(tool/guide tool/interrupts tool/public_graphs tool/python tool/web_crawl
     PROPERTIES SKIP_RETURN_CODE 77)
-  set_tests_properties(tool/interrupts tool/public_graphs tool/web_crawl PROPERTIES LABELS long)
+  set_tests_properties(tool/public_graphs tool/web_crawl PROPERTIES LABELS long)
 endif()
 
 # The longest start first, so that none runs alone at the end.
@@ -138,7 +168,7 @@ endforeach()
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmark/*.cpp)
 add_executable(benchmark EXCLUDE_FROM_ALL ${benchmarks})
-target_link_libraries(benchmark PRIVATE threaded heap_meter)
+target_link_libraries(benchmark PRIVATE threaded boost_succinct::storage heap_meter)
 # Most programs are built so.
 file(GLOB everyday benchmark/everyday_*.cpp)
 set_source_files_properties(${everyday} PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
@@ -161,4 +191,4 @@ if(TARGET PkgConfig::igraph)
 endif()
 
 add_executable(large_graph EXCLUDE_FROM_ALL benchmark/large/large_graph.cpp)
-target_link_libraries(large_graph PRIVATE boost_succinct)
+target_link_libraries(large_graph PRIVATE boost_succinct::storage)

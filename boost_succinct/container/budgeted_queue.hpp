@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_CONTAINER_BUDGETED_QUEUE_HPP
 #define BOOST_SUCCINCT_CONTAINER_BUDGETED_QUEUE_HPP
 
+#include <boost_succinct/detail/bits/four_ary_heap.hpp>
 #include <boost_succinct/detail/bits/intrinsics.hpp>
-#include <boost_succinct/detail/heap/four_ary_heap.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/throw_exception.hpp>

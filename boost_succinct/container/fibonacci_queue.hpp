@@ -6,7 +6,7 @@
 
 #include <boost_succinct/container/budgeted_queue.hpp>
 #include <boost_succinct/container/ragged_dictionary.hpp>
-#include <boost_succinct/detail/heap/fibonacci_forest.hpp>
+#include <boost_succinct/detail/bits/fibonacci_forest.hpp>
 
 namespace boost_succinct {
 

@@ -4,13 +4,13 @@
 #ifndef BOOST_SUCCINCT_GRAPH_COMPRESSED_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_COMPRESSED_GRAPH_HPP
 
-#include <boost_succinct/detail/graph/encoded_graph.hpp>
-#include <boost_succinct/detail/write/built_graph.hpp>
-#include <boost_succinct/detail/write/graph_edges.hpp>
+#include <boost_succinct/detail/storage/mapped/encoded_graph.hpp>
+#include <boost_succinct/detail/storage/write/built_graph.hpp>
+#include <boost_succinct/detail/storage/write/graph_edges.hpp>
 
 // Boost.Interprocess needs exceptions.
 #ifndef BOOST_NO_EXCEPTIONS
-#include <boost_succinct/detail/write/edge_collector.hpp>
+#include <boost_succinct/detail/storage/write/edge_collector.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 #endif
 
@@ -192,9 +192,8 @@ private:
         static_assert(direction::one_way || direction::undirected == detail::is_undirected<Graph>,
                       "compressed_graph<undirectedS> takes undirected graphs, and bidirectionalS "
                       "and ignore_directionS directed ones: change the tag.");
-        constexpr std::size_t sorting_bytes = std::size_t{1} << 27;
         detail::heap_scratch scratch;
-        built parts(source.outline(), scratch, sorting_bytes);
+        built parts(source.outline(), scratch, detail::heap_scratch::sorting_bytes);
         if constexpr (detail::is_bundle<EdgeBundle>)
             source.for_each([&](const detail::edge_t<Graph>& e) {
                 const auto bundle =

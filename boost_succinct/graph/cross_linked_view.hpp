@@ -123,9 +123,9 @@ private:
         std::vector<std::size_t> met(n);
         all.reverses.reserve(all.arcs.size());
         for (const edge_descriptor& e : all.arcs) {
-            const std::size_t far = index(target(e));
-            const std::size_t reverse = all.starts[far] + all.reverses.emplace_back(met[far]++);
-            if (reverse == all.starts[far + 1] || !(target(all.arcs[reverse]) == source(e)))
+            const std::size_t head = index(target(e));
+            const std::size_t reverse = all.starts[head] + all.reverses.emplace_back(met[head]++);
+            if (reverse == all.starts[head + 1] || !(target(all.arcs[reverse]) == source(e)))
                 detail::throw_no_reverse();
         }
         return std::make_shared<const lists>(std::move(all));

@@ -4,20 +4,17 @@
 #ifndef BOOST_SUCCINCT_GRAPH_MAPPED_FILE_HPP
 #define BOOST_SUCCINCT_GRAPH_MAPPED_FILE_HPP
 
-#include <boost_succinct/detail/compressed/verify.hpp>
-#include <boost_succinct/detail/io/path_name.hpp>
-#include <boost_succinct/detail/mapped/mapping.hpp>
-#include <boost_succinct/detail/mapped/verify.hpp>
+#include <boost_succinct/detail/storage/common/config.hpp>
+#include <boost_succinct/detail/storage/compressed/format.hpp>
+#include <boost_succinct/detail/storage/mapped/format.hpp>
+#include <boost_succinct/detail/storage/mapped/mapping.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph/mapped_ids.hpp>
 
-#include <array>
 #include <cstdint>
 #include <filesystem>
-#include <fstream>
 #include <memory>
 #include <string>
-#include <system_error>
 
 namespace boost_succinct {
 
@@ -26,27 +23,14 @@ class mapped_file {
 public:
     /// Checks the header and the size, in constant time. Throws bad_graph_file or
     /// std::system_error.
-    explicit mapped_file(const std::filesystem::path& path)
-        : opened_(std::make_shared<const opened>(path)) {}
+    BOOST_SUCCINCT_DECL explicit mapped_file(const std::filesystem::path& path);
 
     /// Whether the path is a regular file that starts with the format's magic number.
-    static bool is_mapped_file(const std::filesystem::path& path) {
-        std::error_code ignored;
-        std::array<unsigned char, 8> start{};
-        return std::filesystem::is_regular_file(path, ignored) &&
-               std::ifstream(path, std::ios::binary)
-                   .read(reinterpret_cast<char*>(start.data()), start.size()) &&
-               detail::has_magic(start.data(), start.size());
-    }
+    BOOST_SUCCINCT_DECL static bool is_mapped_file(const std::filesystem::path& path);
 
     /// Checks the checksum, and of a plain file every offset, target and id. Throws bad_graph_file.
     /// Searching a damaged plain file that has not been verified is undefined behaviour.
-    void verify() const {
-        if (is_compressed())
-            return detail::verify_compressed(opened_->compressed, name());
-        detail::file_verifier(sections(), name()).check_structure();
-        detail::check_body_sum(header(), opened_->file.data(), bytes(), name());
-    }
+    BOOST_SUCCINCT_DECL void verify() const;
 
     const std::string& name() const noexcept { return opened_->name; }
     std::uint64_t bytes() const noexcept { return opened_->file.size(); }
@@ -78,14 +62,7 @@ private:
     friend class compressed_graph;
 
     struct opened {
-        explicit opened(const std::filesystem::path& path)
-            : name(detail::name_of(path)), file(path),
-              header(detail::read_header(file.data(), file.size(), name)) {
-            if (header.compressed)
-                compressed = {header, file.data(), file.size(), name};
-            else
-                plain = detail::open_sections(header, file.data(), file.size(), name);
-        }
+        BOOST_SUCCINCT_DECL explicit opened(const std::filesystem::path& path);
 
         std::string name;
         detail::file_mapping file;
@@ -102,5 +79,9 @@ private:
 };
 
 } // namespace boost_succinct
+
+#ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION
+#include <boost_succinct/graph/mapped_file.ipp>
+#endif
 
 #endif

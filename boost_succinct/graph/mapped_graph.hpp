@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
 #define BOOST_SUCCINCT_GRAPH_MAPPED_GRAPH_HPP
 
-#include <boost_succinct/detail/graph/encoded_graph.hpp>
-#include <boost_succinct/detail/mapped/encoding.hpp>
+#include <boost_succinct/detail/storage/mapped/encoded_graph.hpp>
+#include <boost_succinct/detail/storage/mapped/encoding.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 
 #include <boost/graph/graph_selectors.hpp>

@@ -6,8 +6,8 @@
 
 // Graphs in WebGraph's BV format, searched in place: Boldi and Vigna, "The WebGraph Framework I".
 
-#include <boost_succinct/detail/graph/encoded_graph.hpp>
-#include <boost_succinct/detail/webgraph/encoding.hpp>
+#include <boost_succinct/detail/storage/mapped/encoded_graph.hpp>
+#include <boost_succinct/detail/storage/webgraph/encoding.hpp>
 
 #include <filesystem>
 #include <memory>

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_IO_DISTANCE_TABLE_FILE_HPP
 #define BOOST_SUCCINCT_IO_DISTANCE_TABLE_FILE_HPP
 
-#include <boost_succinct/detail/io/path_name.hpp>
-#include <boost_succinct/detail/write/temporary_file.hpp>
+#include <boost_succinct/detail/storage/common/path_name.hpp>
+#include <boost_succinct/detail/storage/write/temporary_file.hpp>
 #include <boost_succinct/distance_table.hpp>
 
 #include <cerrno>

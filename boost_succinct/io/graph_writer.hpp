@@ -4,8 +4,10 @@
 #ifndef BOOST_SUCCINCT_IO_GRAPH_WRITER_HPP
 #define BOOST_SUCCINCT_IO_GRAPH_WRITER_HPP
 
-#include <boost_succinct/detail/write/edge_collector.hpp>
-#include <boost_succinct/detail/write/spooled_graph.hpp>
+#include <boost_succinct/detail/storage/text/spooled_graph.hpp>
+#include <boost_succinct/detail/storage/write/edge_intake.hpp>
+
+#include <boost/graph/graph_selectors.hpp>
 
 #include <cstdint>
 #include <filesystem>

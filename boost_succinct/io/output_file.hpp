@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_OUTPUT_FILE_HPP
 #define BOOST_SUCCINCT_IO_OUTPUT_FILE_HPP
 
-#include <boost_succinct/detail/write/temporary_file.hpp>
+#include <boost_succinct/detail/storage/write/temporary_file.hpp>
 
 #include <cstddef>
 #include <filesystem>

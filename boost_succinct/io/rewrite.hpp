@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_REWRITE_HPP
 #define BOOST_SUCCINCT_IO_REWRITE_HPP
 
+#include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/graph/webgraph.hpp>
 #include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/write_options.hpp>
@@ -17,19 +18,19 @@ namespace boost_succinct::io {
 /// Writes a mapped graph file again under other options, with its weights and ids. Of `changes`,
 /// `directed`, `no_weights` and `simple` apply, as they would to a text. On any error the file that
 /// was at `path` stays as it was.
-inline void rewrite(const mapped_file& file, const std::filesystem::path& path,
-                    const write_options& options = {}, const read_options& changes = {}) {
-    detail::write_part(
-        file, [](std::uint64_t) { return true; }, changes, path, options);
-}
+BOOST_SUCCINCT_DECL void rewrite(const mapped_file& file, const std::filesystem::path& path,
+                                 const write_options& options = {},
+                                 const read_options& changes = {});
 
 /// The same from a BV graph.
-inline void rewrite(const webgraph& g, const std::filesystem::path& path,
-                    const write_options& options = {}, const read_options& changes = {}) {
-    detail::write_part(
-        g, [](std::uint64_t) { return true; }, changes, path, options);
-}
+BOOST_SUCCINCT_DECL void rewrite(const webgraph& g, const std::filesystem::path& path,
+                                 const write_options& options = {},
+                                 const read_options& changes = {});
 
 } // namespace boost_succinct::io
+
+#ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION
+#include <boost_succinct/io/rewrite.ipp>
+#endif
 
 #endif

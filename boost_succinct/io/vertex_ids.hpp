@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
 #define BOOST_SUCCINCT_IO_VERTEX_IDS_HPP
 
-#include <boost_succinct/detail/io/id_lookup.hpp>
+#include <boost_succinct/detail/storage/common/id_lookup.hpp>
 
 #include <cstdint>
 #include <memory>

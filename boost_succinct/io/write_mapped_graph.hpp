@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_IO_WRITE_MAPPED_GRAPH_HPP
 #define BOOST_SUCCINCT_IO_WRITE_MAPPED_GRAPH_HPP
 
-#include <boost_succinct/detail/write/graph_edges.hpp>
-#include <boost_succinct/detail/write/write_file.hpp>
+#include <boost_succinct/detail/storage/write/graph_edges.hpp>
+#include <boost_succinct/detail/storage/write/write_file.hpp>
 #include <boost_succinct/io/write_options.hpp>
 
 #include <filesystem>

@@ -5,7 +5,8 @@
 #define BOOST_SUCCINCT_IO_WRITE_SUBGRAPH_HPP
 
 #include <boost_succinct/detail/bgl/traits.hpp>
-#include <boost_succinct/detail/write/write_file.hpp>
+#include <boost_succinct/detail/storage/common/config.hpp>
+#include <boost_succinct/detail/storage/write/write_file.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/io/read_options.hpp>
@@ -71,17 +72,10 @@ void write_part(const Graph& g, const vertex_filter& keeps, const io::read_optio
     detail::write_file(outline, path, options);
 }
 
-inline void write_part(const mapped_file& file, const vertex_filter& keeps,
-                       const io::read_options& changes, const std::filesystem::path& path,
-                       const io::write_options& options) {
-    const auto write = [&](const auto& g) { detail::write_part(g, keeps, changes, path, options); };
-    if (file.is_compressed())
-        file.is_directed() ? write(compressed_graph<>(file))
-                           : write(compressed_graph<boost::undirectedS>(file));
-    else
-        file.is_directed() ? write(mapped_graph<>(file))
-                           : write(mapped_graph<boost::undirectedS>(file));
-}
+BOOST_SUCCINCT_DECL void write_part(const mapped_file& file, const vertex_filter& keeps,
+                                    const io::read_options& changes,
+                                    const std::filesystem::path& path,
+                                    const io::write_options& options);
 
 } // namespace detail
 
@@ -99,5 +93,9 @@ void write_subgraph(const Graph& g, Keeps keeps, const std::filesystem::path& pa
 
 } // namespace io
 } // namespace boost_succinct
+
+#ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION
+#include <boost_succinct/io/write_subgraph.ipp>
+#endif
 
 #endif

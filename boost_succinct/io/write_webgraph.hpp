@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_WRITE_WEBGRAPH_HPP
 #define BOOST_SUCCINCT_IO_WRITE_WEBGRAPH_HPP
 
-#include <boost_succinct/detail/webgraph/bv_writer.hpp>
+#include <boost_succinct/detail/storage/webgraph/bv_writer.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/io/webgraph_options.hpp>
 
@@ -36,9 +36,7 @@ void write_webgraph(const Graph& g, const std::filesystem::path& basename,
 
 /// Whether write_webgraph wrote this graph, or began to.
 inline bool is_own_webgraph(const std::filesystem::path& basename) {
-    std::ifstream properties(detail::with_suffix(basename, ".properties"));
-    std::string first;
-    return std::getline(properties, first) && first + '\n' == detail::own_properties;
+    return detail::is_own_bv(basename);
 }
 
 /// Whether BASENAME.ids is the one that write_webgraph wrote with that graph. It removes no other.

@@ -127,8 +127,8 @@ def other_tables(other: list[Row]) -> list[str]:
 
 def compile_table(path: Path) -> str:
     with path.open(newline="") as file:
-        body = [[f"`{name}`", theirs, ours, ratio] for name, theirs, ours, ratio in csv.reader(file)]
-    return table("compile", "3,1,1,1", ["Call", "BGL, seconds", "Twin, seconds", "Ratio"], body)
+        body = list(csv.reader(file))
+    return table("compile", "3,1,1,1", ["Call", "Baseline, seconds", "Ours, seconds", "Ratio"], body)
 
 
 def plot(main: list[Row]) -> str:

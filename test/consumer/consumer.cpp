@@ -6,6 +6,10 @@
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 
+#if defined(NEEDS_BOOST_GRAPH) && !defined(HAS_BOOST_GRAPH)
+#error The target does not link Boost::graph.
+#endif
+
 int main() {
     const auto pairs =
         boost_succinct::make_implicit_graph(10, 1, [](auto v, auto) { return v ^ 1U; });

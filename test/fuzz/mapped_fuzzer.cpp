@@ -4,8 +4,8 @@
 // Whatever the verifier passes must be safe to walk. The checksums are left out, since they would
 // hide all else from the fuzzer.
 
-#include <boost_succinct/detail/mapped/edges.hpp>
-#include <boost_succinct/detail/mapped/verify.hpp>
+#include <boost_succinct/detail/storage/mapped/edges.hpp>
+#include <boost_succinct/detail/storage/mapped/verify.ipp>
 
 #include <cstdlib>
 #include <vector>

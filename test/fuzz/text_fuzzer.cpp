@@ -8,8 +8,29 @@
 #include <cstdlib>
 #include <sstream>
 
+namespace {
+
+namespace detail = boost_succinct::detail;
+namespace io = boost_succinct::io;
+
+/// Ends a parser as soon as its edges outgrow the buffer of their spool.
+struct no_room final : detail::scratch_space {
+    struct full_store final : detail::byte_store {
+        void write_at(std::uint64_t, const void*, std::size_t) override {
+            throw io::parse_error("-", 1, "enough");
+        }
+        void read_at(std::uint64_t, void*, std::size_t) override { std::abort(); }
+    };
+
+    std::unique_ptr<detail::byte_store> make_store(std::uint64_t) override {
+        return std::make_unique<full_store>();
+    }
+    std::shared_ptr<void> make_buffer(std::size_t) override { std::abort(); }
+};
+
+} // namespace
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    namespace io = boost_succinct::io;
     if (size == 0)
         return 0;
     io::read_options options;
@@ -29,13 +50,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         // Multiplicities let a short text stand for millions of edges, which need not be stored.
         std::istringstream trial(text);
-        boost_succinct::detail::text_facts facts;
-        boost_succinct::detail::memory_store store;
-        boost_succinct::detail::graph_parser(options, facts)
-            .read(trial, "-", false, store, [left = 5000](auto...) mutable {
-                if (--left == 0)
-                    throw io::parse_error("-", 1, "enough");
-            });
+        detail::text_facts facts;
+        detail::memory_store store;
+        no_room scratch;
+        detail::edge_spool edges(scratch);
+        detail::graph_parser(options, facts).read(trial, "-", false, store, edges);
         std::istringstream in(text);
         const io::edge_table table = io::read_graph(in, "-", options);
         if (!table.weights.empty() && table.weights.size() != table.edges.size())

@@ -8,12 +8,23 @@
 struct vertex;
 extern int edges, target;
 
+// It defines near, far, min and max as macros.
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 // Before BGL, to show that it does not disturb the headers after it.
 #include <boost_succinct/all.hpp>
 
 #include <boost/core/lightweight_test.hpp>
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
+#include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/strong_components.hpp>
+#include <boost/graph/subgraph.hpp>
 
 #include <cstdlib>
 #include <numeric>
@@ -137,6 +148,41 @@ void weighted(const graph& g) {
     BOOST_TEST_EQ(forest.size() + succinct_for_each_component(view, [](auto, auto) {}), n);
 }
 
+struct is_not_seven {
+    bool operator()(std::size_t v) const { return v % 8 != 7; }
+};
+
+// The classes whose private members the library reads, where BGL has them.
+void short_cuts(const graph& g) {
+    using namespace boost;
+    const auto searches_alike = [](const auto& h) {
+        BOOST_TEST(filled([&](auto* d) { succinct_breadth_first_search(h, 0, distances(d)); }) ==
+                   filled([&](auto* d) { boost::breadth_first_search(h, 0, distances(d)); }));
+    };
+    searches_alike(make_reverse_graph(g));
+    searches_alike(filtered_graph<graph, keep_all, is_not_seven>(g, {}, {}));
+    searches_alike(compressed_sparse_row_graph<>(g));
+
+    using weights = property<edge_weight_t, int, property<edge_index_t, int>>;
+    const auto with_triangle = [](auto h) {
+        for (std::size_t v = 0; v < 3; ++v)
+            put(edge_weight, h, add_edge((v + 1) % 3, v, h).first, static_cast<int>(v));
+        return h;
+    };
+    const auto forests_agree = [](const auto& h) {
+        std::vector<typename graph_traits<std::decay_t<decltype(h)>>::edge_descriptor> ours, theirs;
+        succinct_kruskal_minimum_spanning_tree(space::budget(500), h, std::back_inserter(ours));
+        kruskal_minimum_spanning_tree(h, std::back_inserter(theirs));
+        BOOST_TEST(ours == theirs && source(ours[0], h) == source(theirs[0], h));
+    };
+    using undirected = adjacency_list<vecS, vecS, undirectedS, no_property, weights>;
+    forests_agree(with_triangle(undirected(3)));
+    forests_agree(with_triangle(adjacency_matrix<undirectedS, no_property, weights>(3)));
+    subgraph<undirected> whole(3);
+    add_edge(0, 1, whole);
+    searches_alike(whole);
+}
+
 void short_forms(const graph& g) {
     const std::size_t reached = succinct_reachable(g, 0).count();
     const auto count = [](const auto& range) {
@@ -167,6 +213,7 @@ int main([[maybe_unused]] int argc, [[maybe_unused]] char** argv) {
     breadth_first(g);
     depth_first(g);
     weighted(g);
+    short_cuts(g);
     short_forms(g);
 #ifdef BOOST_NO_EXCEPTIONS
     succinct_depth_first_search(space::budget(0), g, finishes(nullptr));

@@ -7,6 +7,8 @@
 #include "../support/scratch.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost_succinct/detail/storage/text/numbers.ipp>
+#include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/distance_table.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/graph_builder.hpp>
@@ -14,6 +16,7 @@
 #include <boost_succinct/graph/webgraph.hpp>
 #include <boost_succinct/io/convert.hpp>
 #include <boost_succinct/io/distance_table_file.hpp>
+#include <boost_succinct/io/read_graph.hpp>
 #include <boost_succinct/io/rewrite.hpp>
 #include <boost_succinct/io/write_webgraph.hpp>
 
@@ -35,8 +38,40 @@ std::string arcs_of(const Graph& g) {
     return arcs.str();
 }
 
+// Where long double is no wider than double, comparing through it would let these pass.
+inline void check_rounded_weights() {
+    using namespace boost_succinct;
+    using weighted =
+        boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                              boost::property<boost::edge_weight_t, std::int64_t>>;
+    constexpr std::int64_t odd = (std::int64_t{1} << 53) + 1;
+    constexpr std::int64_t largest = (std::numeric_limits<std::int64_t>::max)();
+    for (const std::int64_t weight : {odd, -odd, largest}) {
+        weighted g(2);
+        add_edge(0, 1, weight, g);
+        BOOST_TEST_THROWS(compressed_graph<>(g, weight_map(get(boost::edge_weight, g))),
+                          boost::bad_graph);
+
+        const std::string head = "{'descr': '=i8', 'fortran_order': False, 'shape': (1, 3), }\n";
+        const std::array<std::int64_t, 3> row{0, 1, weight};
+        std::istringstream array(
+            std::string("\x93NUMPY\1\0", 8) + static_cast<char>(head.size()) + '\0' + head +
+            std::string(reinterpret_cast<const char*>(row.data()), sizeof row));
+        BOOST_TEST_THROWS(io::read_graph(array, "a.npy"), io::parse_error);
+    }
+
+    // Only the largest weight stands for infinity, and not one that rounds to the same double.
+    weighted g(3);
+    add_edge(0, 1, 2, g);
+    add_edge(1, 2, largest - 1, g);
+    std::array<std::int64_t, 3> d{};
+    BOOST_TEST_THROWS(succinct_dijkstra_shortest_paths(g, 0, boost::distance_map(d.data())),
+                      std::overflow_error);
+}
+
 inline void check_files(const std::filesystem::path& fixtures) {
     using namespace boost_succinct;
+    check_rounded_weights();
     const scratch place;
     // No code page has all of these.
     const std::filesystem::path folder = place.folder / u"Z\u00FCrich \u6771\u4EAC \u0416";

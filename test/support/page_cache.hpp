@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_TEST_SUPPORT_PAGE_CACHE_HPP
 #define BOOST_SUCCINCT_TEST_SUPPORT_PAGE_CACHE_HPP
 
-#include <boost_succinct/detail/mapped/mapping.hpp>
-#include <boost_succinct/detail/mapped/read_ahead.hpp>
+#include <boost_succinct/detail/storage/mapped/mapping.hpp>
+#include <boost_succinct/detail/storage/mapped/read_ahead.ipp>
 
 #include <list>
 #include <unordered_map>

@@ -13,10 +13,12 @@ namespace test {
 
 using boost_succinct::detail::probe;
 
+#ifdef BOOST_SUCCINCT_PROBES
 template <class Policy>
 Policy probed(const Policy& policy, probe& p) {
     return boost_succinct::detail::policy_access::with_probe(policy, p);
 }
+#endif
 
 /// For a test of one structure, outside any algorithm.
 inline boost_succinct::detail::workspace& workspace_of(boost_succinct::detail::call& c) {

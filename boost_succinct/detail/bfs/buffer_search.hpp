@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_BUFFER_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_BUFFER_SEARCH_HPP
 
-#include <boost_succinct/detail/bfs_step/expand.hpp>
+#include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 

@@ -8,7 +8,7 @@
 // `queued` holding this level and `seen` all levels so far, and adds the next level to `queued`.
 // Nobody writes to `seen`, so threads can share it.
 
-#include <boost_succinct/detail/bfs_step/sweep.hpp>
+#include <boost_succinct/detail/bfs/sweep.hpp>
 #include <boost_succinct/detail/bgl/list_reader.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>

@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_FRONTIER_HPP
 
 #include <boost_succinct/container/choice_dictionary.hpp>
-#include <boost_succinct/detail/bfs_step/vertex_ring.hpp>
+#include <boost_succinct/detail/bfs/vertex_ring.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>

@@ -6,14 +6,13 @@
 
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/detail/bfs/frontier.hpp>
-#include <boost_succinct/detail/bfs_step/vertex_ring.hpp>
+#include <boost_succinct/detail/bfs/vertex_ring.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/stack/paged_stack.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <deque>
 #include <optional>
 
 namespace boost_succinct::detail {
@@ -40,8 +39,10 @@ enum class shades {
 // A choice dictionary holds the words of `queued` that may be non-zero. The ring then carries one
 // batch of this level at a time, in index order, which reads adjacency arrays nearly in sequence.
 //
-// Beside a caller's colour map a vertex may have no index, or none below the number of vertices. It
-// then waits in a list of descriptors, as in BGL.
+// Some vertices of a wide level wait in a list of descriptors instead, as in BGL. Beside a caller's
+// colour map, those do that have no index, or none below the number of vertices. With
+// `lists_levels` all do, because only a table of all vertices could turn a bit back into a
+// descriptor.
 template <class Numbering, shades Shades>
 class level_queue {
 public:
@@ -54,7 +55,7 @@ public:
 
     level_queue(Numbering& numbering, std::size_t ring_limit, bool lists_levels, workspace& ws)
         : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws),
-          unindexed_(ws), lists_levels_(lists_levels) {
+          lists_levels_(lists_levels), listed_(ws) {
         if constexpr (Shades != shades::none) {
             ring_.grow(ring_.limit());
             seen_.allocate(numbering.size());
@@ -73,11 +74,8 @@ public:
 
     /// Makes v gray, in the next level.
     BOOST_FORCEINLINE void push(const vertex_type& v) {
-        if (!wide_ && push_narrow(v)) {
-            if constexpr (Shades != shades::none)
-                seen_.set(numbering_.index(v));
-            if constexpr (Shades == shades::all)
-                queued_.set(numbering_.index(v));
+        if (!wide_ && ring_.push(v)) {
+            mark_gray(v);
         } else {
             if (BOOST_UNLIKELY(!wide_))
                 widen();
@@ -92,11 +90,12 @@ public:
     BOOST_FORCEINLINE bool next_level() {
         if (wide_)
             promote();
-        ready_ = ring_.size() + (may_list && beyond_ ? beyond_->size() : 0);
+        ready_ = ring_.size();
         return ready_ != 0 || wide_;
     }
 
-    bool is_wide() const noexcept { return wide_; }
+    /// Whether this level is in the planes.
+    bool is_wide() const noexcept { return wide_ && has_bits(); }
     const bit_plane& seen() const noexcept { return seen_; }
 
     /// For a step that is taken bit by bit, and ends with a call of take_at_once.
@@ -135,14 +134,7 @@ public:
     template <class Graph>
     BOOST_FORCEINLINE vertex_type pop(const Graph& g) {
         --ready_;
-        vertex_type v = ring_.pop(g);
-        if (is_listing()) {
-            ring_.push(beyond_->front());
-            beyond_->pop_front();
-            if (beyond_->empty())
-                ws_.count(&probe::narrowings);
-        }
-        return v;
+        return ring_.pop(g);
     }
 
     void blacken([[maybe_unused]] const vertex_type& v) {
@@ -185,24 +177,19 @@ private:
 
     static constexpr bool may_list = Shades != shades::none && is_tabled<Numbering>;
 
-    bool is_listing() const noexcept { return may_list && beyond_ && !beyond_->empty(); }
+    bool has_bits() const noexcept { return Numbering::exists && !(may_list && lists_levels_); }
 
-    // The ring is full for as long as anything waits beyond it.
-    BOOST_FORCEINLINE bool push_narrow(const vertex_type& v) {
-        if (ring_.push(v))
-            return true;
-        if (!may_list || !lists_levels_)
-            return false;
-        if (!is_listing())
-            ws_.count(&probe::widenings);
-        (beyond_ ? *beyond_ : beyond_.emplace(&ws_)).push_back(v);
-        return true;
+    BOOST_FORCEINLINE void mark_gray([[maybe_unused]] const vertex_type& v) {
+        if constexpr (Shades != shades::none)
+            seen_.set(numbering_.index(v));
+        if constexpr (Shades == shades::all)
+            queued_.set(numbering_.index(v));
     }
 
     BOOST_FORCEINLINE void push_wide(const vertex_type& v) {
         ++next_size_;
         if constexpr (Numbering::exists) {
-            if (has_bit_for(v)) {
+            if (has_bits() && has_bit_for(v)) {
                 const std::size_t i = numbering_.index(v);
                 numbering_.remember(v);
                 // A visitor may have whitened, in its own map, a vertex that was here before.
@@ -216,8 +203,10 @@ private:
                 return;
             }
         }
-        if constexpr (Shades == shades::none)
-            unindexed_.push(v);
+        if constexpr (Shades == shades::none || may_list) {
+            listed_.push(v);
+            mark_gray(v);
+        }
     }
 
     // Only a caller's colour map lets the graph grow, or its vertices lie beyond their number.
@@ -262,8 +251,9 @@ private:
     BOOST_NOINLINE void widen() {
         ws_.count(&probe::widenings);
         if constexpr (Numbering::exists) {
-            numbering_.prepare();
-            if (!words_)
+            if (has_bits())
+                numbering_.prepare();
+            if (has_bits() && !words_)
                 cover(numbering_.size());
         }
         for (std::size_t k = ready_; k < ring_.size(); ++k) {
@@ -272,14 +262,14 @@ private:
             push_wide(ring_[k]);
         }
         ring_.truncate(ready_);
-        also_seen_ = queued_.data();
+        also_seen_ = (has_bits() ? queued_ : seen_).data();
         cursor_ = word_set::npos;
         wide_ = true;
     }
 
     // Turns the next level into this one, and narrows the queue if it is small.
     BOOST_NOINLINE void promote() {
-        if constexpr (Numbering::exists) {
+        if (has_bits()) {
             for (const std::size_t w : *words_) {
                 seen_[w] |= queued_[w];
                 if (queued_[w] == 0)
@@ -287,12 +277,12 @@ private:
             }
         }
         cursor_ = 0;
-        unindexed_ready_ = unindexed_.size();
+        listed_ready_ = listed_.size();
         level_size_ = std::exchange(next_size_, 0);
         if (level_size_ <= ring_.limit() / 4) {
             ws_.count(&probe::narrowings);
             load(ring_.limit());
-            if constexpr (Numbering::exists)
+            if (has_bits())
                 words_->clear();
             also_seen_ = seen_.data();
             wide_ = false;
@@ -302,11 +292,12 @@ private:
     // Fills the empty ring with up to `count` vertices of this level.
     BOOST_NOINLINE std::size_t load(std::size_t count) {
         count = (std::min)(count, ring_.limit());
-        if constexpr (Shades == shades::none)
-            for (; unindexed_ready_ != 0 && ring_.size() != count; --unindexed_ready_)
-                ring_.push(unindexed_.pop_bottom());
+        if constexpr (Shades == shades::none || may_list)
+            for (; listed_ready_ != 0 && ring_.size() != count; --listed_ready_)
+                ring_.push(listed_.pop_bottom());
         if constexpr (Numbering::exists) {
-            for (; (cursor_ = words_->find_from(cursor_)) != word_set::npos; ++cursor_) {
+            for (; has_bits() && (cursor_ = words_->find_from(cursor_)) != word_set::npos;
+                 ++cursor_) {
                 for (const unsigned k : set_bits(queued_[cursor_] & seen_[cursor_])) {
                     if (ring_.size() == count)
                         return count;
@@ -326,12 +317,10 @@ private:
     bit_plane seen_;
     bit_plane queued_;
     std::optional<word_set> words_;
-    paged_stack<vertex_type> unindexed_;
     bool lists_levels_;
-    std::optional<std::deque<vertex_type, allocator_for<vertex_type>>>
-        beyond_;                      // the ring, if lists_levels_
-    std::size_t unindexed_ready_ = 0; // its first entries, which belong to this level
-    std::size_t covered_ = 0;         // the indices that the planes have room for
+    paged_stack<vertex_type> listed_;
+    std::size_t listed_ready_ = 0; // the first of that list, which belong to this level
+    std::size_t covered_ = 0;      // the indices that the planes have room for
     const word* also_seen_ =
         nullptr;                 // `queued` if wide, else `seen` again: spares is_white a branch
     std::size_t ready_ = 0;      // the ring's first entries, which belong to this level

@@ -5,9 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_PLAN_HPP
 
 #include <boost_succinct/detail/bfs/plane_plan.hpp>
+#include <boost_succinct/detail/bfs/three_color_search.hpp>
 #include <boost_succinct/detail/bgl/check_policy.hpp>
 #include <boost_succinct/detail/three_color/chained_colors.hpp>
-#include <boost_succinct/detail/three_color/three_color_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -107,9 +107,9 @@ bfs_plan plan_bfs([[maybe_unused]] Kind kind, const Graph& g, const Numbering& n
     // A table has a descriptor for every vertex, and BGL's queue only for those that wait.
     if (Engines::has_planes && Engines::may_list_levels && !terms.is_frugal() &&
         numbering.table_bytes() != 0) {
-        constexpr std::size_t empty_deque = 2048;
+        constexpr std::size_t empty_list = 2048;
         plan.lists_levels = true;
-        plan.bytes += numbering.table_bytes() / 2 + empty_deque;
+        plan.bytes += numbering.table_bytes() / 2 + empty_list;
     }
     return plan;
 }

@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 
+#include <boost_succinct/detail/bfs/bfs_plan.hpp>
 #include <boost_succinct/detail/bfs/bulk_steps.hpp>
+#include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
-#include <boost_succinct/detail/bfs_step/bfs_plan.hpp>
-#include <boost_succinct/detail/bfs_step/expand.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>

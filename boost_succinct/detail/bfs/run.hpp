@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/bfs/plan.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/threads.hpp>
 
@@ -41,7 +42,6 @@ template <class Visitor, bool Rereadable = true, class Kind, class Allocator, cl
           class Params, class Job>
 void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g,
                      const Params& params, colors_start start, std::size_t job_bytes, Job job) {
-    detail::check_policy<search_family::breadth_first, Kind, Graph>();
     static_assert(
         !is_three_color<Kind> || Rereadable,
         "space::ternary and space::minimal read the sources twice: pass forward iterators.");
@@ -57,13 +57,10 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "A visitor's events come in order on one thread: use threads(k) with "
                   "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
-    policy_call call(policy);
-    // Beside a colour map BGL ignores the index. A policy that cannot do without it uses it anyway.
-    constexpr bool indexed = !is_given<color_type> || is_three_color<Kind> ||
-                             (is_budget<Kind> && has_argument<boost::vertex_index_t, Params>);
-    auto numbering = detail::make_numbering_if<indexed>(
-        g, detail::argument<boost::vertex_index_t>(params), call);
-    using engines = bfs_engines<Kind, Visitor, Graph, decltype(numbering), color_type, Rereadable>;
+    auto call = detail::begin_call<algorithm::breadth_first>(policy, g, params);
+    auto& numbering = call.numbering;
+    using engines =
+        bfs_engines<Kind, Visitor, Graph, decltype(call.numbering), color_type, Rereadable>;
     job_bytes += detail::steering_bytes<search_family::breadth_first, Visitor, Graph>(numbering,
                                                                                       call.terms());
     bfs_plan plan =

@@ -8,6 +8,7 @@
 #include <boost_succinct/detail/bfs/colored_sources.hpp>
 #include <boost_succinct/detail/bfs/run.hpp>
 #include <boost_succinct/detail/bgl/maps/initialize.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
@@ -39,9 +40,8 @@ void buffered_bfs(const space::policy<Kind, Allocator>& policy, const Graph& g, 
         "space::minimal takes the place of a Buffer: drop the buffer, or use space::ternary.");
     auto& buffer = detail::argument<boost::buffer_param_t>(params).get();
     auto color = detail::argument<boost::vertex_color_t>(params);
-    policy_call call(policy);
-    const auto numbering = detail::make_numbering_if<!has_colors>(
-        g, detail::argument<boost::vertex_index_t>(params), call);
+    auto call = detail::begin_call<algorithm::buffered_breadth_first>(policy, g, params);
+    auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
     const basic_plan plan{
         n, (has_colors ? 0 : ternary_array::bytes_for(n)) +

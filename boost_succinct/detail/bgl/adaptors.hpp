@@ -4,7 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BGL_ADAPTORS_HPP
 #define BOOST_SUCCINCT_DETAIL_BGL_ADAPTORS_HPP
 
-// Looks through the adaptors that keep their graph's vertex descriptors.
+// Looks through the adaptors that keep their graph's vertex descriptors. That takes members which
+// BGL does not document. An adaptor that lacks them counts as a graph of an unknown type, which is
+// searched correctly but without the short cuts.
 
 #include <boost_succinct/detail/bgl/traits.hpp>
 
@@ -118,9 +120,19 @@ struct filter_layer : adaptor_layer<filter_layer<Outer, Inner>, Outer, Inner, fa
     }
 };
 
-template <class Graph, class EdgePredicate, class VertexPredicate>
-struct adaptor<boost::filtered_graph<Graph, EdgePredicate, VertexPredicate>>
-    : filter_layer<boost::filtered_graph<Graph, EdgePredicate, VertexPredicate>, Graph> {};
+template <class Outer>
+using inner_member = decltype(void(std::declval<const Outer&>().m_g));
+template <class Outer>
+using filter_members =
+    std::void_t<inner_member<Outer>, decltype(std::declval<const Outer&>().m_edge_pred),
+                decltype(std::declval<const Outer&>().m_vertex_pred)>;
+template <class Outer>
+using subgraph_member = decltype(void(std::declval<const Outer&>().m_graph));
+
+template <class Graph, class Edges, class Vertices>
+struct adaptor<boost::filtered_graph<Graph, Edges, Vertices>,
+               filter_members<boost::filtered_graph<Graph, Edges, Vertices>>>
+    : filter_layer<boost::filtered_graph<Graph, Edges, Vertices>, Graph> {};
 
 /// A class derived from filtered_graph is one too, unless it has lists of its own. These rivals of
 /// BGL's functions make a call ambiguous unless the class has a better overload than both.
@@ -163,7 +175,8 @@ template <class Graph>
 struct adaptor<Graph, std::enable_if_t<extends_filter<Graph>()>> : adaptor<rival::base<Graph>> {};
 
 template <class Graph, class GraphRef>
-struct adaptor<boost::reverse_graph<Graph, GraphRef>>
+struct adaptor<boost::reverse_graph<Graph, GraphRef>,
+               inner_member<boost::reverse_graph<Graph, GraphRef>>>
     : adaptor_layer<adaptor<boost::reverse_graph<Graph, GraphRef>>,
                     boost::reverse_graph<Graph, GraphRef>, Graph, true, false> {
     static const Graph& inner(const boost::reverse_graph<Graph, GraphRef>& g) noexcept {
@@ -172,7 +185,7 @@ struct adaptor<boost::reverse_graph<Graph, GraphRef>>
 };
 
 template <class Graph>
-struct adaptor<boost::subgraph<Graph>>
+struct adaptor<boost::subgraph<Graph>, subgraph_member<boost::subgraph<Graph>>>
     : adaptor_layer<adaptor<boost::subgraph<Graph>>, boost::subgraph<Graph>, Graph, false, true> {
     static const Graph& inner(const boost::subgraph<Graph>& g) noexcept { return g.m_graph; }
 };

@@ -19,14 +19,35 @@ using listed_member = decltype(std::declval<const Graph&>().listed(std::declval<
 template <class Graph>
 using wrapped_list = decltype(std::declval<const Graph&>().impl());
 
+/// The members of BGL's own classes that as_listed() reads.
+template <class Graph>
+using edge_ends = decltype(std::swap(std::declval<edge_t<Graph>&>().m_source,
+                                     std::declval<edge_t<Graph>&>().m_target));
+template <class Graph>
+using edge_entries = decltype(std::declval<edge_t<Graph>&>().get_property(),
+                              std::declval<const Graph&>().m_edges.begin()->get_property(),
+                              std::declval<const Graph&>().m_edges.begin()->m_source,
+                              std::declval<const Graph&>().m_edges.begin()->m_target);
+
+template <class Root>
+constexpr bool can_turn_edges() noexcept {
+    if constexpr (is_matrix<Root>)
+        return is_valid<edge_ends, Root>;
+    else if constexpr (!has_own_edge_list<Root>)
+        return is_valid<listed_member, Root>;
+    else if constexpr (is_valid<wrapped_list, Root>)
+        return can_turn_edges<std::decay_t<wrapped_list<Root>>>();
+    else
+        return is_valid<edge_ends, Root> && is_valid<edge_entries, Root>;
+}
+
 /// Whether the type shows that the lists hold just the edges of edges(g), and as_listed() serves.
 /// A filter might tell the two ways of an undirected edge apart.
 template <class Graph, class Root = root_graph_t<Graph>>
 inline constexpr bool knows_listing =
     has_dense_root<Graph>&& models<Graph, boost::incidence_graph_tag> &&
-    (!is_undirected<Graph> ||
-     (!is_filtered<Graph> && std::is_same_v<edge_t<Graph>, edge_t<Root>> &&
-      (has_own_edge_list<Root> || is_matrix<Root> || is_valid<listed_member, Root>)));
+    (!is_undirected<Graph> || (!is_filtered<Graph> && std::is_same_v<edge_t<Graph>, edge_t<Root>> &&
+                               can_turn_edges<Root>()));
 
 /// An edge from a list, as edges(g) has it.
 template <class Graph>

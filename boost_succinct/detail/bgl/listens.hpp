@@ -14,17 +14,12 @@
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/visitor.hpp>
 
+#include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/depth_first_search.hpp>
 #include <boost/graph/visitors.hpp>
 
 #include <type_traits>
 #include <utility>
-
-namespace boost {
-template <class Visitors>
-class bfs_visitor;
-template <class Visitors>
-class dfs_visitor;
-} // namespace boost
 
 namespace boost_succinct::detail {
 
@@ -34,14 +29,21 @@ template <class First, class Rest, class Filter>
 inline constexpr bool filters_for<std::pair<First, Rest>, Filter> =
     filters_for<First, Filter> || filters_for<Rest, Filter>;
 
+template <class Visitor, class List, class Filter>
+constexpr bool is_idle_list() noexcept {
+    if constexpr (std::is_same_v<Visitor, boost::bfs_visitor<List>> ||
+                  std::is_same_v<Visitor, boost::dfs_visitor<List>>)
+        return !filters_for<List, Filter>;
+    else
+        return false;
+}
+
+// BGL's two visitors may be classes or aliases, so neither is named in a pattern.
 template <class Member, class Filter>
 inline constexpr bool is_idle_member = false;
-template <class Function, class List, class Filter>
-inline constexpr bool is_idle_member<Function boost::bfs_visitor<List>::*, Filter> =
-    !filters_for<List, Filter>;
-template <class Function, class List, class Filter>
-inline constexpr bool is_idle_member<Function boost::dfs_visitor<List>::*, Filter> =
-    !filters_for<List, Filter>;
+template <class Function, template <class...> class Owner, class List, class... Rest, class Filter>
+inline constexpr bool is_idle_member<Function Owner<List, Rest...>::*, Filter> =
+    is_idle_list<Owner<List, Rest...>, List, Filter>();
 
 /// For the library's own visitor templates, by exact type.
 template <class Visitor, class Event, class Graph>

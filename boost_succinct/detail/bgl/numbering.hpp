@@ -238,6 +238,26 @@ private:
     std::size_t size_ = 0;
 };
 
+/// For a graph that cannot count its vertices, as BGL's _no_init forms allow.
+template <class Graph, class IndexMap>
+struct open_numbering {
+    using vertex_type = vertex_t<Graph>;
+
+    static constexpr bool exists = true;
+
+    static constexpr std::size_t size() noexcept { return 0; }
+    std::size_t raw_index(const vertex_type& v) const {
+        return static_cast<std::size_t>(get(map, v));
+    }
+
+    IndexMap map;
+};
+
+template <class Graph, class IndexMap>
+open_numbering<Graph, IndexMap> make_open_numbering(IndexMap index) {
+    return {index};
+}
+
 /// `index` may be absent; the graph's own map then serves.
 template <class Graph, class IndexMap>
 auto make_numbering(const Graph& g, [[maybe_unused]] IndexMap index, [[maybe_unused]] call& c) {
@@ -258,14 +278,6 @@ auto make_unindexed_numbering(const Graph& g) {
         return arithmetic_numbering<Graph>(g);
     else
         return no_numbering<Graph>(g);
-}
-
-template <bool Indexed, class Graph, class IndexMap>
-auto make_numbering_if(const Graph& g, [[maybe_unused]] IndexMap index, [[maybe_unused]] call& c) {
-    if constexpr (Indexed)
-        return detail::make_numbering(g, index, c);
-    else
-        return detail::make_unindexed_numbering(g);
 }
 
 /// The size for arrays that must follow a graph which has grown from `old` vertices to n. The steps

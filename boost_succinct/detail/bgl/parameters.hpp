@@ -17,12 +17,11 @@ namespace boost_succinct::detail {
 /// The argument named Tag, or `absent`.
 template <class Tag, class T, class Name, class Rest>
 auto argument([[maybe_unused]] const boost::bgl_named_params<T, Name, Rest>& params) {
-    if constexpr (std::is_same_v<Tag, Name>)
-        return params.m_value;
-    else if constexpr (std::is_same_v<Rest, boost::no_property>)
+    using found = typename boost::get_param_type<Tag, boost::bgl_named_params<T, Name, Rest>>::type;
+    if constexpr (std::is_same_v<found, boost::param_not_found>)
         return absent{};
     else
-        return detail::argument<Tag>(params.m_base);
+        return boost::get_param(params, Tag());
 }
 
 template <class Tag, class Params>
@@ -76,14 +75,19 @@ BOOST_SUCCINCT_IGNORED(buffer_param_t, buffer)
 
 /// Every call knows vertex_index_map.
 template <class... Known, class T, class Name, class Rest>
-void takes_only([[maybe_unused]] const boost::bgl_named_params<T, Name, Rest>& params) noexcept {
+void warn_of_unknown(const boost::bgl_named_params<T, Name, Rest>*) noexcept {
     if constexpr (!std::is_same_v<boost::bgl_named_params<T, Name, Rest>,
                                   boost::no_named_parameters>)
         if constexpr (!(std::is_same_v<Name, boost::vertex_index_t> || ... ||
                         std::is_same_v<Name, Known>))
             detail::ignored(Name());
     if constexpr (!std::is_same_v<Rest, boost::no_property>)
-        detail::takes_only<Known...>(params.m_base);
+        detail::warn_of_unknown<Known...>(static_cast<const Rest*>(nullptr));
+}
+
+template <class... Known, class T, class Name, class Rest>
+void takes_only(const boost::bgl_named_params<T, Name, Rest>& params) noexcept {
+    detail::warn_of_unknown<Known...>(&params);
 }
 
 #ifdef __GNUC__

@@ -6,7 +6,8 @@
 
 // Reading a vertex's out-edges costs two dependent cache misses: its record, then its edges. BGL
 // has no interface to announce them, so this file knows the common layouts; other graphs need
-// graph_hints.
+// graph_hints. Each layout is known by the members that are read, so if BGL drops one, the search
+// only goes without fetching ahead.
 
 #include <boost_succinct/detail/bgl/cursors.hpp>
 #include <boost_succinct/detail/bgl/facts.hpp>
@@ -35,7 +36,14 @@ namespace boost_succinct::detail {
 
 /// The layout of compressed_sparse_row_graph.
 template <class Graph>
-using csr_rows = decltype(std::declval<const Graph&>().m_forward.m_rowstart.data());
+using csr_rows = decltype(std::declval<const Graph&>().m_forward.m_rowstart.data(),
+                          std::declval<const Graph&>().m_forward.m_column.data());
+template <class Graph>
+using csr_in_rows = decltype(std::declval<const Graph&>().m_backward.m_rowstart.data(),
+                             std::declval<const Graph&>().m_backward.m_column.data());
+template <class Graph, bool Flipped>
+inline constexpr bool has_rows =
+    Flipped ? is_valid<csr_in_rows, root_graph_t<Graph>> : is_valid<csr_rows, root_graph_t<Graph>>;
 /// The layouts of adjacency_list with vecS vertices, and with vecS edges too.
 template <class Graph>
 using vertex_records = decltype(std::declval<const Graph&>().m_vertices.data()->m_out_edges);
@@ -88,7 +96,7 @@ BOOST_FORCEINLINE void prefetch_vertex([[maybe_unused]] const Graph& g,
         graph_hints<root_graph_t<Graph>>::prefetch_vertex_inward(detail::root_graph(g), v);
     else if constexpr (is_valid<vertex_hint, root_graph_t<Graph>>)
         graph_hints<root_graph_t<Graph>>::prefetch_vertex(detail::root_graph(g), v);
-    else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>)
+    else if constexpr (has_rows<Graph, flipped>)
         detail::prefetch(detail::rows_of<flipped>(g).m_rowstart.data() + v);
     else if constexpr (is_valid<vertex_records, root_graph_t<Graph>>)
         detail::prefetch(detail::root_graph(g).m_vertices.data() + v);
@@ -105,7 +113,7 @@ BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g,
         graph_hints<root_graph_t<Graph>>::prefetch_out_edges(detail::root_graph(g), v);
     } else if constexpr (is_valid<in_edges_hint, root_graph_t<Graph>> && flipped) {
         graph_hints<root_graph_t<Graph>>::prefetch_in_edges(detail::root_graph(g), v);
-    } else if constexpr (is_valid<csr_rows, root_graph_t<Graph>>) {
+    } else if constexpr (has_rows<Graph, flipped>) {
         const auto& rows = detail::rows_of<flipped>(g);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v]);
         detail::prefetch(rows.m_column.data() + rows.m_rowstart[v + 1]);

@@ -141,9 +141,9 @@ public:
     BOOST_FORCEINLINE std::uint64_t operator[](std::uint64_t i) const noexcept {
         const std::uint64_t first = (std::min)(shape_.upper_bits, sample_before(i));
         const auto rank = static_cast<unsigned>(i % elias_fano_shape::per_sample);
-        const unsigned near = select(peek_bits(upper_, first), rank);
+        const unsigned in_word = select(peek_bits(upper_, first), rank);
         const std::uint64_t one =
-            BOOST_LIKELY(near < word_bits) ? first + near : select_far(first, i);
+            BOOST_LIKELY(in_word < word_bits) ? first + in_word : select_far(first, i);
         return (std::min)((one - i) * unit_ +
                               read_bits(lower_, i * shape_.low_bits, shape_.low_bits),
                           shape_.largest);

@@ -4,9 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
 #define BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
 
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <initializer_list>
+#include <limits>
 #include <type_traits>
 
 namespace boost_succinct::detail {
@@ -30,6 +32,20 @@ inline double real_of(std::uint64_t bits) noexcept {
     double x = 0;
     std::memcpy(&x, &bits, sizeof x);
     return x;
+}
+
+/// Whether the floating type Real has a value that equals x. Comparing both as long double would
+/// not tell, since on many machines that is no wider than double.
+template <class Real, class Number>
+bool holds_exactly(const Number& x) {
+    const auto real = static_cast<Real>(x);
+    if constexpr (std::numeric_limits<Number>::is_integer &&
+                  std::numeric_limits<Number>::is_bounded)
+        // The largest integers round to a value that cannot be converted back.
+        return real < std::ldexp(Real(1), std::numeric_limits<Number>::digits) &&
+               static_cast<Number>(real) == x;
+    else
+        return static_cast<long double>(real) == static_cast<long double>(x);
 }
 
 /// Mixes a word into a hash; invertible in either argument. The file format's checksum depends on

@@ -56,6 +56,39 @@ BOOST_FORCEINLINE word read_bits(const unsigned char* data, std::uint64_t at,
     return peek_word(data, at) << (word_bits - width) >> (word_bits - width);
 }
 
+/// A number of up to 57 bits that can be changed, at any bit of a run of bytes.
+struct bit_field {
+    /// The bytes for fields of so many bits in all. One load reaches any field, so a word is spare.
+    static constexpr std::size_t bytes_for(std::uint64_t bits) noexcept {
+        return static_cast<std::size_t>(bits / 8 + sizeof(word));
+    }
+
+    BOOST_FORCEINLINE word read(const unsigned char* data) const noexcept {
+        return load(data + first / 8) >> first % 8 & low_masks[width];
+    }
+
+    BOOST_FORCEINLINE void write(unsigned char* data, word value) const noexcept {
+        unsigned char* const at = data + first / 8;
+        const word changed = (load(at) & ~(low_masks[width] << first % 8)) | value << first % 8;
+        if (is_narrow())
+            boost::endian::store_little_u16(at, static_cast<std::uint16_t>(changed));
+        else
+            boost::endian::store_little_u64(at, changed);
+    }
+
+    std::uint64_t first;
+    unsigned width;
+
+private:
+    // A load waits for an earlier store that it overlaps in part, which short ones seldom do.
+    bool is_narrow() const noexcept { return width <= 9; }
+
+    BOOST_FORCEINLINE word load(const unsigned char* at) const noexcept {
+        return is_narrow() ? word{boost::endian::load_little_u16(at)}
+                           : boost::endian::load_little_u64(at);
+    }
+};
+
 /// 0, -1, 1, -2, ... as 0, 1, 2, 3, ...; differences wrap around.
 constexpr word zigzag(word difference) noexcept {
     return difference << 1 ^ (0 - (difference >> 63));

@@ -4,28 +4,14 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
 
+#include <boost_succinct/detail/bgl/event_list.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/dfs/claiming_rule.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/dfs/sibling_rule.hpp>
 
 namespace boost_succinct::detail {
-
-/// dfs_visitor has no examine_vertex to pass the event to its list, which is a protected member.
-template <class List>
-struct event_list_access : boost::dfs_visitor<List> {
-    static List& of(boost::dfs_visitor<List>& vis) noexcept {
-        return vis.*&event_list_access::m_vis;
-    }
-};
-
-template <class List>
-List& event_list(boost::dfs_visitor<List>& vis) noexcept {
-    return event_list_access<List>::of(vis);
-}
-
-template <class Visitor>
-using event_list_call = decltype(detail::event_list(std::declval<Visitor&>()));
 
 /// Adds examine_vertex, and copies the engine's colours to the caller's map, which may be absent.
 /// Visitor is what steer() has made of the caller's Own.
@@ -36,9 +22,8 @@ struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
         this->vis.discover_vertex(u, g);
         if constexpr (is_valid<event_result, event::examine_vertex, Own, Graph>)
             this->vis.examine_vertex(u, g);
-        else if constexpr (is_valid<event_list_call, Own>)
-            if (!detail::halted(*this))
-                boost::invoke_visitors(detail::event_list(own), u, g, boost::on_examine_vertex());
+        else if (!detail::halted(*this))
+            detail::examine_in_list(own, u, g);
     }
     void finish_vertex(vertex_t<Graph> u, const Graph& g) {
         detail::paint<shade::black>(color, u);
@@ -73,10 +58,11 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
 
     constexpr bool tells = tells_back_from_cross<own, Graph>;
     if constexpr (Claims && is_budget<Kind> && lists_vertices<Graph> && !is_filtered<Graph>) {
-        policy_call call(policy);
-        auto numbering = detail::make_numbering(g, index, call);
-        using labelled = depth_first_engine<Graph, sibling_rule<Graph, tells>, decltype(numbering),
-                                            absent, stack_form::labelled>;
+        auto call =
+            detail::begin_call<algorithm::any_policy>(policy, g, boost::vertex_index_map(index));
+        auto& numbering = call.numbering;
+        using labelled = depth_first_engine<Graph, sibling_rule<Graph, tells>,
+                                            decltype(call.numbering), absent, stack_form::labelled>;
         if (const auto plan = detail::plan_labels_within<labelled>(policy.kind(), g, call.terms()))
             return detail::run_dfs<labelled>(call, *plan, g, numbering, absent{}, job);
     }

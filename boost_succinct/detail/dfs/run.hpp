@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bgl/root.hpp>
 #include <boost_succinct/detail/dfs/plan.hpp>
 
@@ -30,17 +31,17 @@ void run_dfs(call& c, const typename Engine::plan_type& plan, const Graph& g, Nu
 }
 
 /// Plans and runs a depth-first search by this Rule, with a job as above.
-/// `index` and `color` may be absent. A job that reads the numbering sets Numbered.
-template <class Rule, bool Numbered = false, class Kind, class Allocator, class Graph,
-          class IndexMap, class ColorMap, class Job, class JobBytes = no_bytes>
+/// `index` and `color` may be absent. A job that reads the numbering even beside colours passes
+/// any_depth_first.
+template <class Rule, algorithm Call = algorithm::depth_first, class Kind, class Allocator,
+          class Graph, class IndexMap, class ColorMap, class Job, class JobBytes = no_bytes>
 void with_dfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& g, IndexMap index,
                      ColorMap color, Job job, JobBytes job_bytes = {}) {
-    detail::check_policy<search_family::depth_first, Kind, Graph>();
     constexpr stack_form form = stack_form_for<Kind>;
-    policy_call call(policy);
-    auto numbering = detail::make_numbering_if < Numbered || !is_given<ColorMap> ||
-                     form != stack_form::coded > (g, index, call);
-    using engine = depth_first_engine<Graph, Rule, decltype(numbering), ColorMap, form>;
+    auto call =
+        detail::begin_call<Call>(policy, g, boost::vertex_index_map(index).color_map(color));
+    auto& numbering = call.numbering;
+    using engine = depth_first_engine<Graph, Rule, decltype(call.numbering), ColorMap, form>;
     const auto plan = detail::plan_dfs<engine>(policy.kind(), g, numbering.size(),
                                                job_bytes(numbering, call.terms()), call.terms());
     detail::run_dfs<engine>(call, plan, g, numbering, color, job);

@@ -22,7 +22,7 @@ class lone_explorer {
     static constexpr std::size_t most_arcs = 256;
 
 public:
-    enum class verdict { not_least, small, large };
+    enum class verdict { not_least, small_one, large };
 
     verdict explore(const Graph& g, vertex_t<Graph> v) {
         members.assign(1, v);
@@ -37,7 +37,7 @@ public:
                     members.push_back(u);
             }
         }
-        return verdict::small;
+        return verdict::small_one;
     }
 
     boost::container::static_vector<vertex_t<Graph>, most_arcs + 1> members;
@@ -62,11 +62,11 @@ std::uint64_t number_across_ranks(const boost::mpi::communicator& world, const G
     };
 
     std::uint64_t large = 0;
-    std::uint64_t small = 0;
+    std::uint64_t small_ones = 0;
     for (std::size_t i = 0;;) {
         ranks.attempt([&] {
             for (verdict found{}; i < share.size() && (found = judge(i)) != verdict::large; ++i)
-                small += found == verdict::small ? 1U : 0U;
+                small_ones += found == verdict::small_one ? 1U : 0U;
         });
         ranks.settle();
         const std::uint64_t beyond_root =
@@ -84,11 +84,12 @@ std::uint64_t number_across_ranks(const boost::mpi::communicator& world, const G
     }
 
     const std::uint64_t first =
-        large + boost::mpi::scan(world, small, std::plus<std::uint64_t>()) - small;
+        large + boost::mpi::scan(world, small_ones, std::plus<std::uint64_t>()) - small_ones;
     std::uint64_t k = first;
     ranks.attempt([&] {
-        for (std::size_t i = 0; k < first + small && i < share.size() && !report.stopped(); ++i) {
-            if (judge(i) != verdict::small)
+        for (std::size_t i = 0; k < first + small_ones && i < share.size() && !report.stopped();
+             ++i) {
+            if (judge(i) != verdict::small_one)
                 continue;
             for (const vertex_t<Graph> v : explorer.members)
                 report(v, k);

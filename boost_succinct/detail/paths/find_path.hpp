@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_PATHS_FIND_PATH_HPP
 
 #include <boost_succinct/detail/bfs/run.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/paths/path_tracer.hpp>
 #include <boost_succinct/detail/paths/two_ended_search.hpp>
 
@@ -153,9 +154,10 @@ template <class Kind, class Allocator, class Graph, class IndexMap>
 std::vector<vertex_t<Graph>> find_path(const space::policy<Kind, Allocator>& policy, const Graph& g,
                                        IndexMap index, const vertex_t<Graph>& s,
                                        const vertex_t<Graph>& t) {
-    policy_call call(policy);
-    auto numbering = detail::make_numbering(g, index, call);
-    using finder = hop_finder<Kind, Graph, decltype(numbering)>;
+    auto call =
+        detail::begin_call<algorithm::any_policy>(policy, g, boost::vertex_index_map(index));
+    auto& numbering = call.numbering;
+    using finder = hop_finder<Kind, Graph, decltype(call.numbering)>;
     // On a graph that no memory could hold a bit for each vertex of, the planes come as late as
     // they can.
     const auto plan = finder::plan_for(policy.kind(), g, numbering, 0, call.terms(),

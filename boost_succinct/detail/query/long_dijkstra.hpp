@@ -31,11 +31,31 @@ public:
 
     long_dijkstra(const Graph& g, Numbering& numbering, const Weighing& by, const queue_plan& plan,
                   workspace& ws)
-        : distances_(numbering.size(), by.rules.inf, &ws),
+        : zero_(by.rules.zero), distances_(numbering.size(), by.rules.inf, &ws),
           parents_(Parents ? numbering.size() : 0, vertex_type(), &ws),
           maps{by.weights, {&numbering, &distances_}, parent_map_for(numbering), {}, {}},
           search(std::in_place, g, numbering, maps, by.rules, plan, ws) {
         ws.count(&probe::handovers);
+    }
+
+    void add_source(const vertex_type& s) {
+        put(maps.distance, s, zero_);
+        put(maps.predecessor, s, s);
+        search->adopt(s, false);
+    }
+
+    /// Goes on from where a short_dijkstra has run out of room.
+    template <class Short>
+    void take_over(Short& few, workspace& ws) {
+        using place = typename Short::place;
+        bit_plane waits(few.size(), ws);
+        few.for_each_waiting([&](place p) { waits.set(p); });
+        for (place p = 0; p < few.size(); ++p) {
+            put(maps.distance, few.vertex(p), few[p].from[0]);
+            if (const place parent = few[p].parent[0]; parent != Short::too_far)
+                put(maps.predecessor, few.vertex(p), few.vertex(parent));
+            search->adopt(few.vertex(p), !waits.test(p));
+        }
     }
 
 private:
@@ -46,6 +66,7 @@ private:
             return {};
     }
 
+    distance zero_;
     work_vector<distance> distances_;
     work_vector<vertex_type> parents_;
 

@@ -72,18 +72,15 @@ private:
     void add_source(const vertex_type& s) {
         if (few_ && !few_->add_source(0, s))
             hand_over();
-        if (many_) {
-            put(many_->maps.distance, s, by_.rules.zero);
-            put(many_->maps.predecessor, s, s);
-            many_->search->adopt(s, false);
-        }
+        if (many_)
+            many_->add_source(s);
     }
 
     bool take_from_few(element& at) {
         const auto* const nearest = few_->top(0);
         if (nearest == nullptr)
             return few_->check_overflows(), false;
-        last_ = nearest->at;
+        last_ = nearest->v;
         at = {few_->vertex(last_), few_->vertex((*few_)[last_].parent[0]), nearest->key};
         few_->pop(0);
         return true;
@@ -91,14 +88,7 @@ private:
 
     BOOST_NOINLINE void hand_over() {
         many_.emplace(g_, numbering_, by_, plan_, ws_);
-        bit_plane waits(few_->size(), ws_);
-        few_->for_each_waiting([&](place p) { waits.set(p); });
-        for (place p = 0; p < few_->size(); ++p) {
-            put(many_->maps.distance, few_->vertex(p), (*few_)[p].from[0]);
-            if (const place parent = (*few_)[p].parent[0]; parent != short_type::too_far)
-                put(many_->maps.predecessor, few_->vertex(p), few_->vertex(parent));
-            many_->search->adopt(few_->vertex(p), !waits.test(p));
-        }
+        many_->take_over(*few_, ws_);
         few_.reset();
     }
 

@@ -5,9 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_QUERY_RESIDENT_HPP
 
 #include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
-#include <boost_succinct/detail/memory/call.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 
 #include <memory>
 #include <optional>
@@ -30,19 +28,18 @@ class resident {
 public:
     using graph_type = std::decay_t<GraphArgument>;
     using vertex_type = vertex_t<graph_type>;
-    using numbering_type = numbering_t<graph_type, argument_t<boost::vertex_index_t, Params>>;
-    using engine_type = Engine<Kind, graph_type, numbering_type, Params>;
+    using call_type = begun_call<algorithm::any_policy, Kind, Allocator, graph_type, Params>;
+    using engine_type = Engine<Kind, graph_type, typename call_type::numbering_type, Params>;
 
     /// `size` is that of the whole object, which comes from the policy's allocator too.
     resident(const space::policy<Kind, Allocator>& policy, GraphArgument&& g, const Params& params,
              std::size_t size = sizeof(resident))
-        : g_(std::forward<GraphArgument>(g)), call_(policy),
-          numbering_(
-              detail::make_numbering(g_, detail::argument<boost::vertex_index_t>(params), call_)) {
+        : g_(std::forward<GraphArgument>(g)), call_(policy, g_, params) {
         constexpr std::size_t counts = 64; // of the shared_ptr
         const auto plan =
-            engine_type::plan_for(policy.kind(), g_, numbering_, size + counts, call_.terms());
-        call_.run(plan, [&](workspace& ws) { engine_.emplace(g_, numbering_, params, plan, ws); });
+            engine_type::plan_for(policy.kind(), g_, call_.numbering, size + counts, call_.terms());
+        call_.run(plan,
+                  [&](workspace& ws) { engine_.emplace(g_, call_.numbering, params, plan, ws); });
     }
 
     /// Null under working_memory.
@@ -50,11 +47,11 @@ public:
 
     /// In constant time, and so without a look at the vertex list.
     void check(const vertex_type& v) const {
-        if (detail::vertex_count(g_) != numbering_.size())
+        if (detail::vertex_count(g_) != call_.numbering.size())
             boost::throw_exception(graph_changed(
                 "the number of vertices has changed since this finder or range was made"));
         detail::check_source(g_, v);
-        static_cast<void>(numbering_.index(v));
+        static_cast<void>(call_.numbering.index(v));
         if (!adaptor<graph_type>::shows(g_, v))
             detail::throw_with<bad_vertex>(
                 "the source is not a vertex of the graph: a filter hides it", 0);
@@ -62,8 +59,7 @@ public:
 
 private:
     held<GraphArgument> g_;
-    policy_call<Kind, Allocator> call_;
-    numbering_type numbering_;
+    call_type call_;
     std::optional<engine_type> engine_;
 };
 

@@ -6,8 +6,8 @@
 
 #include <boost_succinct/detail/bgl/reached_set.hpp>
 #include <boost_succinct/detail/graph/edge_parts.hpp>
-#include <boost_succinct/detail/heap/four_ary_heap.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
+#include <boost_succinct/detail/queue/sparse_queue.hpp>
 #include <boost_succinct/detail/shortest/inward_weights.hpp>
 
 #include <algorithm>
@@ -56,32 +56,22 @@ public:
         std::array<place, Sides> parent;
     };
 
-    struct item {
-        distance key;
-        place at;
-    };
+    using queue_type = sparse_queue<place, distance, typename Weighing::rules_type::compare_type>;
 
-    /// The most for so many vertices, and half as many items in heaps that may be doubling.
+    /// The most for so many vertices, and half as many entries in the queues.
     static std::size_t bytes_for(std::size_t n, std::size_t entries) noexcept {
         return set_type::list_bytes(n, entries + 1) + set_type::table_bytes(entries + 1) +
-               paged_array<label>::bytes_for(entries + 1) + (entries / 2 + 2) * 3 * sizeof(item);
+               paged_array<label>::bytes_for(entries + 1) + queue_type::bytes_for(entries / 2 + 2);
     }
 
     static std::size_t entries_in(std::size_t n, std::size_t bytes) noexcept {
-        std::size_t entries = 0;
-        for (std::size_t step = std::size_t{1} << (sizeof(std::size_t) > 4 ? 31 : 23); step != 0;
-             step /= 2)
-            entries += entries + step <= 2 * (std::min)(n, workspace::unlimited / 2) &&
-                               bytes_for(n, entries + step) <= bytes
-                           ? step
-                           : 0;
-        return entries;
+        return detail::entries_within(bytes, n, [n](std::size_t k) { return bytes_for(n, k); });
     }
 
     short_dijkstra(const Graph& g, const Numbering& numbering, Weighing& by, std::size_t entries,
                    workspace& ws)
         : g_(g), by_(by), entries_(entries), met_(numbering, set_type::never, true, ws),
-          labels_(ws), heaps_{{work_vector<item>(&ws), work_vector<item>(&ws)}},
+          labels_(ws), queues_{{{by.rules.compare, ws}, {by.rules.compare, ws}}},
           inward_(g, by.weights, by.rules) {
         unreached_.from.fill(by.rules.inf);
     }
@@ -95,11 +85,8 @@ public:
     void clear() {
         met_.clear(entries_);
         labels_.clear(entries_);
-        for (work_vector<item>& heap : heaps_) {
-            if (heap.capacity() > entries_ / 4) // the other may need that room
-                heap = work_vector<item>(heap.get_allocator());
-            heap.clear();
-        }
+        for (queue_type& queue : queues_)
+            queue.clear(entries_ / 4); // the other may need that room
         work_ = {};
     }
 
@@ -113,20 +100,15 @@ public:
     }
 
     /// The nearest vertex that has not had its turn, or null.
-    BOOST_FORCEINLINE const item* top(std::size_t side) {
-        work_vector<item>& heap = heaps_[side];
-        while (!heap.empty() && by_.rules.compare(labels_[heap[0].at].from[side], heap[0].key))
-            pop(side);
-        return heap.empty() ? nullptr : heap.data();
+    BOOST_FORCEINLINE const typename queue_type::entry* top(std::size_t side) {
+        queue_type& queue = queues_[side];
+        while (!queue.empty() &&
+               by_.rules.compare(labels_[queue.top().v].from[side], queue.top().key))
+            queue.pop();
+        return queue.empty() ? nullptr : &queue.top();
     }
 
-    BOOST_FORCEINLINE void pop(std::size_t side) {
-        work_vector<item>& heap = heaps_[side];
-        item last = std::move(heap.back());
-        heap.pop_back();
-        if (!heap.empty())
-            detail::sift_down(heap.data(), heap.size(), 0, std::move(last), earlier());
-    }
+    BOOST_FORCEINLINE void pop(std::size_t side) { queues_[side].pop(); }
 
     /// Calls improved(place) for each neighbour that comes nearer. Returns false if there is no
     /// room.
@@ -155,7 +137,7 @@ public:
         return true;
     }
 
-    /// Once the heap is empty: throws if a sum overflowed, and its vertex found no other.
+    /// Once the queue is empty: throws if a sum overflowed, and its vertex found no other.
     void check_overflows() {
         for (std::size_t p = 0; p < size(); ++p)
             if (std::count(labels_[p].parent.begin(), labels_[p].parent.end(), too_far) != 0)
@@ -165,9 +147,9 @@ public:
     /// Calls f(place) for the vertices that wait on the first side.
     template <class F>
     void for_each_waiting(F f) {
-        for (const item& waiting : heaps_[0])
-            if (!by_.rules.compare(labels_[waiting.at].from[0], waiting.key))
-                f(waiting.at);
+        for (const auto& waiting : queues_[0])
+            if (!by_.rules.compare(labels_[waiting.v].from[0], waiting.key))
+                f(waiting.v);
     }
 
 private:
@@ -201,11 +183,7 @@ private:
     }
 
     bool is_full() const noexcept {
-        return size() >= entries_ || heaps_[0].size() + heaps_[1].size() > entries_ / 2;
-    }
-
-    auto earlier() noexcept {
-        return [this](const item& a, const item& b) { return by_.rules.compare(a.key, b.key); };
+        return size() >= entries_ || queues_[0].size() + queues_[1].size() > entries_ / 2;
     }
 
     BOOST_FORCEINLINE place place_of(const vertex_type& v) {
@@ -221,9 +199,7 @@ private:
             return false;
         known.from[side] = d;
         known.parent[side] = parent;
-        work_vector<item>& heap = heaps_[side];
-        heap.push_back({d, p});
-        detail::sift_up(heap.data(), heap.size() - 1, item{d, p}, earlier());
+        queues_[side].offer(p, d);
         return true;
     }
 
@@ -233,7 +209,7 @@ private:
     set_type met_;
     paged_array<label> labels_;
     label unreached_{};
-    std::array<work_vector<item>, 2> heaps_;
+    std::array<queue_type, 2> queues_;
     std::array<std::uint64_t, 2> work_{};
     inward_weights<Graph, typename Weighing::weight_map, typename Weighing::rules_type> inward_;
 };

@@ -104,32 +104,32 @@ public:
 
     template <class Goal>
     result find_until(const vertex_type& s, Goal& is_goal) {
-        short_type& near = fresh_tables();
-        for (bool has_room = near.add_source(0, s); has_room;) {
-            const auto* const nearest = near.top(0);
+        short_type& tables = fresh_tables();
+        for (bool has_room = tables.add_source(0, s); has_room;) {
+            const auto* const nearest = tables.top(0);
             if (nearest == nullptr)
-                return near.check_overflows(), result({}, by_.rules.inf);
-            const place p = nearest->at;
-            if (is_goal(near.vertex(p)))
-                return {path_to(p), near[p].from[0]};
-            near.pop(0);
-            has_room = near.template relax_edges<0>(p, [](place) {});
+                return tables.check_overflows(), result({}, by_.rules.inf);
+            const place p = nearest->v;
+            if (is_goal(tables.vertex(p)))
+                return {path_to(p), tables[p].from[0]};
+            tables.pop(0);
+            has_room = tables.template relax_edges<0>(p, [](place) {});
         }
         return search_far(s, is_goal);
     }
 
 private:
     short_type& fresh_tables() {
-        if (!near_)
-            near_.emplace(g_, numbering_, by_, plan_.entries, ws_);
-        near_->clear();
-        return *near_;
+        if (!tables_)
+            tables_.emplace(g_, numbering_, by_, plan_.entries, ws_);
+        tables_->clear();
+        return *tables_;
     }
 
     path path_to(place p) const {
-        path vertices{near_->vertex(p)};
-        while ((*near_)[p].parent[0] != p)
-            vertices.push_back(near_->vertex(p = (*near_)[p].parent[0]));
+        path vertices{tables_->vertex(p)};
+        while ((*tables_)[p].parent[0] != p)
+            vertices.push_back(tables_->vertex(p = (*tables_)[p].parent[0]));
         std::reverse(vertices.begin(), vertices.end());
         return vertices;
     }
@@ -137,15 +137,15 @@ private:
     // The side that has read fewer edges goes on, until no path can be lighter than the best one
     // met. Nothing if there was no room.
     std::optional<result> meet(const vertex_type& s, const vertex_type& t) {
-        short_type& near = fresh_tables();
+        short_type& tables = fresh_tables();
         auto& rules = by_.rules;
-        if (!near.add_source(0, s) || !near.add_source(1, t))
+        if (!tables.add_source(0, s) || !tables.add_source(1, t))
             return std::nullopt;
         length_type best = rules.inf;
         place middle = 0;
         bool overflowed = false;
         const auto improved = [&](place p) {
-            const auto& [ahead, behind] = near[p].from;
+            const auto& [ahead, behind] = tables[p].from;
             if (BOOST_LIKELY(!(ahead < rules.inf && behind < rules.inf)))
                 return;
             overflowed |= rules.overflows(ahead, behind);
@@ -156,32 +156,32 @@ private:
             }
         };
         for (;;) {
-            const auto* const ahead = near.top(0);
-            const auto* const behind = near.top(1);
+            const auto* const ahead = tables.top(0);
+            const auto* const behind = tables.top(1);
             if (ahead == nullptr || behind == nullptr ||
                 (best < rules.inf &&
                  !(rules.finite_sum(ahead->key, behind->key).value_or(best) < best)))
                 break;
-            const bool forwards = near.work()[0] <= near.work()[1];
-            const place p = (forwards ? ahead : behind)->at;
-            near.pop(forwards ? 0 : 1);
-            if (!(forwards ? near.template relax_edges<0>(p, improved)
-                           : near.template relax_edges<1>(p, improved)))
+            const bool forwards = tables.work()[0] <= tables.work()[1];
+            const place p = (forwards ? ahead : behind)->v;
+            tables.pop(forwards ? 0 : 1);
+            if (!(forwards ? tables.template relax_edges<0>(p, improved)
+                           : tables.template relax_edges<1>(p, improved)))
                 return std::nullopt;
         }
         if (best < rules.inf)
             return join(middle, best);
         if (overflowed)
             throw_distance_overflow();
-        near.check_overflows();
+        tables.check_overflows();
         return result({}, best);
     }
 
     result join(place p, length_type sum) {
-        result found(path_to(p), std::is_integral_v<length_type> ? sum : (*near_)[p].from[0]);
-        while ((*near_)[p].parent[1] != p) {
+        result found(path_to(p), std::is_integral_v<length_type> ? sum : (*tables_)[p].from[0]);
+        while ((*tables_)[p].parent[1] != p) {
             const vertex_type u = found.first.back();
-            found.first.push_back(near_->vertex(p = (*near_)[p].parent[1]));
+            found.first.push_back(tables_->vertex(p = (*tables_)[p].parent[1]));
             if constexpr (!std::is_integral_v<length_type>) { // rounded as a search from the start
                                                               // would
                 const length_type before = std::exchange(found.second, by_.rules.inf);
@@ -197,11 +197,11 @@ private:
 
     struct tight_edges : boost::default_dfs_visitor, steering {
         bool follows(const vertex_type& u, const edge_t<Graph>& e, const vertex_type& v) const {
-            const length_type there = get(far.maps.distance, v);
+            const length_type there = get(arrays.maps.distance, v);
             if (by.rules.compare(length, there))
                 return false;
             const std::optional<length_type> sum =
-                by.rules.finite_sum(get(far.maps.distance, u), get(by.weights, e));
+                by.rules.finite_sum(get(arrays.maps.distance, u), get(by.weights, e));
             return sum && !by.rules.compare(there, *sum) && !by.rules.compare(*sum, there);
         }
 
@@ -209,7 +209,7 @@ private:
         bool stopped() const noexcept { return has_arrived; }
 
         weighing_type& by;
-        const long_type& far;
+        const long_type& arrays;
         vertex_type goal;
         length_type length;
         bool has_arrived = false;
@@ -217,22 +217,21 @@ private:
 
     template <class Goal>
     BOOST_NOINLINE result search_far(const vertex_type& s, Goal& is_goal) {
-        near_.reset();
-        long_type far(g_, numbering_, by_, plan_, ws_);
-        put(far.maps.distance, s, by_.rules.zero);
-        far.search->adopt(s, false);
+        tables_.reset(); // taking them over would need both at once, and so more memory
+        long_type arrays(g_, numbering_, by_, plan_, ws_);
+        arrays.add_source(s);
         for (boost::default_dijkstra_visitor quiet;
-             const auto nearest = far.search->take_nearest();) {
+             const auto nearest = arrays.search->take_nearest();) {
             if (is_goal(nearest->v))
-                return trace(far, s, nearest->v);
-            far.search->relax_edges(nearest->v, quiet);
+                return trace(arrays, s, nearest->v);
+            arrays.search->relax_edges(nearest->v, quiet);
         }
         return {{}, by_.rules.inf};
     }
 
-    BOOST_NOINLINE result trace(long_type& far, const vertex_type& s, const vertex_type& t) {
-        far.search.reset();
-        tight_edges vis{{}, {}, by_, far, t, get(far.maps.distance, t)};
+    BOOST_NOINLINE result trace(long_type& arrays, const vertex_type& s, const vertex_type& t) {
+        arrays.search.reset();
+        tight_edges vis{{}, {}, by_, arrays, t, get(arrays.maps.distance, t)};
         tracer engine(g_, numbering_, absent{}, plan_.trace, ws_);
         engine.visit(s, vis);
         if (!vis.has_arrived)
@@ -249,7 +248,7 @@ private:
     weighing_type by_;
     plan_type plan_;
     workspace& ws_;
-    std::optional<short_type> near_;
+    std::optional<short_type> tables_;
 };
 
 } // namespace boost_succinct::detail

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_QUEUE_DISTANCE_RULES_HPP
 
 #include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bits/hash.hpp>
 
 #include <boost/graph/exception.hpp>
 #include <boost/graph/relax.hpp>
@@ -89,10 +90,8 @@ struct distance_rules {
     template <class Weight>
     bool overflows([[maybe_unused]] const Distance& d, [[maybe_unused]] const Weight& w) const {
         if constexpr (adds<Weight>) {
-            const auto weight = static_cast<long double>(w);
-            const auto limit = static_cast<long double>(largest());
-            const bool infinite =
-                weight == limit || (weight > limit && w >= (std::numeric_limits<Weight>::max)());
+            const bool infinite = exceeds(Distance(), w) &&
+                                  (w >= (std::numeric_limits<Weight>::max)() || is_largest(w));
             return exceeds(d, w) && d < largest() && !infinite && inf >= largest();
         } else {
             return false;
@@ -107,6 +106,16 @@ struct distance_rules {
 private:
     static constexpr Distance largest() noexcept { return (std::numeric_limits<Distance>::max)(); }
 
+    template <class Weight>
+    static bool is_largest(Weight w) noexcept {
+        if constexpr (std::is_integral_v<Distance> && std::is_integral_v<Weight>)
+            return static_cast<std::uintmax_t>(w) == static_cast<std::uintmax_t>(largest());
+        else if constexpr (std::is_integral_v<Distance>)
+            return w == static_cast<Weight>(largest()) && detail::holds_exactly<Weight>(largest());
+        else
+            return static_cast<long double>(w) == static_cast<long double>(largest());
+    }
+
     // The largest value itself stands for infinity.
     template <class Weight>
     BOOST_FORCEINLINE static bool exceeds(Distance d, Weight w) noexcept {
@@ -114,9 +123,12 @@ private:
             return !std::less<Weight>()(w, Weight()) &&
                    static_cast<std::uintmax_t>(w) >= static_cast<std::uintmax_t>(largest()) -
                                                          static_cast<std::uintmax_t>(d > 0 ? d : 0);
+        } else if constexpr (std::is_integral_v<Distance>) {
+            // A sum of real numbers would round d. The conversion is safe below the limit.
+            return w >= static_cast<Weight>(largest()) ||
+                   (w > 0 && exceeds(d, static_cast<Distance>(w)));
         } else {
-            using common = std::conditional_t<std::is_integral_v<Distance>, long double,
-                                              std::common_type_t<Distance, Weight>>;
+            using common = std::common_type_t<Distance, Weight>;
             return static_cast<common>(d) + static_cast<common>(w) >=
                    static_cast<common>(largest());
         }

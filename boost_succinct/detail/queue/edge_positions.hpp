@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bgl/degrees.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bits/fields.hpp>
+#include <boost_succinct/detail/bits/packed.hpp>
 
 #include <algorithm>
 #include <array>
@@ -52,7 +52,7 @@ public:
         }
         return spans_for(numbering.size()) *
                    (sizeof(std::size_t) + (span + 1) * sizeof(std::uint16_t)) +
-               words_for((std::min)(by_pieces + widest, by_widths)) * sizeof(word);
+               field_bytes((std::min)(by_pieces + widest, by_widths));
     }
 
     edge_positions(const Graph& g, const Numbering& numbering, workspace& ws)
@@ -70,7 +70,7 @@ public:
                 offset[b] = static_cast<std::uint16_t>(offset[b] + offset[b - 1]);
             spans_[s] = std::exchange(units, units + offset[span]);
         }
-        fields_.resize(words_for(units));
+        fields_.resize(field_bytes(units));
     }
 
     BOOST_FORCEINLINE std::optional<std::size_t> operator[](const vertex_t<Graph>& v) const {
@@ -96,14 +96,14 @@ public:
     std::uint64_t arcs_bound() const noexcept { return arcs_bound_; }
 
     BOOST_FORCEINLINE void prefetch(const vertex_t<Graph>& v) const {
-        detail::prefetch(fields_.data() + locate(v).first / word_bits);
+        detail::prefetch(fields_.data() + locate(v).first / 8);
     }
 
 private:
     static std::size_t spans_for(std::size_t n) noexcept { return divide_up(n, block * span); }
     static std::size_t slot(std::size_t i) noexcept { return i / block + i / (block * span); }
-    static std::size_t words_for(std::size_t units) noexcept {
-        return bit_field::words_for(std::uint64_t{units} * block);
+    static std::size_t field_bytes(std::size_t units) noexcept {
+        return bit_field::bytes_for(std::uint64_t{units} * block);
     }
 
     template <class F>
@@ -124,7 +124,7 @@ private:
     const Numbering& numbering_;
     work_vector<std::size_t> spans_;
     work_vector<std::uint16_t> offsets_;
-    work_vector<word> fields_;
+    work_vector<unsigned char> fields_;
     std::uint64_t arcs_bound_ = 0;
 };
 

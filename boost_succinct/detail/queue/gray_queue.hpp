@@ -7,7 +7,6 @@
 #include <boost_succinct/container/budgeted_queue.hpp>
 #include <boost_succinct/detail/bgl/cursors.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
@@ -15,36 +14,6 @@
 #include <optional>
 
 namespace boost_succinct::detail {
-
-/// For a graph that cannot count its vertices, as BGL's _no_init forms allow.
-template <class Graph, class IndexMap>
-struct open_numbering {
-    using vertex_type = vertex_t<Graph>;
-
-    static constexpr bool exists = true;
-
-    static constexpr std::size_t size() noexcept { return 0; }
-    std::size_t raw_index(const vertex_type& v) const {
-        return static_cast<std::size_t>(get(map, v));
-    }
-
-    IndexMap map;
-};
-
-/// Unless it is Indexed, the search keeps descriptors.
-template <bool Indexed, class Graph, class Params>
-auto make_queue_numbering(const Graph& g, [[maybe_unused]] const Params& params,
-                          [[maybe_unused]] call& c) {
-    using index_map = argument_t<boost::vertex_index_t, Params>;
-    if constexpr (!Indexed && !numbers_itself<Graph>() && !is_identity_map<index_map>)
-        return no_numbering<Graph>(g);
-    else if constexpr (lists_vertices<Graph>)
-        return detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), c);
-    else
-        return open_numbering<Graph, decltype(detail::argument_or_property<boost::vertex_index_t>(
-                                         params, g))>{
-            detail::argument_or_property<boost::vertex_index_t>(params, g)};
-}
 
 /// The colours and the queue of Dijkstra's and Prim's algorithms: two bits per vertex, and a
 /// budgeted_queue of the nearest gray vertices that is refilled from the rest. No index table is

@@ -5,21 +5,23 @@
 #define BOOST_SUCCINCT_DETAIL_QUEUE_REOPENING_QUEUE_HPP
 
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/reached_set.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
+#include <boost_succinct/detail/queue/sparse_queue.hpp>
 
 #include <cstddef>
 #include <optional>
-#include <unordered_map>
 
 namespace boost_succinct::detail {
 
-/// A gray_queue whose black vertices can turn gray again. It may start as a hash table of the
+/// A gray_queue whose black vertices can turn gray again. It may start as a table of the
 /// vertices met, so that a short search does not pay for two bits per vertex of the graph.
 template <class Graph, class Numbering, class Key, class Compare>
 class reopening_queue {
     using vertex_type = vertex_t<Graph>;
-    using slot_queue = budgeted_queue<Key, no_satellite, Compare, std::size_t, work_allocator>;
+    using set_type = reached_set<Graph, Numbering>;
+    using place_queue = sparse_queue<std::size_t, Key, Compare>;
 
 public:
     using full_queue = gray_queue<Graph, Numbering, Key, Compare>;
@@ -39,7 +41,11 @@ public:
         plan_type plan{full_queue::plan_for(g, n, false, own_bytes, terms)};
         const std::size_t bytes = (std::min)(bytes_at(n, 1), plan.spare / 4);
         if (starts_short)
-            plan.slots = terms.capacity(bytes / slot_bytes < least_slots ? 0 : bytes / slot_bytes);
+            plan.slots = terms.capacity(bytes < table_bytes(n, least_slots)
+                                            ? 0
+                                            : detail::entries_within(bytes, n, [n](std::size_t k) {
+                                                  return table_bytes(n, k);
+                                              }));
         if (plan.slots != 0) {
             plan.bytes += bytes + full_queue::most_of(plan.spare - bytes, n) -
                           full_queue::most_of(plan.spare, n);
@@ -52,7 +58,7 @@ public:
                     workspace& ws)
         : g_(g), numbering_(numbering), compare_(compare), ws_(ws), plan_(plan) {
         if (plan.slots != 0)
-            table_.emplace(compare, ws);
+            table_.emplace(numbering, compare, ws);
         else
             full_.emplace(g, numbering, compare, plan_, ws);
     }
@@ -92,62 +98,64 @@ public:
 
 private:
     struct table {
-        table(Compare compare, workspace& ws)
-            : slots(&ws), vertices(&ws), queue(0, workspace::unlimited, compare, &ws) {}
+        table(const Numbering& numbering, Compare compare, workspace& ws)
+            : met(numbering, set_type::never, true, ws), is_black(&ws), queue(compare, ws) {}
 
-        std::unordered_map<std::size_t, std::size_t, std::hash<std::size_t>, std::equal_to<>,
-                           allocator_for<std::pair<const std::size_t, std::size_t>>>
-            slots; // by vertex index
-        work_vector<vertex_type> vertices;
-        slot_queue queue;
+        set_type met;
+        work_vector<bool> is_black; // by place in that set
+        place_queue queue;
     };
 
-    // A node and its buckets, and two arrays at the moment when they double.
-    static constexpr std::size_t slot_bytes =
-        72 + 3 * sizeof(vertex_type) + 4 * sizeof(typename slot_queue::item);
     static constexpr std::size_t least_slots = 16;
 
+    // A byte for each covers the bits while they double.
+    static std::size_t table_bytes(std::size_t n, std::size_t slots) noexcept {
+        return set_type::list_bytes(n, slots) + set_type::table_bytes(slots) + slots +
+               place_queue::bytes_for(slots);
+    }
+
     BOOST_NOINLINE shade shade_in_table(const vertex_type& v) const {
-        const auto found = table_->slots.find(numbering_.raw_index(v));
-        return found == table_->slots.end()              ? shade::white
-               : table_->queue.was_popped(found->second) ? shade::black
-                                                         : shade::gray;
+        const std::optional<std::size_t> place = table_->met.find_place(v);
+        return !place ? shade::white : table_->is_black[*place] ? shade::black : shade::gray;
     }
 
     // Returns false if the table was full, and is gone.
     BOOST_NOINLINE bool offer_to_table(const vertex_type& v, const Key& key) {
-        auto& [slots, all, queue] = *table_;
-        if ((std::max)(all.size(), queue.size()) >= plan_.slots) {
+        auto& [met, is_black, queue] = *table_;
+        if ((std::max)(met.size(), queue.size()) >= plan_.slots) {
             hand_over();
             return false;
         }
-        const auto [place, is_new] = slots.try_emplace(numbering_.raw_index(v), all.size());
-        if (is_new) {
-            all.push_back(v);
-            queue.extend(all.size());
-        }
-        queue.readmit(place->second);
-        queue.push(place->second, key);
+        const std::size_t place = met.place_of(v);
+        if (place == is_black.size())
+            is_black.push_back(false);
+        is_black[place] = false;
+        queue.offer(place, key);
         return true;
     }
 
     BOOST_NOINLINE std::optional<entry> take_from_table() {
-        if (table_->queue.empty())
-            return std::nullopt;
-        const std::size_t slot = table_->queue.top().id;
-        table_->queue.pop();
-        return entry{table_->vertices[slot]};
+        for (auto& [met, is_black, queue] = *table_; !queue.empty();) {
+            const std::size_t place = queue.top().v;
+            queue.pop();
+            if (!is_black[place]) {
+                is_black[place] = true;
+                return entry{met[place]};
+            }
+        }
+        return std::nullopt;
     }
 
     void hand_over() {
         ws_.count(&probe::handovers);
         full_.emplace(g_, numbering_, compare_, plan_, ws_);
-        for (const auto& item : table_->queue)
-            if (!table_->queue.was_popped(item.id))
-                full_->offer(table_->vertices[item.id], item.key);
-        for (std::size_t slot = 0; slot < table_->vertices.size(); ++slot)
-            if (table_->queue.was_popped(slot))
-                full_->blacken(table_->vertices[slot]);
+        const auto& [met, is_black, queue] = *table_;
+        for (const auto& waiting : queue)
+            if (!is_black[waiting.v])
+                full_->offer(met[waiting.v], waiting.key);
+        for (std::size_t place = 0; place < met.size(); ++place)
+            if (is_black[place])
+                full_->blacken(met[place]);
         table_.reset();
     }
 

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_ASTAR_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_ASTAR_HPP
 
-#include <boost_succinct/detail/bgl/check_policy.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/astar_search.hpp>
@@ -23,25 +23,19 @@ template <bool Tree, colors_start Start, class Number, class Kind, class Allocat
           class Heuristic, class Params>
 void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const vertex_t<Graph>& s,
            Heuristic& h, const Params& params) {
-    detail::check_policy<search_family::weighted, Kind, Graph>();
     detail::check_sources<Start == colors_start::white>(g, std::addressof(s),
                                                         std::addressof(s) + 1);
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
 
-    policy_call call(policy);
-    // BGL's result depends on the index only through the maps that it makes itself. Only a policy
-    // that puts memory first uses it anyway, where it can be checked.
-    constexpr bool indexed = !has_distances || !has_argument<boost::vertex_rank_t, Params> ||
-                             (!Tree && !has_argument<boost::vertex_color_t, Params>) ||
-                             is_budget<Kind> ||
-                             (is_own_allocator<Allocator> && lists_vertices<Graph> && !Tree);
-    auto numbering = detail::make_queue_numbering<indexed>(g, params, call);
+    auto call =
+        detail::begin_call < Tree ? algorithm::astar_tree : algorithm::astar > (policy, g, params);
+    auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
     work_vector<Number> own(call.for_later());
     auto maps = detail::make_search_maps(g, params, numbering, own);
     auto rules = detail::make_closed_rules<Number>(params);
-    using engine_type =
-        astar_engine<Tree, Graph, decltype(numbering), Heuristic, decltype(maps), decltype(rules)>;
+    using engine_type = astar_engine<Tree, Graph, decltype(call.numbering), Heuristic,
+                                     decltype(maps), decltype(rules)>;
     auto holder = detail::visitor_argument<Graph>(params, boost::default_astar_visitor());
     const std::size_t own_bytes =
         (has_distances ? 0 : n * sizeof(Number)) +

@@ -6,9 +6,9 @@
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>
-#include <boost_succinct/detail/queue/descriptor_queue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/reopening_queue.hpp>
+#include <boost_succinct/detail/queue/sparse_queue.hpp>
 
 #include <boost/graph/exception.hpp>
 #include <boost/graph/relax.hpp>
@@ -59,7 +59,7 @@ class astar_engine {
 public:
     using queue_type =
         std::conditional_t<Numbering::exists, reopening_queue<Graph, Numbering, key, earlier>,
-                           descriptor_queue<Graph, key, earlier>>;
+                           sparse_queue<vertex_type, key, earlier>>;
 
     template <class Plan>
     astar_engine(const Graph& g, Numbering& numbering, Heuristic& h, Maps maps, Rules rules,

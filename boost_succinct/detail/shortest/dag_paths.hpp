@@ -271,10 +271,7 @@ void dag_paths_by_descriptor(const Policy& policy, const Graph& g, const vertex_
 template <class Kind, class Allocator, class Graph, class Params>
 void dag_paths(const space::policy<Kind, Allocator>& policy, const Graph& g,
                const vertex_t<Graph>& s, const Params& params) {
-    // Given both maps BGL reads no index. Only the default policy can do without.
-    constexpr bool indexed = !has_argument<boost::vertex_color_t, Params> ||
-                             !has_argument<boost::vertex_distance_t, Params> ||
-                             numbers_itself<Graph>() || is_budget<Kind> || is_labelled<Kind>;
+    constexpr bool indexed = needs_index<algorithm::dag_paths, Kind, Allocator, Graph, Params>();
     detail::check_source_fully<indexed>(g, s);
     if constexpr (indexed)
         detail::dag_paths_by_index(policy, g, s, params);

@@ -6,6 +6,7 @@
 
 // What every overload of Dijkstra's and Prim's algorithms comes down to.
 
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra_search.hpp>
@@ -30,29 +31,25 @@ template <dijkstra_form Form, colors_start Start, class Kind, class Allocator, c
           class Iterator, class Params>
 void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const Graph& g,
                              Iterator first, Iterator last, const Params& params) {
-    detail::check_policy<search_family::weighted, Kind, Graph>();
 
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
     detail::check_sources<Start == colors_start::white>(g, first, last);
-    policy_call call(policy);
-    // On a graph that is made as it is searched, callers often leave the index empty. With their
-    // own colours, BGL notices only when it lowers a key.
-    constexpr bool indexed =
-        lists_vertices<Graph> || !has_distances || !has_argument<boost::vertex_color_t, Params>;
-    auto numbering = detail::make_queue_numbering<indexed>(g, params, call);
+    auto call = detail::begin_call<algorithm::dijkstra>(policy, g, params);
+    auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
 
     work_vector<weight_t<Graph, Params>> own(call.for_later());
     auto maps = detail::make_search_maps(g, params, numbering, own);
     auto rules = detail::make_distance_rules<value_t<decltype(maps.distance)>>(params);
-    using search_type =
-        dijkstra_search<Form, Start, Graph, decltype(numbering), decltype(maps), decltype(rules)>;
-    using sweep_type = distance_sweep<Graph, decltype(numbering), decltype(maps), decltype(rules)>;
+    using search_type = dijkstra_search<Form, Start, Graph, decltype(call.numbering),
+                                        decltype(maps), decltype(rules)>;
+    using sweep_type =
+        distance_sweep<Graph, decltype(call.numbering), decltype(maps), decltype(rules)>;
     auto holder = detail::visitor_argument<Graph>(params, boost::default_dijkstra_visitor());
     using visitor = unwrapped_t<decltype(holder)>;
     constexpr bool sweeps =
         Start == colors_start::white && traverses<Iterator, boost::forward_traversal_tag> &&
-        may_sweep<Graph, decltype(numbering), decltype(maps), decltype(rules), visitor>;
+        may_sweep<Graph, decltype(call.numbering), decltype(maps), decltype(rules), visitor>;
 
     const std::size_t own_bytes =
         (has_distances ? 0 : n * sizeof(rules.inf)) +

@@ -7,10 +7,10 @@
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>
-#include <boost_succinct/detail/queue/descriptor_queue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
+#include <boost_succinct/detail/queue/sparse_queue.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
@@ -53,7 +53,7 @@ public:
     using queue_type =
         std::conditional_t<is_indexed,
                            gray_queue<Graph, Numbering, distance, typename Rules::compare_type>,
-                           descriptor_queue<Graph, distance, typename Rules::compare_type>>;
+                           sparse_queue<vertex_type, distance, typename Rules::compare_type>>;
 
     dijkstra_search(const Graph& g, Numbering& numbering, Maps maps, Rules rules,
                     const queue_plan& plan, workspace& ws)

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_STREAMED_TREE_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_STREAMED_TREE_HPP
 
-#include <boost_succinct/detail/bgl/check_policy.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/shortest/path_tree.hpp>
 
@@ -60,13 +60,12 @@ template <class Distance, class Kind, class Allocator, class Graph, class Sink, 
 void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const Graph& g,
                             const vertex_t<Graph>& s, Sink& sink, const Params& params,
                             Ready ready) {
-    detail::check_policy<search_family::weighted, Kind, Graph>();
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<Distance>(params);
-    policy_call call(policy);
-    auto numbering =
-        detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), call);
-    using tree_type = path_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
+    auto call = detail::begin_call<algorithm::any_weighted>(policy, g, params);
+    auto& numbering = call.numbering;
+    using tree_type =
+        path_tree<Graph, decltype(call.numbering), decltype(weights), decltype(rules)>;
     const auto plan = detail::plan_tree<tree_type>(g, numbering, call.terms());
     call.run(plan, [&](workspace& ws) {
         tree_type tree(g, numbering, weights, rules, s, plan, ws);

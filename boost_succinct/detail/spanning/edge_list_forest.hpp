@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -40,9 +41,8 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
     constexpr bool has_ranks = has_argument<boost::vertex_rank_t, Params>;
     constexpr bool has_parents = has_argument<boost::vertex_predecessor_t, Params>;
 
-    policy_call call(policy);
-    auto numbering =
-        detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), call);
+    auto call = detail::begin_call<algorithm::any_policy>(policy, g, params);
+    auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
     // A small graph's edges are sorted all at once.
     const std::size_t full =
@@ -58,9 +58,9 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
         work_vector<std::uint8_t> own_ranks(has_ranks ? 0 : n, &ws);
         work_vector<vertex_t<Graph>> own_parents(has_parents ? 0 : n, vertex_t<Graph>(), &ws);
         const auto ranks = detail::argument_or<boost::vertex_rank_t>(
-            params, own_map<decltype(numbering), std::uint8_t>{&numbering, &own_ranks});
+            params, own_map<decltype(call.numbering), std::uint8_t>{&numbering, &own_ranks});
         const auto parents = detail::argument_or<boost::vertex_predecessor_t>(
-            params, own_map<decltype(numbering), vertex_t<Graph>>{&numbering, &own_parents});
+            params, own_map<decltype(call.numbering), vertex_t<Graph>>{&numbering, &own_parents});
         boost::disjoint_sets<decltype(detail::as_class(ranks)), decltype(detail::as_class(parents))>
             sets(detail::as_class(ranks), detail::as_class(parents));
         work_vector<entry> kept(&ws);

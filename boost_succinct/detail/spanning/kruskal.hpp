@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SPANNING_KRUSKAL_HPP
 #define BOOST_SUCCINCT_DETAIL_SPANNING_KRUSKAL_HPP
 
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/spanning/edge_list_forest.hpp>
 #include <boost_succinct/detail/spanning/listed_output.hpp>
@@ -49,8 +50,9 @@ bool shows_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] con
     if constexpr (joins_lists<Graph> || (is_undirected<Graph> && knows_listing<Graph>)) {
         return true;
     } else if constexpr (std::is_arithmetic_v<weight> && sizeof(weight) <= sizeof(std::uint64_t)) {
-        policy_call call(policy);
-        const auto numbering = detail::make_numbering(g, index, call);
+        auto call =
+            detail::begin_call<algorithm::any_policy>(policy, g, boost::vertex_index_map(index));
+        auto& numbering = call.numbering;
         std::uint64_t imbalance = 0;
         for (auto [v, last] = vertices(g); v != last; ++v) {
             const std::size_t i = numbering.index(*v);
@@ -114,10 +116,9 @@ template <class Kind, class Allocator, class Graph, class OutputIterator, class 
 void forest_of_lists(const space::policy<Kind, Allocator>& policy, const Graph& g,
                      OutputIterator& out, WeightMap weights, const Params& params) {
     using vertex_type = vertex_t<Graph>;
-    policy_call call(policy);
-    auto numbering =
-        detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), call);
-    using forest_type = spanning_forest<Graph, decltype(numbering), WeightMap, lighter>;
+    auto call = detail::begin_call<algorithm::any_policy>(policy, g, params);
+    auto& numbering = call.numbering;
+    using forest_type = spanning_forest<Graph, decltype(call.numbering), WeightMap, lighter>;
     using output_type = listed_output<Graph, WeightMap>;
     const std::size_t n = numbering.size();
     const std::size_t kept =
@@ -164,10 +165,7 @@ template <class Kind, class Allocator, class Graph, class OutputIterator, class 
 void kruskal(const space::policy<Kind, Allocator>& policy, const Graph& g, OutputIterator& out,
              const Params& params) {
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
-    // Given both maps BGL reads no index, so it may be stale.
-    constexpr bool indexed = !has_argument<boost::vertex_rank_t, Params> ||
-                             !has_argument<boost::vertex_predecessor_t, Params> ||
-                             numbers_itself<Graph>();
+    constexpr bool indexed = needs_index<algorithm::kruskal, Kind, Allocator, Graph, Params>();
     if constexpr (may_read_lists<Graph, decltype(weights)> && indexed) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
         if (!detail::prefers_edge_list<weight_t<Graph, Params>>(g, detail::terms_of(policy)) &&

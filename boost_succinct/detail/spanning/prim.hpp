@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SPANNING_PRIM_HPP
 #define BOOST_SUCCINCT_DETAIL_SPANNING_PRIM_HPP
 
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/detail/spanning/prim_tree.hpp>
 
@@ -16,14 +17,13 @@ template <class Kind, class Allocator, class Graph, class PredecessorMap, class 
 void prim_without_keys(const space::policy<Kind, Allocator>& policy, const Graph& g,
                        const vertex_t<Graph>& root, PredecessorMap& predecessor,
                        const Params& params) {
-    detail::check_policy<search_family::weighted, Kind, Graph>();
     detail::check_source_fully(g, root);
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto rules = detail::make_distance_rules<weight_t<Graph, Params>>(params);
-    policy_call call(policy);
-    auto numbering =
-        detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), call);
-    using engine_type = prim_tree<Graph, decltype(numbering), decltype(weights), decltype(rules)>;
+    auto call = detail::begin_call<algorithm::any_weighted>(policy, g, params);
+    auto& numbering = call.numbering;
+    using engine_type =
+        prim_tree<Graph, decltype(call.numbering), decltype(weights), decltype(rules)>;
 
     const queue_plan plan = detail::plan_queue<typename engine_type::queue_type>(
         g, numbering.size(), default_bits::without_keys, 0, call.terms());

@@ -8,8 +8,8 @@
 // Basic Graph Algorithms", Theorem 6.2. A vertex's key is its lightest edge to the tree, which its
 // own edges can always tell again.
 
-#include <boost_succinct/detail/bgl/check_policy.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
+#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/edge_positions.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
@@ -205,15 +205,13 @@ forest_plan plan_forest(const Graph& g, const Numbering& numbering, const memory
 template <class Kind, class Allocator, class Graph, class OutputIterator, class Params>
 void run_minimum_spanning_forest(const space::policy<Kind, Allocator>& policy, const Graph& g,
                                  OutputIterator& out, const Params& params) {
-    detail::check_policy<search_family::weighted, Kind, Graph>();
     auto weights = detail::argument_or_property<boost::edge_weight_t>(params, g);
     auto compare = detail::argument_or<boost::distance_compare_t>(
         params, std::less<weight_t<Graph, Params>>());
-    policy_call call(policy);
-    auto numbering =
-        detail::make_numbering(g, detail::argument<boost::vertex_index_t>(params), call);
+    auto call = detail::begin_call<algorithm::any_weighted>(policy, g, params);
+    auto& numbering = call.numbering;
     using forest_type =
-        spanning_forest<Graph, decltype(numbering), decltype(weights), decltype(compare)>;
+        spanning_forest<Graph, decltype(call.numbering), decltype(weights), decltype(compare)>;
     const forest_plan plan = detail::plan_forest<forest_type, Kind>(g, numbering, call.terms());
     call.run(plan, [&](workspace& ws) {
         forest_type(g, numbering, weights, compare, plan, ws)

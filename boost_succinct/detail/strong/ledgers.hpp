@@ -13,8 +13,8 @@
 
 #include <boost_succinct/detail/bgl/maps/component_number.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
-#include <boost_succinct/detail/bits/fields.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/memory/field_array.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 #include <cstddef>
@@ -32,29 +32,30 @@ class low_links {
 
 public:
     static std::size_t bytes_for(std::size_t n) noexcept {
-        return fit_in_map(n) ? 0
-                             : bit_field::words_for(std::uint64_t{n} * bit_width(n)) * sizeof(word);
+        return fit_in_map(n) ? 0 : field_array::bytes_for(n, bit_width(n));
     }
 
     low_links(const Numbering& numbering, ComponentMap map, workspace& ws)
-        : numbering_(numbering), map_(map), width_(bit_width(numbering.size())),
-          own_(bytes_for(numbering.size()) / sizeof(word), 0, &ws) {}
+        : numbering_(numbering), map_(map), own_(ws) {
+        if (const std::size_t n = numbering.size(); !fit_in_map(n))
+            own_.reshape(n, bit_width(n));
+    }
 
     BOOST_FORCEINLINE std::size_t operator[](const vertex_type& v) const {
         if constexpr (std::is_arithmetic_v<number>)
-            if (BOOST_LIKELY(own_.empty()))
+            if (BOOST_LIKELY(own_.size() == 0))
                 return static_cast<std::size_t>(get(map_, v));
-        return static_cast<std::size_t>(field(v).read(own_.data()));
+        return static_cast<std::size_t>(own_[numbering_.index(v)]);
     }
 
     BOOST_FORCEINLINE void set(const vertex_type& v, std::size_t low) {
         if constexpr (std::is_arithmetic_v<number>) {
-            if (BOOST_LIKELY(own_.empty())) {
+            if (BOOST_LIKELY(own_.size() == 0)) {
                 put(map_, v, static_cast<number>(low));
                 return;
             }
         }
-        field(v).write(own_.data(), low);
+        own_.set(numbering_.index(v), low);
     }
 
 private:
@@ -66,14 +67,9 @@ private:
             return false;
     }
 
-    bit_field field(const vertex_type& v) const {
-        return {std::uint64_t{numbering_.index(v)} * width_, width_};
-    }
-
     const Numbering& numbering_;
     ComponentMap map_;
-    unsigned width_;
-    work_vector<word> own_;
+    field_array own_;
 };
 
 /// In two bits per vertex beside the low-links. A low-link starts as the vertex's place on Tarjan's

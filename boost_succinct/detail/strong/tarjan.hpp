@@ -194,13 +194,10 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
     using root_map = argument_t<boost::vertex_root_t, Params>;
     using time_map = argument_t<boost::vertex_discover_time_t, Params>;
 
-    // Given all three maps BGL reads no index. Only the default policy can do without.
-    constexpr bool needs_index = is_budget<Kind> || is_labelled<Kind>;
-    constexpr bool indexed = !(is_given<root_map> && is_given<time_map> &&
-                               has_argument<boost::vertex_color_t, Params>) ||
-                             needs_index;
-    using numbering_type =
-        decltype(detail::make_numbering_if<indexed>(g, index, std::declval<call&>()));
+    constexpr bool indexed =
+        needs_index<algorithm::strong_components, Kind, Allocator, Graph, Params>();
+    using numbering_type = typename begun_call<algorithm::strong_components, Kind, Allocator, Graph,
+                                               Params>::numbering_type;
     using ledger = std::conditional_t<indexed, bit_ledger<numbering_type, ComponentMap>,
                                       map_ledger<ComponentMap, root_map, time_map>>;
     using search_type =
@@ -209,7 +206,8 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
     std::size_t count = 0;
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
         // A stale index that BGL would have ignored must not mislead the ledger.
-        if constexpr (needs_index && is_given<root_map> && is_given<time_map>)
+        if constexpr ((is_budget<Kind> || is_labelled<Kind>)&&is_given<root_map> &&
+                      is_given<time_map>)
             numbering.prepare();
         search_type search(g, numbering, component, detail::argument<boost::vertex_root_t>(params),
                            detail::argument<boost::vertex_discover_time_t>(params), ws);
@@ -219,7 +217,8 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
         detail::visit_all(engine, vis, start);
         count = search.components();
     };
-    detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>, indexed>(
+    detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>,
+                            indexed ? algorithm::any_depth_first : algorithm::depth_first>(
         policy, g, index, color, job, search_type::worst_bytes);
     return count;
 }

@@ -1,0 +1,166 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMPRESSED_ENCODING_HPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_COMPRESSED_ENCODING_HPP
+
+#include <boost_succinct/detail/bits/pager.hpp>
+#include <boost_succinct/detail/storage/compressed/edge_index.hpp>
+#include <boost_succinct/detail/storage/compressed/verify.hpp>
+
+#include <boost/graph/properties.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+namespace boost_succinct::detail {
+
+/// What the copies of a graph share, if it owns its bytes.
+template <bool Undirected>
+struct compressed_share {
+    std::shared_ptr<const void> owner;
+    const pager* mapping = nullptr;     ///< if the owner has one
+    std::array<lazy_gap_table, 2> gaps; ///< out and in
+    lazy<close_counts<Undirected>> counts;
+};
+
+/// The compressed bytes, in a file or not, as the Encoding of an encoded_graph.
+template <class Direction>
+struct compressed_encoding {
+    using direction = direction_traits<Direction>;
+    using edge = compressed_edge;
+    template <bool In>
+    using iterator = compressed_edge_iterator<In ? direction::in_list : direction::out_list, In>;
+    static constexpr bool has_parallel_edges = true;
+    static constexpr bool has_cheap_lists = true;
+
+    /// Throws bad_graph_file if the header is damaged or does not suit the Direction.
+    compressed_encoding(const void* first, std::uint64_t size,
+                        std::string_view called = "the graph in memory")
+        : name(called) {
+        const auto* const data = static_cast<const unsigned char*>(first);
+        const file_header header = read_header(data, size, name);
+        if (!header.compressed)
+            refuse_file(name, "the file is not compressed: open it with mapped_graph");
+        direction::check(header, name);
+        s = {header, data, size, name};
+    }
+
+    /// The same for bytes that `owner` keeps alive.
+    compressed_encoding(const void* first, std::uint64_t size, std::string_view called,
+                        std::shared_ptr<const void> owner)
+        : compressed_encoding(first, size, called) {
+        share = std::make_shared<compressed_share<direction::undirected>>();
+        share->owner = std::move(owner);
+        s.out.starts.use(&share->gaps[0]);
+        s.in.starts.use(&share->gaps[1]);
+    }
+
+    std::uint64_t vertex_count() const noexcept { return s.header.vertices; }
+    std::uint64_t edge_count() const noexcept { return direction::edge_count(s.header); }
+
+    template <bool In>
+    BOOST_FORCEINLINE auto list(std::uint64_t v) const noexcept {
+        return iterator<In>::range(s, v);
+    }
+
+    template <bool In>
+    std::uint64_t degree(std::uint64_t v) const noexcept {
+        return (direction::template reads_out<In> ? s.out.degree(v) : 0) +
+               (direction::template reads_in<In> ? s.in.degree(v) : 0);
+    }
+
+    using reader_state = next_list;
+
+    template <class F>
+    BOOST_FORCEINLINE bool read_list(std::uint64_t v, next_list& next, F f) const {
+        return iterator<false>::read(s, v, next, f);
+    }
+
+    static bool lists(const iterator<false>& it) noexcept { return it.lists_edge(); }
+
+    /// The first of u's out-edges that could lead to v, by a search.
+    iterator<false> seek(std::uint64_t u, std::uint64_t v) const noexcept {
+        const auto [first, last] = list<false>(u);
+        const auto it = first + static_cast<std::int64_t>(s.out.count_below(u, v));
+        if (!direction::merged || (it != last && (*it).target == v))
+            return it;
+        return first + static_cast<std::int64_t>(s.out.degree(u) + s.in.count_below(u, v));
+    }
+
+    static edge listed(edge e) noexcept {
+        if (std::exchange(e.backwards, false))
+            std::swap(e.source, e.target);
+        return e;
+    }
+
+    template <bool In>
+    BOOST_FORCEINLINE void prefetch_start(std::uint64_t v) const noexcept {
+        if (bytes() > outer_cache_bytes)
+            (In ? s.in : s.out).starts.prefetch(v);
+    }
+
+    template <bool In>
+    BOOST_FORCEINLINE void prefetch_list(std::uint64_t v) const noexcept {
+        if (bytes() > outer_cache_bytes)
+            (In ? s.in : s.out).prefetch_list(v);
+    }
+
+    template <bool In>
+    const pager* paging() const noexcept {
+        return large_file;
+    }
+
+    template <bool In>
+    byte_range list_bytes(std::uint64_t v) const noexcept {
+        const compressed_lists& side = In ? s.in : s.out;
+        return {side.data + side.starts[v] / 8, side.data + side.starts[v + 1] / 8 + sizeof(word)};
+    }
+
+    using index_map = compressed_edge_index_map<direction::undirected>;
+
+    index_map property(boost::edge_index_t) const {
+        return share ? shared_index() : stored_index();
+    }
+
+    index_map stored_index() const noexcept {
+        return {{},
+                s.out,
+                direction::undirected ? s.edge_counts : s.arc_counts,
+                bit_width(vertices_per_count - 1),
+                edge_count()};
+    }
+
+    /// Requires a share.
+    const index_map& shared_index() const {
+        return share->counts
+            .get([&] {
+                return std::make_unique<close_counts<direction::undirected>>(stored_index(),
+                                                                             vertex_count());
+            })
+            .map;
+    }
+    compressed_weight_map property(boost::edge_weight_t) const noexcept {
+        return {{}, s.data, s.weights};
+    }
+
+    std::uint64_t bytes() const noexcept { return s.header.file_bytes; }
+    void verify() const { verify_compressed(s, name); }
+    bool has_weights() const noexcept { return s.header.has(file_header::weights); }
+    const id_section& ids() const noexcept { return s.ids; }
+    void drop_pages() const noexcept {
+        if (share && share->mapping != nullptr)
+            share->mapping->drop_pages();
+    }
+
+    std::shared_ptr<compressed_share<direction::undirected>> share;
+    std::string_view name;
+    compressed_sections s;
+    const pager* large_file = nullptr;
+};
+
+} // namespace boost_succinct::detail
+
+#endif

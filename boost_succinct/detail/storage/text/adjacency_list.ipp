@@ -1,0 +1,98 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_ADJACENCY_LIST_IPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_ADJACENCY_LIST_IPP
+
+// A vertex and then its targets on each row, as networkx's write_adjlist has them.
+
+#include <boost_succinct/detail/storage/text/edge_sink.ipp>
+#include <boost_succinct/detail/storage/text/id_reader.ipp>
+#include <boost_succinct/detail/storage/text/row_tally.ipp>
+#include <boost_succinct/detail/storage/text/text_sample.ipp>
+
+#include <algorithm>
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// Takes the colon off "7: 8 9", and returns what is left of the row.
+inline std::string_view without_colon(std::string_view row, char separator, std::string& buffer) {
+    const std::size_t at = row.find(':');
+    if (at == std::string_view::npos || row.find_first_of(" \t,;\"") < at ||
+        (at + 1 < row.size() && !is_blank(row[at + 1])))
+        return row;
+    buffer = row;
+    buffer[at] = separator;
+    return buffer;
+}
+
+inline io::text_layout guess_adjacency_layout(line_reader& lines) {
+    const io::read_options& options = lines.options();
+    const line_reader::preview start = lines.peek();
+    const text_sample sample(start, options, false);
+    io::text_layout layout;
+    layout.format = io::text_format::adjacency;
+    const bool has_commas =
+        std::any_of(sample.rows.begin(), sample.rows.end(), [](const sample_row& r) {
+            return contains(r.text, ": ") && contains(r.text, ",");
+        });
+    layout.separator = options.separator.value_or(has_commas ? ',' : sample.separator);
+    const std::vector<sample_row> preamble = sample.comments_above(0);
+    layout.comment = options.comment.value_or(
+        std::string(preamble.empty() ? "" : usual_marker(preamble[0].text)));
+    if (options.header == true && !sample.rows.empty())
+        layout.first_line = sample.rows[0].line + 1;
+    layout.names = options.names ||
+                   (!sample.rows.empty() &&
+                    std::none_of(sample.rows.begin(), sample.rows.end(), [](const sample_row& r) {
+                        return to_real(r.field(0).substr(0, r.field(0).find(':')));
+                    }));
+    return layout;
+}
+
+/// Requires facts.layout. Between blanks, a hub's row may be of any length.
+inline void parse_adjacency_list(line_reader& lines, text_facts& facts, edge_sink& sink) {
+    const io::text_layout& layout = facts.layout;
+    row_splitter splitter(layout.separator, lines.options(),
+                          layout.names ? line_reader::longest_line : 1);
+    id_reader ids(lines, facts);
+    row_tally comments;
+    std::string buffer;
+    bool any = false;
+    const auto next = [&](std::string_view& row) {
+        return is_blank(layout.separator) ? lines.next_piece(row) : lines.next_line(row);
+    };
+    for (std::string_view row; next(row);) {
+        row = trimmed(row);
+        const std::string_view marker = marker_of(row, lines.options());
+        const bool may_be_name =
+            layout.names && !lines.options().comment && is_glued(row, marker, ' ');
+        const bool skipped = lines.number() < layout.first_line ||
+                             (!marker.empty() && (marker == layout.comment || !may_be_name));
+        if (skipped && may_be_name && any)
+            comments.count(lines, row);
+        std::optional<std::uint64_t> source;
+        for (row = without_colon(row, layout.separator, buffer);; next(row)) {
+            if (!skipped && splitter.split(row) != row_splitter::outcome::done)
+                lines.fail("a quoted field does not end with its closing quote");
+            for (std::size_t c = 0; !skipped && c < splitter.fields().size(); ++c) {
+                if (source)
+                    sink(*source, ids.read(splitter.field(c), "target"), 1.0);
+                else
+                    source = ids.read(splitter.field(c), "source");
+            }
+            if (!lines.continues())
+                break;
+        }
+        any |= source.has_value();
+    }
+    if (!any && !facts.may_be_empty)
+        lines.fail("the file has no vertices");
+    comments.finish(facts.notes,
+                    "is read as a comment; to say what starts one, set " + lines.option("comment"));
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,82 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_COLUMN_NAMES_IPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_COLUMN_NAMES_IPP
+
+// What the programs that write edge lists call their columns.
+
+#include <boost_succinct/detail/storage/text/tokens.ipp>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace boost_succinct::detail {
+
+enum class column_role { source, target, weight, index, time, direction, unknown };
+
+inline column_role role_of(std::string_view title) {
+    std::string name = lowered(title);
+    // Neo4j writes "name:type", and its export "_start" and "_end".
+    if (contains(name, ":start_id") || name == "_start")
+        return column_role::source;
+    if (contains(name, ":end_id") || name == "_end")
+        return column_role::target;
+    name.resize((std::min)(name.find(':'), name.size()));
+    name.erase(std::remove_if(name.begin(), name.end(),
+                              [](char c) { return c == '_' || c == ' ' || c == '-'; }),
+               name.end());
+    if (title.empty() || is_one_of(name, {"unnamed", "index", "...1", "rowid", "edgeid"}))
+        return column_role::index;
+    if (is_one_of(name, {"time", "timestamp", "ts", "unixts", "unixtime", "date", "year"}))
+        return column_role::time;
+    if (name == "type")
+        return column_role::direction;
+    for (const std::string_view suffix : {"", "id", "node", "nodeid", "vertex", "name"}) {
+        const std::string stem =
+            ends_with(name, suffix) ? name.substr(0, name.size() - suffix.size()) : "";
+        if (is_one_of(stem, {"source", "src", "from", "node1", "id1", "vertex1", "origin"}))
+            return column_role::source;
+        if (is_one_of(stem,
+                      {"target", "dst", "dest", "destination", "to", "node2", "id2", "vertex2"}))
+            return column_role::target;
+        if (is_one_of(stem, {"weight", "cost", "length", "distance", "value", "w"}))
+            return column_role::weight;
+    }
+    return column_role::unknown;
+}
+
+inline std::optional<std::size_t> find_column(const std::vector<std::string>& header,
+                                              column_role role) {
+    for (std::size_t c = 0; c < header.size(); ++c)
+        if (role_of(header[c]) == role)
+            return c;
+    return std::nullopt;
+}
+
+/// A column that the caller names, by its number from 1 or by its title in either case.
+inline std::optional<std::size_t> find_column(const std::vector<std::string>& header,
+                                              const std::string& wanted) {
+    if (wanted.size() - 1 < 5 && wanted[0] != '0' &&
+        std::all_of(wanted.begin(), wanted.end(), is_digit))
+        return std::stoul(wanted) - 1;
+    auto found = std::find(header.begin(), header.end(), wanted);
+    if (found == header.end())
+        found = std::find_if(header.begin(), header.end(), [&](const std::string& title) {
+            return lowered(title) == lowered(wanted);
+        });
+    return found == header.end() ? std::nullopt
+                                 : std::optional(static_cast<std::size_t>(found - header.begin()));
+}
+
+/// Neo4j's ":START_ID(Person)" has ids that are apart from those of another group.
+inline std::string_view id_group(std::string_view title) {
+    const std::size_t at = title.find("_ID(");
+    return at == std::string_view::npos ? std::string_view() : title.substr(at);
+}
+
+} // namespace boost_succinct::detail
+
+#endif

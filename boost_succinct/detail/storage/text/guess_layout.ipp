@@ -1,0 +1,283 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_GUESS_LAYOUT_IPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_GUESS_LAYOUT_IPP
+
+// The one step that guesses: it turns an edge list's first rows, and the options, into a layout.
+
+#include <boost_succinct/detail/storage/common/text_layout.hpp>
+#include <boost_succinct/detail/storage/text/find_header.ipp>
+
+#include <algorithm>
+#include <cctype>
+#include <map>
+#include <optional>
+
+namespace boost_succinct::detail {
+
+/// The key of the weight in a column of attributes.
+inline std::string weight_key(const io::read_options& options) {
+    return options.columns.size() == 3 && !find_column({}, options.columns[2]) ? options.columns[2]
+                                                                               : "weight";
+}
+
+class layout_guesser {
+    using meaning = io::text_layout::meaning;
+
+public:
+    layout_guesser(const line_reader& lines, const text_sample& sample, const table_head& head,
+                   std::vector<std::string>& notes)
+        : lines_(lines), options_(lines.options()), sample_(sample), head_(head),
+          data_(sample.rows.begin() + static_cast<std::ptrdiff_t>(head.rows), sample.rows.end()),
+          width_(data_.empty() ? 2 : data_[0].width()), notes_(notes) {}
+
+    io::text_layout guess() {
+        layout_.separator = sample_.separator;
+        layout_.header = head_.titles;
+        layout_.row_count = head_.row_count;
+        layout_.first_line = sample_.first_line;
+        for (std::size_t r = 0; r < head_.rows; ++r) {
+            const sample_row& row = sample_.rows[r];
+            layout_.first_line =
+                row.line + 1 +
+                static_cast<std::uint64_t>(std::count(row.text.begin(), row.text.end(), '\n'));
+            note(row, (head_.row_count ? "is read as counts of vertices and edges: "
+                                       : "is read as a title or header: ") +
+                          cite(row.text));
+        }
+        read_preamble();
+        choose_columns();
+        choose_meaning();
+        choose_ids();
+        choose_comment();
+        note_columns();
+        return layout_;
+    }
+
+private:
+    template <class Predicate>
+    bool any_row(Predicate p) const {
+        return std::any_of(data_.begin(), data_.end(), p);
+    }
+
+    void note(const sample_row& row, const std::string& text) {
+        notes_.push_back("line " + std::to_string(row.line) + ' ' + text);
+    }
+
+    [[noreturn]] void fail(const std::string& cause) const {
+        lines_.fail_at(data_.empty() ? 1 : data_[0].line, cause);
+    }
+
+    // KONECT opens with "% sym", "% asym" or "% bip" and the kind of its weights, and SNAP with
+    // "# Directed graph" or "# Undirected graph".
+    void read_preamble() {
+        for (const sample_row& comment : sample_.comments_above(0)) {
+            std::string_view text = comment.text.substr(marker_of(comment.text, options_).size());
+            const std::string first = lowered(take_word(text));
+            if (is_one_of(first, {"sym", "asym", "bip"}))
+                konect_ = lowered(take_word(text));
+            layout_.two_sides |= first == "bip";
+            layout_.undirected |= is_one_of(first, {"sym", "bip", "undirected"});
+        }
+    }
+
+    void choose_columns() {
+        const std::vector<std::string>& titles = head_.titles;
+        const std::optional<std::size_t> source = find_column(titles, column_role::source);
+        const std::optional<std::size_t> target = find_column(titles, column_role::target);
+        has_attributes_ = width_ > 2 && titles.size() < width_ + (head_.in_comment ? 1 : 0) &&
+                          row_splitter::is_dictionary(data_[0].fields.back());
+        layout_.columns = titles.empty() ? (std::max)(width_, std::size_t{2}) : titles.size();
+        if (!options_.columns.empty()) {
+            layout_.source = named_column(0);
+            layout_.target = named_column(1);
+            if (options_.columns.size() == 3 && !has_attributes_)
+                layout_.value = named_column(2);
+            if (titles.empty())
+                layout_.columns = line_reader::longest_line;
+        } else if (source && target) {
+            layout_.source = *source;
+            layout_.target = *target;
+            layout_.value = find_column(titles, column_role::weight);
+            // Under a comment, a third column is the weight as it would be without one.
+            if (head_.in_comment && width_ == 3 && *source + *target == 1 &&
+                data_[0].has_weight(2) && role_of(titles[2]) != column_role::time)
+                layout_.value = 2;
+            layout_.two_sides |= id_group(titles[*source]) != id_group(titles[*target]);
+        } else {
+            choose_by_place();
+        }
+        if (has_attributes_)
+            layout_.value = (layout_.columns = width_) - 1;
+    }
+
+    std::size_t named_column(std::size_t k) const {
+        const std::optional<std::size_t> c = find_column(head_.titles, options_.columns[k]);
+        if (!c || (!data_.empty() && *c >= (std::max)(width_, head_.titles.size())))
+            fail("there is no column " + cite(options_.columns[k]) + ", which " +
+                 lines_.option("columns") + " names");
+        return *c;
+    }
+
+    void choose_by_place() {
+        const bool indexed =
+            head_.has_row_names ||
+            (head_.titles.size() > 2 && role_of(head_.titles[0]) == column_role::index &&
+             role_of(head_.titles[2]) != column_role::weight);
+        layout_.source = indexed ? 1 : 0;
+        layout_.target = layout_.source + 1;
+        const std::size_t further = layout_.columns - layout_.target - 1;
+        if (further > 0)
+            layout_.value = layout_.target + 1;
+        if (further > (konect_ ? 2 : 1) && !has_attributes_ && !options_.no_weights)
+            fail(
+                "the row has " + std::to_string(width_) +
+                " fields, and no header says which are source, target and weight; name them with " +
+                lines_.option("columns") + ", or for an adjacency list set " +
+                lines_.option("format"));
+        is_guess_ = layout_.columns > 2 && !konect_ && !has_attributes_;
+    }
+
+    // Where KONECT's edges have no weights, the third column counts parallel ones.
+    void choose_meaning() {
+        const bool by_konect = konect_ && options_.columns.empty() && head_.rows == 0;
+        if (has_attributes_) {
+            layout_.holds = meaning::attributes;
+        } else if (by_konect && is_one_of(*konect_, {"unweighted", "positive"}) &&
+                   !any_row([](const sample_row& r) {
+                       return r.width() > 2 && !to_integer(r.fields[2]);
+                   })) {
+            layout_.holds = meaning::multiplicity;
+            layout_.value = 2;
+            layout_.columns = 4;
+        } else if (by_konect && konect_ == "dynamic" && layout_.value) {
+            layout_.holds = meaning::change;
+        } else if (options_.no_weights) {
+            layout_.value.reset();
+            if (options_.columns.empty() && head_.titles.empty() && width_ == 2)
+                layout_.columns = 3;
+        }
+        const std::string key = weight_key(options_);
+        layout_.weighted = layout_.value && !options_.no_weights &&
+                           (layout_.holds == meaning::weight ||
+                            (has_attributes_ && options_.columns.size() != 2 &&
+                             (options_.columns.size() == 3 || any_row([&](const sample_row& r) {
+                                  return !dictionary_value(r.field(*layout_.value), key).empty();
+                              }))));
+
+        const std::optional<std::size_t> type = find_column(head_.titles, column_role::direction);
+        if (type && !data_.empty() &&
+            is_one_of(lowered(data_[0].field(*type)), {"directed", "undirected"})) {
+            layout_.direction = type;
+            layout_.undirected = options_.directed != true && !any_row([&](const sample_row& r) {
+                                     return lowered(r.field(*type)) == "directed";
+                                 });
+        }
+    }
+
+    void choose_ids() {
+        layout_.escaped = layout_.source < head_.titles.size() &&
+                          head_.titles[layout_.source] == "source:escaped";
+        layout_.names = options_.names || layout_.escaped ||
+                        (!data_.empty() && !any_row([&](const sample_row& r) {
+                            return r.has_number(layout_.source) && r.has_number(layout_.target);
+                        }));
+        std::map<std::uint64_t, std::string_view> spellings;
+        for (const sample_row& r : data_)
+            for (const std::string_view id : {r.field(layout_.source), r.field(layout_.target)})
+                if (const auto number = to_integer(id);
+                    number && !layout_.names && std::all_of(id.begin(), id.end(), is_digit))
+                    if (const std::string_view other = spellings.emplace(*number, id).first->second;
+                        other != id) {
+                        layout_.names = true;
+                        note(r, "has " + cite(id) + " beside " + cite(other) +
+                                    ", so leading zeros count and the ids are read as names");
+                        return;
+                    }
+        if (layout_.names && head_.rows == 0 && !head_.in_comment && !options_.header &&
+            !data_.empty() && width_ > 1 && !recurs(data_[0]))
+            note(data_[0],
+                 "is read as an edge; if it names the columns, set " + lines_.option("header"));
+    }
+
+    bool recurs(const sample_row& row) const {
+        return any_row([&](const sample_row& r) {
+            return r.line != row.line &&
+                   std::any_of(r.fields.begin(), r.fields.end(), [&](const std::string& f) {
+                       return f == row.field(layout_.source) || f == row.field(layout_.target);
+                   });
+        });
+    }
+
+    // The marker is that of the first line above the edges that is not an edge itself.
+    void choose_comment() {
+        for (const sample_row& row : sample_.comments_above(head_.rows)) {
+            const std::string_view marker = marker_of(row.text, options_);
+            const auto is_hex = [&](std::size_t k) {
+                return k < row.text.size() &&
+                       std::isxdigit(static_cast<unsigned char>(row.text[k])) != 0;
+            };
+            const bool is_url_escape = marker == "%" && is_hex(1) && is_hex(2);
+            const bool is_below_head =
+                head_.rows == 0 || row.line > sample_.rows[head_.rows - 1].line;
+            if (!layout_.names || !is_below_head || row.width() != width_ ||
+                !is_glued(row.text, marker, layout_.separator) ||
+                !(is_url_escape || recurs(row) || (!head_.titles.empty() && !head_.in_comment))) {
+                layout_.comment = marker;
+                break;
+            }
+        }
+        layout_.comment = options_.comment.value_or(layout_.comment);
+    }
+
+    void note_columns() {
+        if (is_guess_)
+            notes_.push_back("the columns are taken by their place: " + layout_.describe_columns() +
+                             "; to choose others, set " + lines_.option("columns"));
+        for (std::size_t c = 0; c < head_.titles.size() && options_.columns.empty(); ++c)
+            if (c != layout_.source && c != layout_.target && c != layout_.value &&
+                c != layout_.direction)
+                notes_.push_back((head_.titles[c].empty() ? "column " + std::to_string(c + 1)
+                                                          : "the column " + cite(head_.titles[c])) +
+                                 " is not used");
+        if (konect_ && width_ == 4 && options_.columns.empty() && layout_.holds != meaning::change)
+            notes_.emplace_back("the timestamps are not used");
+        if (has_attributes_ && any_row([&](const sample_row& r) {
+                const std::string_view text = r.field(*layout_.value);
+                return layout_.weighted ? contains(text, ",") : text != "{}";
+            }))
+            notes_.push_back("attributes other than " + cite(weight_key(options_)) +
+                             " are not used");
+    }
+
+    const line_reader& lines_;
+    const io::read_options& options_;
+    const text_sample& sample_;
+    const table_head& head_;
+    std::vector<sample_row> data_;
+    std::size_t width_;
+    std::vector<std::string>& notes_;
+    std::optional<std::string> konect_; // the kind of its weights
+    bool has_attributes_ = false;
+    bool is_guess_ = false;
+    io::text_layout layout_;
+};
+
+inline io::text_layout guess_layout(line_reader& lines, std::vector<std::string>& notes) {
+    const io::read_options& options = lines.options();
+    if (options.columns.size() == 1 || options.columns.size() > 3)
+        lines.fail(lines.option("columns") + " takes a source, a target and perhaps a weight");
+    const line_reader::preview start = lines.peek();
+    // If nothing is left but comments, the names may all start with a marker, as hashtags do.
+    for (bool glued = false;; glued = true) {
+        const text_sample sample(start, options, glued);
+        const table_head head = header_finder(sample, options).find();
+        if (glued || head.rows < sample.rows.size() || options.comment)
+            return layout_guesser(lines, sample, head, notes).guess();
+    }
+}
+
+} // namespace boost_succinct::detail
+
+#endif

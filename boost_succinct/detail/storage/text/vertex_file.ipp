@@ -1,0 +1,48 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_VERTEX_FILE_IPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_VERTEX_FILE_IPP
+
+#include <boost_succinct/detail/storage/text/id_reader.ipp>
+#include <boost_succinct/detail/storage/text/text_sample.ipp>
+
+#include <istream>
+
+namespace boost_succinct::detail {
+
+/// Adds the id at the start of each row to the vertices.
+inline void read_vertex_file(std::istream& in, const std::string& name,
+                             const io::read_options& options, text_facts& facts) {
+    line_reader lines(in, name, options);
+    if (facts.vertices || facts.layout.two_sides)
+        lines.fail(lines.option("vertices") +
+                   " is for edge and adjacency lists with one set of ids");
+    const line_reader::preview start = lines.peek();
+    // Names may hold blanks if the edge list's do.
+    const char own = text_sample(start, options, false).separator;
+    row_splitter splitter(own == ' ' && facts.layout.names ? facts.layout.separator : own, options,
+                          1);
+    id_reader ids(lines, facts);
+    bool is_first = true;
+    for (std::string_view line; lines.next_line(line);) {
+        line = trimmed(line);
+        const std::string_view marker = marker_of(line, options);
+        if (line.empty() || (!marker.empty() && (!facts.layout.names || options.comment ||
+                                                 !is_glued(line, marker, ' '))))
+            continue;
+        if (splitter.split(line) != row_splitter::outcome::done)
+            lines.fail("a quoted field does not end with its closing quote");
+        const std::string_view id = splitter.field(0);
+        if (std::exchange(is_first, false) && options.header != false && !id.empty() &&
+            (facts.layout.names ? is_one_of(lowered(id), {"id", "name", "node", "vertex"})
+                                : !to_real(id)))
+            facts.notes.push_back("the first row of " + lines.name() + " is read as a header");
+        else
+            ids.read(id, "vertex");
+    }
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,136 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_GRAPH_EDGES_HPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_GRAPH_EDGES_HPP
+
+#include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/storage/write/outline.hpp>
+#include <boost_succinct/exception.hpp>
+
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
+
+namespace boost_succinct::detail {
+
+/// A BGL graph as the builders read it. WeightMap may be absent.
+template <class Graph, class IndexMap, class WeightMap>
+class graph_edges {
+public:
+    graph_edges(const Graph& g, IndexMap index, WeightMap weights)
+        : g_(g), index_(index), weights_(weights) {}
+
+    /// The graph's indices are the ids. The outline refers to this object.
+    graph_outline outline() {
+        graph_outline result;
+        result.directed = !is_undirected<Graph>;
+        result.weighted = is_given<WeightMap>;
+        if constexpr (is_dense<Graph> && is_identity_map<IndexMap>) {
+            result.vertices = static_cast<std::uint64_t>(num_vertices(g_));
+        } else {
+            for (auto [v, end] = vertices(g_); v != end; ++v)
+                if (!ranker_.insert(id(*v)))
+                    boost::throw_exception(
+                        bad_vertex("two vertices have the index " + std::to_string(id(*v))));
+            result.number_by(ranker_);
+            is_ranked_ = true;
+        }
+        result.by_source = result.directed;
+        std::uint64_t last = 0;
+        (*this)([&](std::uint64_t u, std::uint64_t, double) {
+            ++result.edges;
+            result.by_source &= std::exchange(last, u) <= u;
+        });
+        result.set_edges(std::cref(*this));
+        return result;
+    }
+
+    /// Calls f(u, v, weight) once for each edge.
+    template <class F>
+    void operator()(F f) const {
+        for_each(
+            [&](const edge_t<Graph>& e) { f(id(source(e, g_)), id(target(e, g_)), weight(e)); });
+    }
+
+    template <class F>
+    void for_each(F pass) const {
+        if constexpr (is_undirected<Graph>) {
+            for (auto [e, end] = edges(g_); e != end; ++e)
+                pass(*e);
+        } else {
+            for (auto [v, last] = vertices(g_); v != last; ++v)
+                for (auto [e, end] = out_edges(*v, g_); e != end; ++e)
+                    pass(*e);
+        }
+    }
+
+    /// The vertex that v becomes, once there is an outline.
+    std::uint64_t number(const vertex_t<Graph>& v) const {
+        return is_ranked_ ? ranker_.rank(id(v)) : id(v);
+    }
+
+    double weight([[maybe_unused]] const edge_t<Graph>& e) const {
+        if constexpr (is_given<WeightMap>) {
+            const value_t<WeightMap> w = get(weights_, e);
+            if (!detail::holds_exactly<double>(w))
+                boost::throw_exception(
+                    boost::bad_graph("An edge weight is NaN, or a double cannot hold it exactly."));
+            return static_cast<double>(w);
+        } else {
+            return 1;
+        }
+    }
+
+private:
+    std::uint64_t id(const vertex_t<Graph>& v) const {
+        return static_cast<std::uint64_t>(get(index_, v));
+    }
+
+    const Graph& g_;
+    IndexMap index_;
+    WeightMap weights_;
+    id_ranker ranker_;
+    bool is_ranked_ = false;
+};
+
+template <class Bundle>
+inline constexpr bool is_property_list = false;
+template <class... Parts>
+inline constexpr bool is_property_list<boost::property<Parts...>> = true;
+
+template <class Graph, class Key>
+using bundle_in = std::decay_t<decltype(std::declval<const Graph&>()[std::declval<const Key&>()])>;
+
+/// The Bundle of a vertex or edge: g[key], or all its properties, or a default if it has none.
+template <class Bundle, class Graph, class Key, class All>
+Bundle bundle_of([[maybe_unused]] const Graph& g, [[maybe_unused]] const Key& key,
+                 [[maybe_unused]] All all) {
+    if constexpr (is_property_list<Bundle>) {
+        return get(get(all, g), key);
+    } else if constexpr (!is_valid<bundle_in, Graph, Key>) {
+        return Bundle();
+    } else if constexpr (std::is_same_v<bundle_in<Graph, Key>, boost::no_property>) {
+        return Bundle();
+    } else {
+        static_assert(std::is_constructible_v<Bundle, const bundle_in<Graph, Key>&>,
+                      "compressed_graph copies the graph's bundles: give it the same types, or "
+                      "no_property to drop them.");
+        if constexpr (std::is_constructible_v<Bundle, const bundle_in<Graph, Key>&>)
+            return static_cast<Bundle>(g[key]);
+        else
+            return Bundle();
+    }
+}
+
+/// Takes vertex_index_map and weight_map from `params`.
+template <class Graph, class Params>
+auto make_graph_edges(const Graph& g, const Params& params) {
+    detail::takes_only<boost::edge_weight_t>(params);
+    return graph_edges(g, detail::argument_or_property<boost::vertex_index_t>(params, g),
+                       detail::argument<boost::edge_weight_t>(params));
+}
+
+} // namespace boost_succinct::detail
+
+#endif

@@ -1,0 +1,119 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_OUTLINE_HPP
+#define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_OUTLINE_HPP
+
+#include <boost_succinct/detail/storage/mapped/header.hpp>
+#include <boost_succinct/detail/storage/write/byte_store.hpp>
+#include <boost_succinct/detail/storage/write/id_ranker.hpp>
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <utility>
+
+namespace boost_succinct::detail {
+
+struct edge_record {
+    std::uint64_t source;
+    std::uint64_t target;
+    double weight;
+};
+
+/// A graph to write. Its parts are functions that can be called again, so that the builders need be
+/// no templates. With neither numbers nor names, the ids follow on from first_id.
+struct graph_outline {
+    template <class... Arguments>
+    using sequence = std::function<void(const std::function<void(Arguments...)>&)>;
+
+    /// Needs no table if the ids have no gaps. The ranker must outlive the outline.
+    void number_by(id_ranker& ranker) {
+        vertices = ranker.seal();
+        std::uint64_t count = 0;
+        ranker.for_each([&](std::uint64_t id) {
+            if (count == 0)
+                first_id = id;
+            if (id != first_id + count++)
+                ranks = &ranker;
+        });
+        if (ranks != nullptr)
+            numbers = [&ranker](const auto& f) { ranker.for_each(f); };
+    }
+
+    /// for_each_edge(f) calls f(u, v, weight) for all edges: under their ids if number_by() was
+    /// given those, and else under first_id plus the vertex. Call it after the ids are set.
+    template <class ForEachEdge>
+    void set_edges(ForEachEdge for_each_edge) {
+        batches = [for_each_edge, first = first_id, ranks = ranks](const auto& f) {
+            std::array<edge_record, 256> batch{};
+            std::size_t size = 0;
+            const auto flush = [&] {
+                for (std::size_t k = 0; k < size; ++k) {
+                    batch[k].source =
+                        ranks != nullptr ? ranks->rank(batch[k].source) : batch[k].source - first;
+                    batch[k].target =
+                        ranks != nullptr ? ranks->rank(batch[k].target) : batch[k].target - first;
+                }
+                f(batch.data(), batch.data() + std::exchange(size, 0));
+            };
+            for_each_edge([&](std::uint64_t u, std::uint64_t v, double weight) {
+                batch[size] = {u, v, weight};
+                if (++size == batch.size())
+                    flush();
+            });
+            flush();
+        };
+    }
+
+    /// Calls f(edge) between the vertices 0 to n - 1.
+    template <class F>
+    void for_each_edge(F f) const {
+        std::uint64_t left = edges;
+        batches([&](const edge_record* first, const edge_record* last) {
+            for (; first != last; ++first) {
+                if (left-- == 0 || first->source >= vertices || first->target >= vertices)
+                    throw_miscounted();
+                f(*first);
+            }
+        });
+        if (left != 0)
+            throw_miscounted();
+    }
+
+    file_header header(bool with_in_edges) const {
+        file_header h{0, vertices, edges, first_id};
+        h.set(file_header::directed, directed);
+        h.set(file_header::in_edges, directed && with_in_edges);
+        h.set(file_header::weights, weighted);
+        h.set(file_header::id_table, numbers != nullptr);
+        h.set(file_header::unordered_ids, numbers != nullptr && !increasing);
+        h.set(file_header::names, names != nullptr);
+        if (names)
+            names([&](std::string_view name) { h.name_bytes += name.size(); });
+        return h;
+    }
+
+    std::uint64_t vertices = 0;
+    std::uint64_t edges = 0;
+    bool directed = true;
+    bool weighted = false;
+    bool by_source = false;     ///< the edges are directed, and come in the order of their sources
+    std::uint64_t first_id = 0; ///< the least
+    bool increasing = true;
+    sequence<std::uint64_t> numbers = nullptr;
+    sequence<std::string_view> names = nullptr;
+    const id_ranker* ranks = nullptr;
+    sequence<const edge_record*, const edge_record*> batches = nullptr;
+
+private:
+    [[noreturn]] BOOST_NOINLINE static void throw_miscounted() {
+        boost::throw_exception(
+            graph_changed("the graph's edges do not match its counts of vertices and edges"));
+    }
+};
+
+} // namespace boost_succinct::detail
+
+#endif
