@@ -11,6 +11,7 @@
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/strong_components.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <cstdlib>
 #include <numeric>
