@@ -40,8 +40,8 @@ target_link_libraries(boost_succinct INTERFACE
 # Where Boost is part of the build, as under FetchContent, Boost::headers is empty and each library
 # brings its own headers.
 foreach(library algorithm assert circular_buffer config container container_hash core dynamic_bitset
-        endian graph interprocess iterator multiprecision property_map range smart_ptr
-        throw_exception winapi)
+        endian graph interprocess iterator multi_index multiprecision property_map range
+        serialization smart_ptr throw_exception winapi)
   if(TARGET Boost::${library})
     get_target_property(is_imported Boost::${library} IMPORTED)
     if(NOT is_imported)

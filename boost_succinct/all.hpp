@@ -4,8 +4,9 @@
 #ifndef BOOST_SUCCINCT_ALL_HPP
 #define BOOST_SUCCINCT_ALL_HPP
 
-// Everything except io/ and mpi/.
+// Everything except io/, mpi/ and the headers for Boost.Serialization.
 
+#include <boost_succinct/adjacency_list.hpp>
 #include <boost_succinct/astar_search.hpp>
 #include <boost_succinct/biconnected_components.hpp>
 #include <boost_succinct/bipartite.hpp>

@@ -19,11 +19,13 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
   add_executable(pancakes pancakes.cpp)
   target_link_libraries(pancakes PRIVATE threaded heap_meter)
 
-  # One program, before and after each of its two patches.
+  # One program, before and after each of its patches. All but the last build on each other.
   find_program(PATCH patch)
   if(PATCH)
-    set(source ${CMAKE_CURRENT_SOURCE_DIR}/roads/roads.cpp)
-    foreach(step bgl twins compressed)
+    foreach(step bgl twins list compressed csr)
+      if(step MATCHES "bgl|csr")
+        set(source ${CMAKE_CURRENT_SOURCE_DIR}/roads/roads.cpp)
+      endif()
       if(NOT step STREQUAL bgl)
         set(patch ${CMAKE_CURRENT_SOURCE_DIR}/roads/${step}.diff)
         add_custom_command(OUTPUT roads_${step}.cpp DEPENDS ${source} ${patch}
@@ -38,7 +40,9 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
                 $<TARGET_FILE:roads_${step}> ${CMAKE_CURRENT_SOURCE_DIR}/roads/roads.out)
       set_tests_properties(example/roads_${step} PROPERTIES ENVIRONMENT LC_ALL=C)
     endforeach()
-    add_dependencies(roads_compressed roads_twins) # which makes the source that both need
+    # Each makes the source that the next one patches.
+    add_dependencies(roads_list roads_twins)
+    add_dependencies(roads_compressed roads_list)
   endif()
 
   # The manual includes each of these programs and its output, which a test compares.

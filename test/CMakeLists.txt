@@ -31,6 +31,7 @@ add_support(test_support)
 target_link_libraries(test_support PUBLIC probed_storage)
 
 if(BOOST_SUCCINCT_TEST_AS_SHIPPED)
+  add_compile_definitions(BOOST_SUCCINCT_TEST_ALL_SELECTORS)
   add_support(unprobed_support)
   target_link_libraries(unprobed_support PUBLIC boost_succinct::storage)
 else()
@@ -75,7 +76,7 @@ function(add_program name pattern)
   list(REMOVE_ITEM remaining ${sources})
   set(remaining ${remaining} PARENT_SCOPE)
   foreach(source IN LISTS sources)
-    file(STRINGS ${source} probes REGEX "probe|decoding_steps|page_cache")
+    file(STRINGS ${source} probes REGEX "probe|(decoding|list)_steps|page_cache")
     if(BOOST_SUCCINCT_TEST_AS_SHIPPED AND probes STREQUAL "")
       list(APPEND unprobed_sources ${source})
     else()
@@ -102,7 +103,10 @@ target_compile_options(test_large_numbers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>
 add_program(other_graphs "^graph/other_graphs") # vector_as_graph.hpp must come before the rest
 add_program(questions "^callers/questions") # and so must its graphs
 add_program(bgl_algorithms "^storage/bgl_algorithms") # BGL's algorithms must come before its graphs
-add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition)" LINK threaded)
+# It specializes BGL's templates, and reads BGL's flows before any graph.
+find_package(Boost 1.74 REQUIRED COMPONENTS graph serialization)
+add_program(list_programs "^adjacency/programs" LINK Boost::graph Boost::serialization)
+add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition|adjacency/twins)" LINK threaded)
 
 add_program(hidden_vertices "^callers/hidden_vertices" LIGHT) # it specializes BGL's templates
 add_program(callers "^(callers/|paths/)" LIGHT)
@@ -110,6 +114,7 @@ add_program(work "^work/" LIGHT)
 add_program(memory "^memory/" LIGHT LINK heap_meter) # which counts the heap through operator new
 
 add_program(every_algorithm "^every_algorithm" PREFIX LINK heap_meter)
+add_program(adjacency "^adjacency/" PREFIX LINK heap_meter)
 add_program(breadth_first "^(bfs|three_color)/" PREFIX)
 add_program(depth_first "^(dfs|order|cuts)/" PREFIX)
 add_program(weighted "^weighted/" PREFIX)
@@ -189,6 +194,10 @@ if(TARGET PkgConfig::igraph)
   target_compile_definitions(benchmark PRIVATE BENCHMARK_IGRAPH)
   target_link_libraries(benchmark PRIVATE PkgConfig::igraph)
 endif()
+
+add_executable(list_benchmark EXCLUDE_FROM_ALL benchmark/lists/lists.cpp benchmark/graphs.cpp)
+target_link_libraries(list_benchmark PRIVATE boost_succinct::storage)
+target_compile_options(list_benchmark PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>)
 
 add_executable(large_graph EXCLUDE_FROM_ALL benchmark/large/large_graph.cpp)
 target_link_libraries(large_graph PRIVATE boost_succinct::storage)

@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-// A routing service on adjacency_list. The two patches beside it move it onto the small graph.
+// A routing service on adjacency_list. The patches beside it move it onto smaller graphs.
 
 #include "feed.hpp"
 

@@ -3,6 +3,7 @@
 
 #include "heap_meter.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdlib>
 #include <cstring>
@@ -13,6 +14,7 @@ namespace {
 std::atomic<std::size_t> held{0};
 std::atomic<std::size_t> peak{0};
 std::atomic<std::size_t> countdown{0}; // to a refusal
+std::atomic<bool> counts_overhead{false};
 
 // Each block starts with its size, because the unsized operator delete is not told.
 constexpr std::size_t prefix = alignof(std::max_align_t);
@@ -23,6 +25,8 @@ void* operator new(std::size_t size, const std::nothrow_t&) noexcept {
     auto* block = static_cast<char*>(size + prefix < size ? nullptr : std::malloc(size + prefix));
     if (block == nullptr)
         return nullptr;
+    if (counts_overhead) // a word for the size, in steps of 16 bytes, and at least 32
+        size = std::max<std::size_t>(32, (size + 8 + 15) / 16 * 16);
     std::memcpy(block, &size, sizeof size);
     const std::size_t now = held += size;
     for (std::size_t known = peak; now > known && !peak.compare_exchange_weak(known, now);) {
@@ -59,12 +63,14 @@ void operator delete[](void* p, std::size_t) noexcept {
     operator delete(p);
 }
 
-support::heap_meter::heap_meter() noexcept : start_(held) {
+support::heap_meter::heap_meter(counting mode) noexcept : start_(held) {
+    counts_overhead = mode == counting::with_overhead;
     peak = start_;
 }
 
 support::heap_meter::~heap_meter() {
     countdown = 0;
+    counts_overhead = false;
 }
 
 std::size_t support::heap_meter::held_bytes() const noexcept {

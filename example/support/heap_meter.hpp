@@ -12,7 +12,10 @@ namespace support {
 /// replacing operator new, in heap_meter.cpp. One meter at a time.
 class heap_meter {
 public:
-    heap_meter() noexcept;
+    /// Whether a block counts as its size, or as what glibc's malloc takes for it.
+    enum class counting { sizes, with_overhead };
+
+    explicit heap_meter(counting mode = counting::sizes) noexcept;
     ~heap_meter();
 
     std::size_t peak_bytes() const noexcept;

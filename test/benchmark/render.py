@@ -125,6 +125,19 @@ def other_tables(other: list[Row]) -> list[str]:
     ]
 
 
+def lists_table(path: Path) -> str:
+    """One line for each type and graph, with the worse figure of the two orders of insertion."""
+    with path.open(newline="") as file:
+        head, *rows = csv.reader(file)
+    worst: dict[str, dict[str, list[float]]] = {}
+    for kind, graph, _, *figures in rows:
+        known = worst.setdefault(kind, {}).setdefault(graph, [0.0] * len(figures))
+        known[:] = map(max, known, map(float, figures))
+    body = ([f"*{kind}*" if k == 0 else "", graph, *map(short, figures)]
+            for kind, graphs in worst.items() for k, (graph, figures) in enumerate(graphs.items()))
+    return table("lists", "2,2" + ",1" * len(head[3:]), ["Type", "Graph", *head[3:]], body)
+
+
 def compile_table(path: Path) -> str:
     with path.open(newline="") as file:
         body = list(csv.reader(file))
@@ -197,6 +210,8 @@ def render(part: str, results: Path, doc: Path) -> None:
         tables = [counts_table(rows(part))]
     elif part == "everyday":
         tables = everyday_tables(rows(part))
+    elif part == "lists":
+        tables = [lists_table(results / "lists.csv")]
     elif part == "compressed":
         tables = [compressed_table(rows(part))]
     elif part == "growth":

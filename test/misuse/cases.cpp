@@ -13,6 +13,8 @@ struct edge_watcher : boost::default_bfs_visitor {
     void examine_edge(Edge, const Graph&) {}
 };
 
+struct own_selector {};
+
 int main() {
     const auto arcs =
         make_implicit_graph(2, 1, [](std::uint64_t v, std::uint64_t) { return 1 - v; });
@@ -92,6 +94,18 @@ int main() {
     make_path_finder(view).until(0, 1);
 #elif CASE == 32 // succinct_strong_partition needs in-edges
     succinct_strong_partition(arcs, sink);
+#elif CASE == 33 // takes only BGL's own selectors
+    const succinct_adjacency_list<own_selector> g;
+#elif CASE == 34 // This graph has no in-edges: use bidirectionalS or undirectedS
+    in_edges(0, succinct_adjacency_list<>(1));
+#elif CASE == 35 // The graph has no such property
+    get(boost::vertex_index, succinct_adjacency_list<boost::listS, boost::listS>());
+#elif CASE == 36 // no edge can leave an EdgeList of vecS
+    using boost::no_property;
+    succinct_adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, no_property, no_property,
+                            no_property, boost::vecS>
+        g(2);
+    remove_edge(0, 1, g);
 #else
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_TEST_MISUSE_HEADERS_HPP
 #define BOOST_SUCCINCT_TEST_MISUSE_HEADERS_HPP
 
+#include <boost_succinct/adjacency_list.hpp>
 #include <boost_succinct/biconnected_components.hpp>
 #include <boost_succinct/bipartite.hpp>
 #include <boost_succinct/breadth_first_levels.hpp>

@@ -183,6 +183,32 @@ void short_cuts(const graph& g) {
     searches_alike(whole);
 }
 
+// Edits that reach each form of a list, on BGL's class and on its twin.
+template <class Graph>
+numbers edited() {
+    Graph g;
+    for (std::size_t k = 0; k < 3000; ++k)
+        add_edge(k % 2 == 0 ? 0 : k % 97, k * 7919 % 601, g);
+    remove_out_edge_if(
+        0, [&](const auto& e) { return target(e, g) % 3 == 0; }, g);
+    remove_edge(*edges(g).first, g);
+    clear_vertex(8, g);
+    remove_vertex(8, g);
+    numbers ends;
+    for (auto [e, last] = edges(g); e != last; ++e)
+        ends.insert(ends.end(), {source(*e, g), target(*e, g)});
+    BOOST_TEST(filled([&](auto* order) { succinct_depth_first_search(g, finishes(order)); }) ==
+               filled([&](auto* order) { boost::depth_first_search(g, finishes(order)); }));
+    return ends;
+}
+
+void lists() {
+    using namespace boost;
+    BOOST_TEST(edited<succinct_adjacency_list<>>() == edited<adjacency_list<>>());
+    BOOST_TEST((edited<succinct_adjacency_list<listS, vecS, bidirectionalS>>() ==
+                edited<adjacency_list<listS, vecS, bidirectionalS>>()));
+}
+
 void short_forms(const graph& g) {
     const std::size_t reached = succinct_reachable(g, 0).count();
     const auto count = [](const auto& range) {
@@ -214,6 +240,7 @@ int main([[maybe_unused]] int argc, [[maybe_unused]] char** argv) {
     depth_first(g);
     weighted(g);
     short_cuts(g);
+    lists();
     short_forms(g);
 #ifdef BOOST_NO_EXCEPTIONS
     succinct_depth_first_search(space::budget(0), g, finishes(nullptr));

@@ -98,6 +98,8 @@ template class built<vec_bidirectional>;
 template class built<list_directed>;
 template class built<list_undirected>;
 template class built<set_bidirectional>;
+template class built<succinct_directed>;
+template class built<succinct_lists>;
 template class built<matrix_directed>;
 template class built<matrix_undirected>;
 template class built<csr>;

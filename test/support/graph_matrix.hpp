@@ -10,6 +10,7 @@
 #include "plain_graph.hpp"
 #include "samples.hpp"
 
+#include <boost_succinct/adjacency_list.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
@@ -40,6 +41,9 @@ using list_undirected =
     boost::adjacency_list<boost::listS, boost::listS, boost::undirectedS, stored_index>;
 using set_bidirectional =
     boost::adjacency_list<boost::setS, boost::setS, boost::bidirectionalS, stored_index>;
+using succinct_directed = boost_succinct::succinct_adjacency_list<>;
+using succinct_lists = boost_succinct::succinct_adjacency_list<boost::listS, boost::listS,
+                                                               boost::undirectedS, stored_index>;
 using matrix_directed = boost::adjacency_matrix<boost::directedS>;
 using matrix_undirected = boost::adjacency_matrix<boost::undirectedS>;
 using csr =
@@ -70,7 +74,8 @@ using graph_matrix =
     boost::mp11::mp_list<vec_directed, vec_undirected, vec_bidirectional, list_directed,
                          list_undirected, set_bidirectional, matrix_directed, matrix_undirected,
                          csr, csr_bidirectional, grid_2d, symmetric_csr, reversed, child_subgraph,
-                         filtered, implicit, compressed_bidirectional, compressed_undirected>;
+                         filtered, implicit, compressed_bidirectional, compressed_undirected,
+                         succinct_directed, succinct_lists>;
 
 template <class Graph>
 using has_in_edges = boost::mp11::mp_bool<boost::is_bidirectional_graph<Graph>::value ||

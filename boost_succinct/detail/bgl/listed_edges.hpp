@@ -17,6 +17,9 @@ namespace boost_succinct::detail {
 template <class Graph>
 using listed_member = decltype(std::declval<const Graph&>().listed(std::declval<edge_t<Graph>>()));
 template <class Graph>
+using listed_hint = decltype(graph_hints<Graph>::listed(std::declval<const Graph&>(),
+                                                        std::declval<edge_t<Graph>>()));
+template <class Graph>
 using wrapped_list = decltype(std::declval<const Graph&>().impl());
 
 /// The members of BGL's own classes that as_listed() reads.
@@ -31,7 +34,9 @@ using edge_entries = decltype(std::declval<edge_t<Graph>&>().get_property(),
 
 template <class Root>
 constexpr bool can_turn_edges() noexcept {
-    if constexpr (is_matrix<Root>)
+    if constexpr (is_valid<listed_hint, Root>)
+        return true;
+    else if constexpr (is_matrix<Root>)
         return is_valid<edge_ends, Root>;
     else if constexpr (!has_own_edge_list<Root>)
         return is_valid<listed_member, Root>;
@@ -55,6 +60,8 @@ edge_t<Graph> as_listed([[maybe_unused]] const Graph& g, edge_t<Graph> e) {
     using root = root_graph_t<Graph>;
     if constexpr (!is_undirected<Graph>) {
         return e;
+    } else if constexpr (is_valid<listed_hint, root>) {
+        return graph_hints<root>::listed(detail::root_graph(g), e);
     } else if constexpr (is_matrix<root>) {
         if (e.m_source < e.m_target)
             std::swap(e.m_source, e.m_target);

@@ -70,6 +70,10 @@ template <class Graph>
 using in_edges_hint = decltype(graph_hints<Graph>::prefetch_in_edges(
     std::declval<const Graph&>(), std::declval<vertex_t<Graph>>()));
 
+/// The library's own: lists whose arcs lie side by side.
+template <class Graph>
+using adjacent_arcs_hint =
+    std::enable_if_t<graph_hints<Graph>::has_adjacent_arcs && edge_stride<Graph> == stride::jumps>;
 /// The library's own: a compressed_graph's edge bundles.
 template <class Graph>
 using bundles_hint = std::enable_if_t<graph_hints<Graph>::has_edge_bundles>;
@@ -144,6 +148,7 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
                                         [[maybe_unused]] std::size_t n) {
     if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph> && !adaptor<Graph>::flips &&
                   (is_valid<csr_rows, root_graph_t<Graph>> ||
+                   is_valid<adjacent_arcs_hint, root_graph_t<Graph>> ||
                    is_valid<edge_vectors, root_graph_t<Graph>>)) {
 
         const auto list = out_edges(v, detail::root_graph(g));

@@ -20,8 +20,11 @@
 // What BOOST_FORCEINLINE is for a function.
 #ifdef __GNUC__
 #define BOOST_SUCCINCT_INLINE_LAMBDA __attribute__((always_inline))
+// For a rare path that only reads. The call is dropped if its result is not used.
+#define BOOST_SUCCINCT_RARE_READ __attribute__((noinline, pure))
 #else
 #define BOOST_SUCCINCT_INLINE_LAMBDA
+#define BOOST_SUCCINCT_RARE_READ BOOST_NOINLINE
 #endif
 
 namespace boost_succinct::detail {

@@ -1,0 +1,70 @@
+// Copyright 2026 The boost_succinct authors.
+// Distributed under the Boost Software License, Version 1.0: see LICENSE.
+
+#ifndef BOOST_SUCCINCT_DETAIL_ADJACENCY_BASICS_HPP
+#define BOOST_SUCCINCT_DETAIL_ADJACENCY_BASICS_HPP
+
+// What all parts of succinct_adjacency_list share.
+
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <stdexcept>
+#include <utility>
+
+namespace boost_succinct::detail::adjacency {
+
+/// The number of a vertex or an edge, or a place in a list.
+using number = std::uint32_t;
+
+/// No such number. As a place, it is the end of the list.
+inline constexpr number none = ~number{0};
+
+#ifdef BOOST_SUCCINCT_PROBES
+/// The items that edits and searches have moved or passed, for the tests of time bounds.
+inline thread_local std::uint64_t list_steps = 0;
+#endif
+
+BOOST_FORCEINLINE void count_steps([[maybe_unused]] std::uint64_t steps) noexcept {
+#ifdef BOOST_SUCCINCT_PROBES
+    list_steps += steps;
+#endif
+}
+
+[[noreturn]] BOOST_NOINLINE inline void throw_too_large() {
+    boost::throw_exception(
+        std::length_error("succinct_adjacency_list numbers its vertices and edges in 32 bits, and "
+                          "this graph needs more: use adjacency_list"));
+}
+
+/// Tickets tell the edges of one list apart, and rise along it.
+inline number ticket_after(number ticket) {
+    if (BOOST_UNLIKELY(ticket + 1 == none))
+        throw_too_large();
+    return ticket + 1;
+}
+
+/// Undoes the first steps of an edit if a later step throws.
+template <class Undo>
+class rollback {
+public:
+    explicit rollback(Undo undo) noexcept : undo_(std::move(undo)) {}
+    rollback(const rollback&) = delete;
+    rollback& operator=(const rollback&) = delete;
+
+    ~rollback() {
+        if (is_armed_)
+            undo_();
+    }
+
+    void dismiss() noexcept { is_armed_ = false; }
+
+private:
+    Undo undo_;
+    bool is_armed_ = true;
+};
+
+} // namespace boost_succinct::detail::adjacency
+
+#endif
