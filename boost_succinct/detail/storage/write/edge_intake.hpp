@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_EDGE_INTAKE_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_EDGE_INTAKE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
