@@ -28,31 +28,54 @@ inline io::vertex_ids ids_in(const text_facts& facts, std::uint64_t n) {
     return io::vertex_ids(std::move(numbers));
 }
 
+/// Takes the place of an edge_spool, which would cost a tenth of the time of parsing.
+struct table_filler {
+    void add(std::uint64_t u, std::uint64_t v, double weight, bool weighted) const {
+        table.edges.emplace_back(u, v);
+        if (weighted)
+            table.weights.push_back(weight);
+    }
+
+    io::edge_table& table;
+};
+
 } // namespace detail
 
 namespace io {
 
 edge_table read_graph(std::istream& in, const std::string& name, const read_options& options) {
     detail::heap_scratch scratch;
-    detail::edge_spool edges(scratch);
     detail::text_facts facts;
+    edge_table table;
+    const detail::table_filler filler{table};
     detail::graph_parser parser(options, facts);
-    parser.read(in, name, false, *scratch.make_store(0), edges);
+    parser.read(in, name, false, *scratch.make_store(0), filler);
     parser.finish();
 
-    detail::graph_outline outline = facts.outline(edges);
-    if (options.simple)
-        outline = detail::simplified(outline, scratch, detail::heap_scratch::sorting_bytes);
-    edge_table table{
-        facts.directed, detail::ids_in(facts, outline.vertices), {}, {}, std::move(facts.notes),
-        facts.layout};
-    table.edges.reserve(static_cast<std::size_t>(outline.edges));
-    table.weights.reserve(facts.weighted ? table.edges.capacity() : 0);
-    outline.for_each_edge([&](const detail::edge_record& e) {
-        table.edges.emplace_back(e.source, e.target);
-        if (facts.weighted)
-            table.weights.push_back(e.weight);
-    });
+    // Only edges that are to be merged or reordered go the way of the writers.
+    const bool is_rewritten = options.simple || facts.pair_arcs;
+    detail::edge_spool spool(scratch);
+    for (std::size_t k = 0; is_rewritten && k < table.edges.size(); ++k)
+        spool.add(table.edges[k].first, table.edges[k].second,
+                  facts.weighted ? table.weights[k] : 1, facts.weighted);
+    detail::graph_outline outline = facts.outline(spool);
+    if (is_rewritten) {
+        table = {};
+        if (options.simple)
+            outline = detail::simplified(outline, scratch, detail::heap_scratch::sorting_bytes);
+        outline.for_each_edge([&](const detail::edge_record& e) {
+            filler.add(e.source, e.target, e.weight, facts.weighted);
+        });
+    } else {
+        for (auto& [u, v] : table.edges) {
+            u = detail::vertex_of_id(u, outline.ranks, outline.first_id);
+            v = detail::vertex_of_id(v, outline.ranks, outline.first_id);
+        }
+    }
+    table.directed = facts.directed;
+    table.ids = detail::ids_in(facts, outline.vertices);
+    table.notes = std::move(facts.notes);
+    table.layout = facts.layout;
     return table;
 }
 

@@ -133,7 +133,8 @@ def lists_table(path: Path) -> str:
     for kind, graph, _, *figures in rows:
         known = worst.setdefault(kind, {}).setdefault(graph, [0.0] * len(figures))
         known[:] = map(max, known, map(float, figures))
-    body = ([f"*{kind}*" if k == 0 else "", graph, *map(short, figures)]
+    body = ([f"*{kind}*" if k == 0 else "", graph, *map(short, figures[:-1]),
+             "" if graph.startswith("parallel") else short(figures[-1])]
             for kind, graphs in worst.items() for k, (graph, figures) in enumerate(graphs.items()))
     return table("lists", "2,2" + ",1" * len(head[3:]), ["Type", "Graph", *head[3:]], body)
 

@@ -16,7 +16,6 @@
 #include <boost_succinct/detail/storage/text/metis.ipp>
 #include <boost_succinct/detail/storage/text/npy.ipp>
 #include <boost_succinct/detail/storage/text/vertex_file.ipp>
-#include <boost_succinct/detail/storage/write/edge_spool.hpp>
 
 #include <istream>
 #include <optional>
@@ -34,9 +33,11 @@ public:
             facts_.may_be_empty = true;
     }
 
-    /// Adds the edges to `edges`, under the file's ids. `store` is as for npy_parser.
+    /// Adds the edges to `edges` as to an edge_spool, under the file's ids. `store` is as for
+    /// npy_parser.
+    template <class Edges>
     void read(std::istream& in, const std::string& name, bool is_part, byte_store& store,
-              edge_spool& edges) {
+              Edges& edges) {
         facts_.may_be_empty |= is_part;
         io::read_options options = options_;
         options.names |= first_ && first_->names;

@@ -100,22 +100,33 @@ BOOST_FORCEINLINE std::optional<std::uint64_t> to_integer(std::string_view text)
     return BOOST_LIKELY(digits == text.size() && digits - 1 < 19) ? value : unusual_integer(text);
 }
 
-inline std::uint64_t read_integer(const line_reader& lines, std::string_view text,
-                                  const char* what) {
+[[noreturn]] BOOST_NOINLINE inline void refuse_integer(const line_reader& lines,
+                                                       std::string_view text, const char* what) {
+    lines.fail(std::string(what) +
+               (text.empty() ? " is missing"
+                             : " " + cite(text) + " is not an integer from 0 to 2^64 - 1"));
+}
+
+BOOST_FORCEINLINE std::uint64_t read_integer(const line_reader& lines, std::string_view text,
+                                             const char* what) {
     const std::optional<std::uint64_t> value = to_integer(text);
     if (!value)
-        lines.fail(std::string(what) +
-                   (text.empty() ? " is missing"
-                                 : " " + cite(text) + " is not an integer from 0 to 2^64 - 1"));
+        refuse_integer(lines, text, what);
     return *value;
 }
 
+[[noreturn]] BOOST_NOINLINE inline void refuse_vertex(const line_reader& lines, std::uint64_t v,
+                                                      std::uint64_t n) {
+    lines.fail("vertex " + std::to_string(v) + " is outside the header's range of 1 to " +
+               std::to_string(n));
+}
+
 /// A vertex of a format that counts them from 1 to n.
-inline std::uint64_t read_vertex(const line_reader& lines, std::string_view text, std::uint64_t n) {
+BOOST_FORCEINLINE std::uint64_t read_vertex(const line_reader& lines, std::string_view text,
+                                            std::uint64_t n) {
     const std::uint64_t v = read_integer(lines, text, "the vertex");
     if (v < 1 || v > n)
-        lines.fail("vertex " + std::to_string(v) + " is outside the header's range of 1 to " +
-                   std::to_string(n));
+        refuse_vertex(lines, v, n);
     return v;
 }
 

@@ -22,6 +22,12 @@ struct edge_record {
     double weight;
 };
 
+/// Without ranks, the ids follow on from the first.
+BOOST_FORCEINLINE std::uint64_t vertex_of_id(std::uint64_t id, const id_ranker* ranks,
+                                             std::uint64_t first) {
+    return ranks != nullptr ? ranks->rank(id) : id - first;
+}
+
 /// A graph to write. Its parts are functions that can be called again, so that the builders need be
 /// no templates. With neither numbers nor names, the ids follow on from first_id.
 struct graph_outline {
@@ -51,10 +57,8 @@ struct graph_outline {
             std::size_t size = 0;
             const auto flush = [&] {
                 for (std::size_t k = 0; k < size; ++k) {
-                    batch[k].source =
-                        ranks != nullptr ? ranks->rank(batch[k].source) : batch[k].source - first;
-                    batch[k].target =
-                        ranks != nullptr ? ranks->rank(batch[k].target) : batch[k].target - first;
+                    batch[k].source = vertex_of_id(batch[k].source, ranks, first);
+                    batch[k].target = vertex_of_id(batch[k].target, ranks, first);
                 }
                 f(batch.data(), batch.data() + std::exchange(size, 0));
             };
