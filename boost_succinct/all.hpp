@@ -6,7 +6,6 @@
 
 // Everything except io/, mpi/ and the headers for Boost.Serialization.
 
-#include <boost_succinct/adjacency_list.hpp>
 #include <boost_succinct/astar_search.hpp>
 #include <boost_succinct/biconnected_components.hpp>
 #include <boost_succinct/bipartite.hpp>
@@ -63,5 +62,9 @@
 #include <boost_succinct/graph/mapped_graph.hpp>
 #include <boost_succinct/graph/webgraph.hpp>
 #endif
+
+// It comes last, because the header of BGL's class that it includes fails in a program that has a
+// global named `edges` or `target`, unless some graph has declared those functions before it.
+#include <boost_succinct/adjacency_list.hpp>
 
 #endif

@@ -8,6 +8,7 @@
 #error Define BOOST_SUCCINCT_SEPARATE_COMPILATION in all files of the program, or leave this one out.
 #endif
 
+#include <boost_succinct/detail/storage/compressed/format.ipp>
 #include <boost_succinct/detail/storage/compressed/verify.ipp>
 #include <boost_succinct/detail/storage/mapped/header.ipp>
 #include <boost_succinct/detail/storage/mapped/mapping.ipp>

@@ -16,6 +16,9 @@ extern int edges, target;
 // Before BGL, to show that it does not disturb the headers after it.
 #include <boost_succinct/all.hpp>
 
+// After BGL's CSR class, it would no longer find get() for a pointer.
+#include <boost/graph/strong_components.hpp>
+
 #include <boost/core/lightweight_test.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/adjacency_matrix.hpp>
@@ -23,7 +26,6 @@ extern int edges, target;
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/kruskal_min_spanning_tree.hpp>
 #include <boost/graph/reverse_graph.hpp>
-#include <boost/graph/strong_components.hpp>
 #include <boost/graph/subgraph.hpp>
 
 #include <cstdlib>
@@ -190,13 +192,13 @@ numbers edited() {
     for (std::size_t k = 0; k < 3000; ++k)
         add_edge(k % 2 == 0 ? 0 : k % 97, k * 7919 % 601, g);
     remove_out_edge_if(
-        0, [&](const auto& e) { return target(e, g) % 3 == 0; }, g);
-    remove_edge(*edges(g).first, g);
+        0, [&](const auto& e) { return boost::target(e, g) % 3 == 0; }, g);
+    remove_edge(*boost::edges(g).first, g);
     clear_vertex(8, g);
     remove_vertex(8, g);
     numbers ends;
-    for (auto [e, last] = edges(g); e != last; ++e)
-        ends.insert(ends.end(), {source(*e, g), target(*e, g)});
+    for (auto [e, last] = boost::edges(g); e != last; ++e)
+        ends.insert(ends.end(), {boost::source(*e, g), boost::target(*e, g)});
     BOOST_TEST(filled([&](auto* order) { succinct_depth_first_search(g, finishes(order)); }) ==
                filled([&](auto* order) { boost::depth_first_search(g, finishes(order)); }));
     return ends;
