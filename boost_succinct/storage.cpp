@@ -18,6 +18,7 @@
 #include <boost_succinct/detail/storage/webgraph/ids.ipp>
 #include <boost_succinct/detail/storage/webgraph/properties.ipp>
 #include <boost_succinct/detail/storage/write/compressed_builder.ipp>
+#include <boost_succinct/detail/storage/write/edge_spool.ipp>
 #include <boost_succinct/detail/storage/write/file_scratch.ipp>
 #include <boost_succinct/detail/storage/write/simple_edges.ipp>
 #include <boost_succinct/detail/storage/write/temporary_file.ipp>

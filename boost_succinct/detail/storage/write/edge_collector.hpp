@@ -123,7 +123,7 @@ public:
         edge_spool edges = std::move(edges_); // so that its file goes when this ends
         graph_outline outline{n_, edges.size(), !direction_traits<Direction>::undirected,
                               intake_.is_weighted()};
-        outline.set_edges([&](auto f) { edges.for_each(f); });
+        edges.lend_to(outline);
         if (is_simple_)
             outline = simplified(outline, *scratch_, scratch_->sorting_bytes());
         built_graph<Direction, EdgeBundle> built(outline, *scratch_, scratch_->sorting_bytes());

@@ -5,7 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_EDGE_SPOOL_HPP
 
 #include <boost_succinct/detail/bits/hash.hpp>
+#include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
+#include <boost_succinct/detail/storage/write/outline.hpp>
 
 #include <cstdint>
 
@@ -59,6 +61,9 @@ public:
         });
     }
 
+    /// Makes these the edges of an outline, which then refers to this object.
+    BOOST_SUCCINCT_DECL void lend_to(graph_outline& outline);
+
 private:
     number_spool words_;
     std::uint64_t size_ = 0;
@@ -67,5 +72,9 @@ private:
 };
 
 } // namespace boost_succinct::detail
+
+#ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION
+#include <boost_succinct/detail/storage/write/edge_spool.ipp>
+#endif
 
 #endif
