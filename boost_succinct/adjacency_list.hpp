@@ -213,7 +213,7 @@ private:
     friend detail::list_access;
 
     succinct_store_type succinct_store_;
-    detail::adjacency::graph_property<GraphProperty> succinct_property_;
+    detail::graph_property<GraphProperty> succinct_property_;
 };
 
 /// A derived class gets only the hints that fetch ahead, since it may hide what its base lists.

@@ -20,6 +20,8 @@
 #include <boost_succinct/detail/storage/write/compressed_builder.ipp>
 #include <boost_succinct/detail/storage/write/edge_spool.ipp>
 #include <boost_succinct/detail/storage/write/file_scratch.ipp>
+#include <boost_succinct/detail/storage/write/outline.ipp>
+#include <boost_succinct/detail/storage/write/paged_store.ipp>
 #include <boost_succinct/detail/storage/write/simple_edges.ipp>
 #include <boost_succinct/detail/storage/write/temporary_file.ipp>
 #include <boost_succinct/detail/storage/write/write_file.ipp>

@@ -58,6 +58,8 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
       COMMAND sh -c "\"$0\" > ${name}.txt && diff \"$1\" ${name}.txt"
               $<TARGET_FILE:example_${name}> ${output})
   endforeach()
+  find_package(Boost 1.74 REQUIRED COMPONENTS serialization)
+  target_link_libraries(example_saving PRIVATE Boost::serialization)
 endif()
 
 if(BOOST_SUCCINCT_BUILD_TOOL)

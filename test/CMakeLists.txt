@@ -106,6 +106,7 @@ add_program(bgl_algorithms "^storage/bgl_algorithms") # BGL's algorithms must co
 # It specializes BGL's templates, and reads BGL's flows before any graph.
 find_package(Boost 1.74 REQUIRED COMPONENTS graph serialization)
 add_program(list_programs "^adjacency/programs" LINK Boost::graph Boost::serialization)
+add_program(serialize "^storage/serialize" LINK Boost::serialization heap_meter)
 add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition|adjacency/twins)" LINK threaded)
 
 add_program(hidden_vertices "^callers/hidden_vertices" LIGHT) # it specializes BGL's templates

@@ -10,12 +10,13 @@
 
 // Boost.Interprocess needs exceptions.
 #ifndef BOOST_NO_EXCEPTIONS
-#include <boost_succinct/detail/storage/write/edge_collector.hpp>
+#include <boost_succinct/detail/storage/write/edge_ranges.hpp>
 #include <boost_succinct/graph/mapped_file.hpp>
 #endif
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <type_traits>
 #include <utility>
@@ -26,17 +27,22 @@ namespace boost_succinct {
 template <class Graph>
 class graph_builder;
 
+namespace detail {
+struct compressed_archive;
+}
+
 /// A BGL graph with fixed edges, whose sorted lists are searched without being unpacked. It has the
 /// maps vertex_index, edge_index and edge_weight, and those of its bundles, which can be written.
-/// It takes the Directions of mapped_graph. Copies share the lists and have bundles of their own;
-/// an iterator is valid while the object that gave it stays where it is.
+/// It takes the Directions of mapped_graph. Copies share the lists and have bundles of their own.
+/// A map refers to the object that gave it, and follows that through an assignment or a swap. An
+/// iterator is valid while that object stays as it is.
 ///
 /// Whatever the bytes, it reads nothing beyond them and gives no vertex outside the graph.
 template <class Direction = boost::directedS, class VertexBundle = boost::no_property,
-          class EdgeBundle = boost::no_property>
-class compressed_graph
-    : public detail::encoded_graph<compressed_graph<Direction, VertexBundle, EdgeBundle>,
-                                   detail::compressed_encoding<Direction>> {
+          class EdgeBundle = boost::no_property, class GraphBundle = boost::no_property>
+class compressed_graph : public detail::encoded_graph<
+                             compressed_graph<Direction, VertexBundle, EdgeBundle, GraphBundle>,
+                             detail::compressed_encoding<Direction>> {
     using base = typename compressed_graph::encoded_graph;
     using direction = detail::direction_traits<Direction>;
     using encoding = detail::compressed_encoding<Direction>;
@@ -52,10 +58,17 @@ public:
     using typename base::edge_descriptor;
     using vertex_property_type = VertexBundle;
     using edge_property_type = EdgeBundle;
-    using graph_property_type = boost::no_property;
+    using graph_property_type = GraphBundle;
     using vertex_bundled = detail::bundle_part<VertexBundle, boost::vertex_bundle_t>;
     using edge_bundled = detail::bundle_part<EdgeBundle, boost::edge_bundle_t>;
-    using graph_bundled = boost::no_property;
+    using graph_bundled = detail::bundle_part<GraphBundle, boost::graph_bundle_t>;
+    using directed_selector = Direction;
+
+    // Not defaulted, so that a const graph needs no initializer.
+    compressed_graph() noexcept : base(encoding::empty()) {}
+
+    explicit compressed_graph(const GraphBundle& property)
+        : base(encoding::empty()), property_(property) {}
 
     /// On the bytes of a compressed file, at any alignment, which must outlive the graph. Without
     /// bundles it allocates nothing. Throws bad_graph_file if their header is damaged or does not
@@ -74,54 +87,129 @@ public:
     explicit compressed_graph(const std::filesystem::path& path)
         : compressed_graph(mapped_file(path)) {}
 
-    /// With arrays of bundles in the order of the indices, which must outlive the graph. The one
-    /// for no_property is {}.
+    /// With the arrays that vertex_bundles(), edge_bundles() and turned_edges() gave, which must
+    /// outlive the graph. The one for no_property is {}.
     compressed_graph(const mapped_file& file, boost::iterator_range<VertexBundle*> vertices,
-                     boost::iterator_range<EdgeBundle*> edges)
+                     boost::iterator_range<EdgeBundle*> edges,
+                     boost::iterator_range<const unsigned char*> turned = {})
         : base(on_file(file)),
           vertices_(vertices, this->num_vertices(), "there are %ju bundles for %ju vertices"),
-          edges_(edges, this->num_edges(), "there are %ju bundles for %ju edges") {}
+          edges_(edges, this->num_edges(), "there are %ju bundles for %ju edges") {
+        prepare_index();
+        if (turned.empty())
+            return;
+        detail::check_length("there are %ju bytes of turned edges, where %ju are needed",
+                             turned.size(), (this->num_edges() + 7) / 8);
+        this->encoding_.share->turned = {std::shared_ptr<void>(), turned.begin()};
+    }
 
-    // Those of BGL's compressed_sparse_row_graph and adjacency_list, in the memory of a
-    // graph_builder.
+    // Those of BGL's adjacency_list, in the memory of a graph_builder.
 
-    compressed_graph()
-        : compressed_graph(detail::edge_collector<Direction, EdgeBundle>(0, {}).finish()) {}
+    explicit compressed_graph(std::uint64_t n, const GraphBundle& property = GraphBundle())
+        : compressed_graph(detail::edge_collector<Direction, EdgeBundle>(n, {}).finish(),
+                           property) {}
 
-    template <class Order, class Iterator, detail::if_edge_order<Order> = 0>
-    compressed_graph(Order order, Iterator first, Iterator last, std::uint64_t n,
-                     std::uint64_t /*edges*/ = 0)
-        : compressed_graph(order, first, last, detail::absent{}, n) {}
+    template <class Iterator, detail::if_pairs<Iterator> = 0>
+    compressed_graph(Iterator first, Iterator last, std::uint64_t n, std::uint64_t /*edges*/ = 0,
+                     const GraphBundle& property = GraphBundle())
+        : compressed_graph(first, last, detail::absent{}, n, 0, property) {}
 
-    template <class Order, class Iterator, class Data, detail::if_edge_order<Order> = 0,
-              std::enable_if_t<!std::is_integral_v<Data>, int> = 0>
+    template <class Iterator, class Data, detail::if_pairs<Iterator> = 0,
+              detail::if_bundles<Data> = 0>
+    compressed_graph(Iterator first, Iterator last, Data data, std::uint64_t n,
+                     std::uint64_t /*edges*/ = 0, const GraphBundle& property = GraphBundle())
+        : compressed_graph(
+              detail::build_from_range<Direction, EdgeBundle>(false, first, last, data, n),
+              property) {}
+
+    // Those of its compressed_sparse_row_graph. The number of edges is ignored.
+
+    template <class Order, class Iterator, detail::if_unsorted<Order> = 0>
+    compressed_graph(Order, Iterator first, Iterator last, std::uint64_t n,
+                     const GraphBundle& property = GraphBundle())
+        : compressed_graph(first, last, n, 0, property) {}
+
+    template <class Order, class Iterator, class Data, detail::if_unsorted<Order> = 0,
+              detail::if_bundles<Data> = 0>
     compressed_graph(Order, Iterator first, Iterator last, Data data, std::uint64_t n,
-                     std::uint64_t /*edges*/ = 0)
-        : compressed_graph(detail::collect<Direction, EdgeBundle>(
-              detail::is_valid<detail::sorted_tag, Order>, first, last, data, n)) {}
+                     const GraphBundle& property = GraphBundle())
+        : compressed_graph(first, last, data, n, 0, property) {}
 
-    template <class Iterator, class = decltype((*std::declval<Iterator>()).first)>
-    compressed_graph(Iterator first, Iterator last, std::uint64_t n)
-        : compressed_graph(first, last, detail::absent{}, n) {}
+    template <class Order, class Iterator, detail::if_unsorted<Order> = 0,
+              detail::unless_number<Order, GraphBundle> = 0>
+    compressed_graph(Order, Iterator first, Iterator last, std::uint64_t n, std::uint64_t /*edges*/)
+        : compressed_graph(first, last, n) {}
 
-    template <class Iterator, class Data, class = decltype((*std::declval<Iterator>()).first)>
-    compressed_graph(Iterator first, Iterator last, Data data, std::uint64_t n)
-        : compressed_graph(detail::collect<Direction, EdgeBundle>(false, first, last, data, n)) {}
+    template <class Order, class Iterator, class Data, detail::if_unsorted<Order> = 0,
+              detail::if_bundles<Data> = 0, detail::unless_number<Order, GraphBundle> = 0>
+    compressed_graph(Order, Iterator first, Iterator last, Data data, std::uint64_t n,
+                     std::uint64_t /*edges*/)
+        : compressed_graph(first, last, data, n) {}
+
+    template <class Order, class Iterator, class = detail::sorted_tag<Order>>
+    compressed_graph(Order order, Iterator first, Iterator last, std::uint64_t n,
+                     std::uint64_t /*edges*/ = 0, const GraphBundle& property = GraphBundle())
+        : compressed_graph(order, first, last, detail::absent{}, n, 0, property) {}
+
+    template <class Order, class Iterator, class Data, class = detail::sorted_tag<Order>,
+              detail::if_bundles<Data> = 0>
+    compressed_graph(Order, Iterator first, Iterator last, Data data, std::uint64_t n,
+                     std::uint64_t /*edges*/ = 0, const GraphBundle& property = GraphBundle())
+        : compressed_graph(
+              detail::build_from_range<Direction, EdgeBundle>(true, first, last, data, n),
+              property) {}
 
     template <class Tag, class Vertex, class = detail::in_place_tag<Tag>>
     compressed_graph(Tag, const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
-                     std::uint64_t n)
-        : compressed_graph(
-              detail::collect<Direction, EdgeBundle>(sources, targets, detail::absent{}, n)) {}
+                     std::uint64_t n, const GraphBundle& property = GraphBundle())
+        : compressed_graph(detail::build_from_arrays<Direction, EdgeBundle>(sources, targets,
+                                                                            detail::absent{}, n),
+                           property) {}
 
     template <class Tag, class Vertex, class Bundle, class = detail::in_place_tag<Tag>>
     compressed_graph(Tag, const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
-                     const std::vector<Bundle>& data, std::uint64_t n)
+                     const std::vector<Bundle>& data, std::uint64_t n,
+                     const GraphBundle& property = GraphBundle())
         : compressed_graph(
               (detail::check_length("there are %ju bundles for %ju edges", data.size(),
                                     sources.size()),
-               detail::collect<Direction, EdgeBundle>(sources, targets, data.begin(), n))) {}
+               detail::build_from_arrays<Direction, EdgeBundle>(sources, targets, data.begin(), n)),
+              property) {}
 #endif
+
+    compressed_graph(const compressed_graph&) = default;
+
+    /// Leaves the other graph empty.
+    compressed_graph(compressed_graph&& other) noexcept : compressed_graph() {
+        swap(other);
+    }
+
+    /// If a bundle's copy throws, the graph stays as it was.
+    compressed_graph& operator=(const compressed_graph& other) {
+        if (this != &other)
+            compressed_graph(other).swap(*this);
+        return *this;
+    }
+
+    compressed_graph& operator=(compressed_graph&& other) noexcept {
+        compressed_graph(std::move(other)).swap(*this);
+        return *this;
+    }
+
+    ~compressed_graph() = default;
+
+    void swap(compressed_graph& other) noexcept {
+        base::swap(other);
+        vertices_.swap(other.vertices_);
+        edges_.swap(other.edges_);
+        property_.swap(other.property_);
+    }
+
+    /// Frees the vertices and edges, and keeps the graph's own bundle.
+    void clear() noexcept {
+        compressed_graph old(std::move(*this));
+        property_.swap(old.property_);
+    }
 
     /// The lists, exactly as their file would be.
     const unsigned char* data() const noexcept {
@@ -129,13 +217,20 @@ public:
     }
 
     /// The bundles, in the order of the indices.
-    auto vertex_bundles() const noexcept {
-        return boost::make_iterator_range_n(
-            vertices_.data(), detail::is_bundle<VertexBundle> ? this->num_vertices() : 0);
+    boost::iterator_range<const VertexBundle*> vertex_bundles() const noexcept {
+        const VertexBundle* const first = vertices_.data();
+        return {first, first + (detail::is_bundle<VertexBundle> ? this->num_vertices() : 0)};
     }
-    auto edge_bundles() const noexcept {
-        return boost::make_iterator_range_n(edges_.data(),
-                                            detail::is_bundle<EdgeBundle> ? this->num_edges() : 0);
+    boost::iterator_range<const EdgeBundle*> edge_bundles() const noexcept {
+        const EdgeBundle* const first = edges_.data();
+        return {first, first + (detail::is_bundle<EdgeBundle> ? this->num_edges() : 0)};
+    }
+
+    /// A bit for each index, lowest first: whether edges(g) gives that undirected edge with its
+    /// higher end first. It is empty if there is no such edge.
+    boost::iterator_range<const unsigned char*> turned_edges() const noexcept {
+        const unsigned char* const first = this->encoding_.turned();
+        return {first, first + (first != nullptr ? (this->num_edges() + 7) / 8 : 0)};
     }
 
     vertex_bundled& operator[](std::uint64_t v) {
@@ -149,6 +244,20 @@ public:
     }
     const edge_bundled& operator[](const edge_descriptor& e) const {
         return property(boost::edge_bundle)[e];
+    }
+    graph_bundled& operator[](boost::graph_bundle_t tag) {
+        return boost::get_property_value(property_.get(), tag);
+    }
+    const graph_bundled& operator[](boost::graph_bundle_t tag) const {
+        return boost::get_property_value(property_.get(), tag);
+    }
+
+    /// All of the graph's own property.
+    GraphBundle& graph_property() {
+        return property_.get();
+    }
+    const GraphBundle& graph_property() const {
+        return property_.get();
     }
 
     template <class Tag>
@@ -169,57 +278,51 @@ public:
 private:
     friend graph_builder<compressed_graph>;
     friend graph_hints<compressed_graph>;
+    friend detail::compressed_archive;
 
     struct copying {};
 
     explicit compressed_graph(encoding lists)
-        : base(std::move(lists)), vertices_(this->num_vertices()), edges_(this->num_edges()) {}
+        : base(std::move(lists)), vertices_(this->num_vertices()), edges_(this->num_edges()) {
+        prepare_index();
+    }
+
     explicit compressed_graph(built parts)
         : base(std::move(parts.encoding)), vertices_(this->num_vertices()),
           edges_(std::move(parts.bundles)) {}
 
+    compressed_graph(built parts, const GraphBundle& property)
+        : compressed_graph(std::move(parts)) {
+        detail::graph_property<GraphBundle>(property).swap(property_);
+    }
+
+    compressed_graph(built parts, detail::bundle_vector<VertexBundle> vertices,
+                     const GraphBundle& property)
+        : base(std::move(parts.encoding)), vertices_(std::move(vertices)),
+          edges_(std::move(parts.bundles)), property_(property) {}
+
     template <class Graph, class Edges>
     compressed_graph(copying, const Graph& g, Edges source)
-        : compressed_graph(g, source, compress(g, source)) {}
+        : compressed_graph(copy_of(g, source)) {}
 
     template <class Graph, class Edges>
-    compressed_graph(const Graph& g, const Edges& source, built parts)
-        : base(std::move(parts.encoding)), vertices_(copy_vertices(g, source)),
-          edges_(std::move(parts.bundles)) {}
-
-    template <class Graph, class Edges>
-    static built compress(const Graph& g, Edges& source) {
+    static compressed_graph copy_of(const Graph& g, Edges& source) {
         static_assert(direction::one_way || direction::undirected == detail::is_undirected<Graph>,
                       "compressed_graph<undirectedS> takes undirected graphs, and bidirectionalS "
                       "and ignore_directionS directed ones: change the tag.");
+        const detail::graph_outline outline = source.outline(false);
         detail::heap_scratch scratch;
-        built parts(source.outline(), scratch, detail::heap_scratch::sorting_bytes);
-        if constexpr (detail::is_bundle<EdgeBundle>)
-            source.for_each([&](const detail::edge_t<Graph>& e) {
-                const auto bundle =
-                    detail::bundle_of<std::remove_const_t<EdgeBundle>>(g, e, boost::edge_all);
-                const std::uint64_t u = source.number(detail::endpoint(g, e, false));
-                const std::uint64_t v = source.number(detail::endpoint(g, e, true));
-                parts.place(u, v, source.weight(e), bundle);
-                if (direction::one_way && detail::is_undirected<Graph>)
-                    parts.place(v, u, source.weight(e), bundle);
+        built parts = detail::build_graph<Direction, EdgeBundle>(
+            outline, scratch, (std::numeric_limits<std::size_t>::max)(), [&](auto f) {
+                source.template for_each_bundle<std::remove_const_t<EdgeBundle>>(outline, f);
             });
-        return parts;
-    }
-
-    template <class Graph, class Edges>
-    auto copy_vertices([[maybe_unused]] const Graph& g,
-                       [[maybe_unused]] const Edges& source) const {
-        detail::bundle_vector<VertexBundle> all;
-        if constexpr (detail::is_bundle<VertexBundle>) {
-            for (auto [v, end] = detail::all_vertices(g); v != end; ++v) {
-                auto bundle = detail::bundle_of<std::remove_const_t<VertexBundle>>(
-                    g, static_cast<detail::vertex_t<Graph>>(*v), boost::vertex_all);
-                all.resize(static_cast<std::size_t>(this->num_vertices()), bundle);
-                all[static_cast<std::size_t>(source.number(*v))] = std::move(bundle);
-            }
-        }
-        return all;
+        detail::bundle_slots<VertexBundle> vertices(outline.vertices);
+        if constexpr (detail::is_bundle<VertexBundle>)
+            for (auto [v, end] = detail::all_vertices(g); v != end; ++v)
+                vertices.put(source.number(*v),
+                             detail::bundle_of<std::remove_const_t<VertexBundle>>(
+                                 g, static_cast<detail::vertex_t<Graph>>(*v), boost::vertex_all));
+        return {std::move(parts), vertices.take(), detail::graph_bundle_of<GraphBundle>(g)};
     }
 
     // Bundles need the table of edge indices, and so something to hold it.
@@ -240,11 +343,10 @@ private:
     }
 #endif
 
-    const typename encoding::index_map* find_index() const {
+    // So that no search pays for the table.
+    void prepare_index() const {
         if constexpr (detail::is_bundle<EdgeBundle>)
-            return &this->encoding_.shared_index();
-        else
-            return nullptr;
+            this->encoding_.numbering();
     }
 
     template <class Self, class Tag>
@@ -252,49 +354,68 @@ private:
         if constexpr (of_vertex<Tag>)
             return detail::bundle_map<
                 std::conditional_t<std::is_const_v<Self>, const VertexBundle, VertexBundle>, Tag,
-                std::uint64_t, void>(g.vertices_.data(), tag, nullptr);
+                std::uint64_t, decltype(vertices_), void>(&g.vertices_, tag, nullptr);
         else if constexpr (of_edge<Tag>)
             return detail::bundle_map<
                 std::conditional_t<std::is_const_v<Self>, const EdgeBundle, EdgeBundle>, Tag,
-                edge_descriptor, typename encoding::index_map>(g.edges_.data(), tag, g.index_);
+                edge_descriptor, decltype(edges_), encoding>(&g.edges_, tag, &g.encoding_);
         else
             return static_cast<const base&>(g).property(tag);
     }
 
     detail::bundle_array<VertexBundle> vertices_;
     detail::bundle_array<EdgeBundle> edges_;
-    const typename encoding::index_map* index_ = find_index();
+    detail::graph_property<GraphBundle> property_;
 };
 
-template <class Direction, class VertexBundle, class EdgeBundle>
-struct graph_hints<compressed_graph<Direction, VertexBundle, EdgeBundle>>
+template <class Direction, class... Bundles>
+struct graph_hints<compressed_graph<Direction, Bundles...>>
     : detail::encoded_hints<detail::compressed_encoding<Direction>> {
-    static constexpr bool has_edge_bundles = detail::is_bundle<EdgeBundle>;
+    using graph = compressed_graph<Direction, Bundles...>;
 
-    // Those of in-edges are found through the out-lists of their sources, which often lie near v's.
-    BOOST_FORCEINLINE static void
-    prefetch_bundles(const compressed_graph<Direction, VertexBundle, EdgeBundle>& g,
-                     std::uint64_t v, bool inward) noexcept {
-        const auto& index = *g.index_;
-        index.counts.prefetch(v >> index.shift);
-        detail::prefetch(g.edges_.data() + index.counts.estimate(v >> index.shift));
-        if (inward) {
-            index.out.starts.prefetch(v);
-            index.out.prefetch_list(v);
-        }
+    static constexpr bool has_edge_bundles = detail::is_bundle<typename graph::edge_property_type>;
+
+    // Those of in-edges lie with the out-edges of their sources, which are often near v.
+    BOOST_FORCEINLINE static void prefetch_bundles(const graph& g, std::uint64_t v) {
+        const auto& numbering = g.encoding_.numbering();
+        numbering.counts->prefetch(v >> numbering.shift);
+        detail::prefetch(g.edges_.data() + numbering.counts->estimate(v >> numbering.shift));
     }
 };
 
+// BGL declares a get_property for any graph, so these must name the class to be preferred.
+template <class... Arguments, class Tag>
+typename boost::graph_property<compressed_graph<Arguments...>, Tag>::type&
+get_property(compressed_graph<Arguments...>& g, Tag tag) {
+    return boost::get_property_value(g.graph_property(), tag);
+}
+
+template <class... Arguments, class Tag>
+const typename boost::graph_property<compressed_graph<Arguments...>, Tag>::type&
+get_property(const compressed_graph<Arguments...>& g, Tag tag) {
+    return boost::get_property_value(g.graph_property(), tag);
+}
+
+template <class... Arguments, class Tag, class Value>
+void set_property(compressed_graph<Arguments...>& g, Tag tag, const Value& value) {
+    boost::get_property_value(g.graph_property(), tag) = value;
+}
+
 } // namespace boost_succinct
 
-template <class D, class V, class E, class Tag>
-struct boost::property_map<boost_succinct::compressed_graph<D, V, E>, Tag>
-    : boost_succinct::detail::facade_property_map<boost_succinct::compressed_graph<D, V, E>, Tag> {
-};
+namespace boost {
+using boost_succinct::get_property;
+using boost_succinct::set_property;
+} // namespace boost
 
-template <class D, class V, class E, class Tag>
-struct boost::property_map<const boost_succinct::compressed_graph<D, V, E>, Tag>
-    : boost_succinct::detail::facade_property_map<const boost_succinct::compressed_graph<D, V, E>,
+template <class D, class V, class E, class G, class Tag>
+struct boost::property_map<boost_succinct::compressed_graph<D, V, E, G>, Tag>
+    : boost_succinct::detail::facade_property_map<boost_succinct::compressed_graph<D, V, E, G>,
                                                   Tag> {};
+
+template <class D, class V, class E, class G, class Tag>
+struct boost::property_map<const boost_succinct::compressed_graph<D, V, E, G>, Tag>
+    : boost_succinct::detail::facade_property_map<
+          const boost_succinct::compressed_graph<D, V, E, G>, Tag> {};
 
 #endif

@@ -18,9 +18,9 @@ class graph_builder {
 };
 
 /// Builds a compressed_graph from edges in any order, in the memory of the finished graph and
-/// `options.memory`. The edges wait in nameless files in `options.scratch`.
-template <class Direction, class VertexBundle, class EdgeBundle>
-class graph_builder<compressed_graph<Direction, VertexBundle, EdgeBundle>> {
+/// `options.memory`. Edges that do not fit into that wait in nameless files in `options.scratch`.
+template <class Direction, class VertexBundle, class EdgeBundle, class GraphBundle>
+class graph_builder<compressed_graph<Direction, VertexBundle, EdgeBundle, GraphBundle>> {
     using data = std::conditional_t<detail::is_bundle<EdgeBundle>, EdgeBundle, double>;
 
 public:
@@ -41,8 +41,10 @@ public:
             edges_.add(u, v, x, {});
     }
 
-    /// Call it once. The vertices get default bundles.
-    auto finish() { return compressed_graph<Direction, VertexBundle, EdgeBundle>(edges_.finish()); }
+    /// Call it once. The vertices and the graph get default bundles.
+    auto finish() {
+        return compressed_graph<Direction, VertexBundle, EdgeBundle, GraphBundle>(edges_.finish());
+    }
 
 private:
     detail::edge_collector<Direction, EdgeBundle> edges_;

@@ -58,7 +58,7 @@ public:
 private:
     template <class Direction>
     friend class mapped_graph;
-    template <class Direction, class VertexBundle, class EdgeBundle>
+    template <class Direction, class VertexBundle, class EdgeBundle, class GraphBundle>
     friend class compressed_graph;
 
     struct opened {

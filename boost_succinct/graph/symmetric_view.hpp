@@ -73,6 +73,8 @@ public:
                                                      out_edge_iterator, edge_descriptor>;
     using adjacency_iterator = boost::adjacency_iterator<symmetric_view, vertex_descriptor,
                                                          out_edge_iterator, std::ptrdiff_t>;
+    using inv_adjacency_iterator = boost::inv_adjacency_iterator<symmetric_view, vertex_descriptor,
+                                                                 in_edge_iterator, std::ptrdiff_t>;
 
     explicit symmetric_view(const Graph& g) noexcept : symmetric_view::graph_view(g) {}
     explicit symmetric_view(const Graph&&) = delete;
@@ -110,6 +112,7 @@ private:
     bool lists(const out_edge_iterator& e) const {
         return !std::less<vertex_descriptor>()(target(*e), source(*e));
     }
+    static edge_descriptor listed_at(const edge_descriptor& e, std::uint64_t) { return e; }
 
     template <class Iterator>
     std::pair<Iterator, Iterator> arcs(vertex_descriptor v) const {

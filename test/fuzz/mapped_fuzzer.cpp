@@ -16,7 +16,8 @@ using namespace boost_succinct::detail;
 
 template <arc_list List>
 void walk(const sections& s) {
-    const mapped_weight_map weights{{}, s.weights.data};
+    const sections* const opened = &s;
+    const mapped_weight_map weights{{}, &opened};
     for (std::uint64_t v = 0; v < s.header.vertices; ++v)
         for (auto [e, end] = mapped_edge_iterator<List, false>::range(s, v); e != end; ++e)
             if (e->target >= s.header.vertices || e->number >= s.header.arcs() ||

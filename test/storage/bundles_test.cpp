@@ -3,7 +3,11 @@
 
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/graph/graph_builder.hpp>
+#include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/io/output_file.hpp>
+#include <boost_succinct/io/write_mapped_graph.hpp>
+#include <boost_succinct/kruskal_min_spanning_tree.hpp>
 
 #include "support/graph_matrix.hpp"
 #include "support/probing.hpp"
@@ -67,6 +71,7 @@ void check_serials(const Graph& g, const sample& s) {
     std::set<std::size_t> met;
     for (const auto e : boost::make_iterator_range(edges(g))) {
         BOOST_REQUIRE_EQUAL(get(boost::edge_index, g, e), met.size());
+        BOOST_REQUIRE_EQUAL(source(e, g), s.edges.at(g[e].serial).first);
         met.insert(g[e].serial);
     }
     BOOST_REQUIRE(met.size() == s.edges.size() && num_vertices(g) == s.n);
@@ -241,8 +246,127 @@ BOOST_FIXTURE_TEST_CASE(a_builder_names_bad_input, scratch) {
 
     io::write_options options;
     options.scratch = folder / "missing";
+    options.memory = 100000;
     graph_builder<compressed_graph<>> homeless(options);
     BOOST_CHECK_EXCEPTION(for (int k = 0; k < 100000; ++k) homeless.add_edge(0, 1),
                           std::system_error, says("missing"));
     BOOST_CHECK_EXCEPTION(homeless.finish(), std::logic_error, says("has failed"));
+}
+
+BOOST_FIXTURE_TEST_CASE_TEMPLATE(every_way_of_sorting_gives_one_graph, Direction, directions,
+                                 scratch) {
+    using graph = compressed_graph<Direction, boost::no_property, road>;
+    using listed =
+        boost::adjacency_list<boost::vecS, boost::vecS,
+                              std::conditional_t<std::is_same_v<Direction, boost::undirectedS>,
+                                                 Direction, boost::directedS>,
+                              boost::no_property, road>;
+    for (const sample& s : {random_graph(2, 400, 1), random_graph(9, 1500, 2), star(700),
+                            random_graph(3000, 20000, 3)}) {
+        std::vector<road> data;
+        for (std::size_t k = 0; k < s.edges.size(); ++k)
+            data.push_back({k, 0});
+        const auto build = [&](std::size_t memory, const char* where) {
+            io::write_options options;
+            options.memory = memory;
+            options.scratch = folder / where;
+            graph_builder<graph> builder(s.n, options);
+            for (std::size_t k = 0; k < s.edges.size(); ++k)
+                builder.add_edge(s.edges[k].first, s.edges[k].second, data[k]);
+            return builder.finish();
+        };
+        const graph in_memory = build(16000000, "missing");
+        check_serials(in_memory, s);
+        for (const graph& g :
+             {build(0, ""), graph(s.edges.begin(), s.edges.end(), data.begin(), s.n),
+              graph(listed(s.edges.begin(), s.edges.end(), data.begin(), s.n)), graph(in_memory)}) {
+            check_serials(g, s);
+            BOOST_CHECK(std::equal(g.data(), g.data() + g.bytes(), in_memory.data()));
+            BOOST_CHECK(boost::equal(g.edge_bundles(), in_memory.edge_bundles(),
+                                     [](road a, road b) { return a.serial == b.serial; }));
+        }
+        if (s.edges.size() >= 20000) // so that was the way through the disk
+            BOOST_CHECK_THROW(build(0, "missing"), std::system_error);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(edges_that_fit_need_no_folder, scratch) {
+    io::write_options options;
+    options.scratch = folder / "missing";
+    for (const bool simple : {false, true}) {
+        options.simple = simple;
+        graph_builder<compressed_graph<boost::bidirectionalS>> builder(options);
+        for (std::uint64_t v = 0; v < 150000; ++v)
+            builder.add_edge(v * 7 % 150000, 150000, 0.5);
+        BOOST_CHECK_EQUAL(in_degree(150000, builder.finish()), 150000U);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(lists_that_disagree_with_the_edges_are_not_trusted) {
+    const built<csr> arcs({"lopsided", 3, {{0, 1}, {0, 2}, {2, 0}, {2, 2}}});
+    const compressed_graph<boost::undirectedS> g(make_symmetric_view(*arcs));
+    BOOST_CHECK(num_edges(g) == 3 && edge(1, 0, g).second && out_degree(2, g) == 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_forest_has_the_edges_the_way_round_that_they_were_given) {
+    const std::vector<std::pair<int, int>> ends{{2, 1}, {0, 1}, {3, 0}};
+    const std::vector<road> data{{0, 1}, {1, 2}, {2, 3}};
+    const compressed_graph<boost::undirectedS, boost::no_property, road> g(ends.begin(), ends.end(),
+                                                                           data.begin(), 4);
+    std::vector<detail::compressed_edge> forest;
+    succinct_kruskal_minimum_spanning_tree(g, std::back_inserter(forest),
+                                           boost::weight_map(get(&road::length, g)));
+    std::vector<std::pair<int, int>> found;
+    for (const auto& e : forest)
+        found.emplace_back(source(e, g), target(e, g));
+    BOOST_CHECK(found == ends);
+}
+
+BOOST_FIXTURE_TEST_CASE(the_maps_of_weights_and_indices_follow_their_graph, scratch) {
+    const auto check = [&](auto make) {
+        auto g = make(list_of(path(2)));
+        const auto weights = get(boost::edge_weight, g);
+        const auto numbers = get(boost::edge_index, g);
+        g = make(list_of(path(300)));
+        for (const auto e : boost::make_iterator_range(edges(g)))
+            BOOST_REQUIRE(numbers[e] == source(e, g) &&
+                          weights[e] == static_cast<double>(source(e, g) * 7 % 5));
+    };
+    check([](const listed_roads& g) {
+        return compressed_graph<>(g, boost::weight_map(get(&road::length, g)));
+    });
+    check([&](const listed_roads& g) {
+        io::write_mapped_graph(g, file, boost::weight_map(get(&road::length, g)));
+        return mapped_graph<>(file);
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_graph_has_a_bundle_of_its_own) {
+    using graph = compressed_graph<boost::directedS, boost::no_property, boost::no_property, int>;
+    const std::vector<std::pair<int, int>> ends{{0, 1}};
+    const auto first = ends.begin(), last = ends.end();
+    BOOST_CHECK_EQUAL(graph(boost::edges_are_unsorted, first, last, 2, 7)[boost::graph_bundle], 7);
+    BOOST_CHECK_EQUAL(graph(boost::edges_are_sorted, first, last, 2, 1)[boost::graph_bundle], 0);
+    BOOST_CHECK_EQUAL(graph(boost::edges_are_sorted, first, last, 2, 1, 8)[boost::graph_bundle], 8);
+    const boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                                boost::no_property, int>
+        original(2, 9);
+    BOOST_CHECK_EQUAL(get_property(graph(original)), 9);
+    BOOST_CHECK_EQUAL(num_edges(compressed_graph<>(boost::edges_are_unsorted, first, last, 2, 1)),
+                      1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_far_end_finds_its_bundle_without_a_search) {
+    const auto steps_per_edge = [](const sample& s) {
+        const roads g(list_of(s));
+        std::size_t sum = g[*in_edges(s.edges[0].second, g).first].serial; // builds the table
+        const std::uint64_t before = detail::decoding_steps;
+        for (std::size_t v = 0; v < s.n; ++v)
+            for (const auto e : boost::make_iterator_range(in_edges(v, g)))
+                sum += g[e].serial;
+        BOOST_REQUIRE_GT(sum, 0U);
+        return (detail::decoding_steps - before) / s.edges.size();
+    };
+    BOOST_CHECK_LE(steps_per_edge(random_graph(500, 2000, 1)), 1U);
+    BOOST_CHECK_LE(steps_per_edge(random_graph(500, 20000, 1)), 1U);
 }

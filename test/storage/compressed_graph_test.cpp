@@ -1,7 +1,7 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#include <boost_succinct/detail/storage/compressed/list_encoder.ipp>
+#include <boost_succinct/detail/storage/write/list_encoder.ipp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
 
@@ -148,8 +148,11 @@ BOOST_AUTO_TEST_CASE(targets_and_offsets_beyond_32_bits) {
     for (unsigned bit = 2; bit < 55; ++bit)
         targets.push_back((std::uint64_t{1} << bit) + bit);
     std::sort(targets.begin(), targets.end());
-    std::vector<unsigned char> bytes(4096);
-    detail::list_encoder<detail::words_in_memory> encoder({bytes.data()}, 0);
+    detail::memory_store store;
+    store.bytes.resize(4096);
+    const std::vector<unsigned char>& bytes = store.bytes;
+    detail::section_writer section(store, 0);
+    detail::list_encoder encoder(section, 0);
     const std::array habits{static_cast<unsigned char>(encoder.habits().degree_order),
                             static_cast<unsigned char>(encoder.habits().first_order)};
     for (const std::uint64_t target : targets)
@@ -176,4 +179,31 @@ BOOST_AUTO_TEST_CASE(an_undirected_graph_costs_no_more_per_arc) {
     BOOST_CHECK_LE(
         static_cast<double>((*built<compressed_undirected>(s)).bytes()),
         1.005 * static_cast<double>(compressed_graph<>(*built<csr>(with_both_arcs(s))).bytes()));
+}
+
+BOOST_AUTO_TEST_CASE(the_order_of_a_code_is_the_shortest) {
+    std::mt19937_64 random(1);
+    detail::order_learner learner;
+    for (unsigned round = 0; round < 300; ++round) {
+        std::vector<detail::word> numbers(1 + random() % 256);
+        for (detail::word& x : numbers)
+            learner.note(x = random() >> (9 + round % 55 + random() % (55 - round % 55)));
+        const auto bits = [&](unsigned order) {
+            std::uint64_t sum = 0;
+            for (const detail::word x : numbers)
+                sum += detail::golomb_bits(x, order);
+            return sum;
+        };
+        unsigned chosen = 99;
+        learner.update(chosen);
+        for (unsigned order = 0; order < 56; ++order)
+            BOOST_REQUIRE_LE(bits(chosen), bits(order));
+    }
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(an_empty_graph_has_the_writers_bytes, Direction, directions) {
+    const compressed_graph<Direction> empty;
+    const compressed_graph<Direction> written(0);
+    BOOST_CHECK(std::equal(empty.data(), empty.data() + empty.bytes(), written.data(),
+                           written.data() + written.bytes()));
 }

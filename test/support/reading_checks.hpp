@@ -131,6 +131,7 @@ answers read_with_bundles(const sample& s, bool keeps_order) {
     // A map follows its graph object.
     Graph g;
     const auto names = get(&town::name, g);
+    const auto lengths = get(&street::length, g);
     g = Graph(s.edges.begin(), s.edges.end(), streets.begin(), s.n, s.edges.size(),
               country{"Norway"});
     for (const auto v : boost::make_iterator_range(vertices(g))) {
@@ -140,7 +141,7 @@ answers read_with_bundles(const sample& s, bool keeps_order) {
         put(&town::name, g, v, get(boost::vertex_bundle, std::as_const(g))[v].name + "c");
     }
     for (const auto e : boost::make_iterator_range(edges(g))) {
-        get(&street::length, g)[e] *= 2;
+        lengths[e] *= 2;
         get(boost::edge_bundle, g, e).length += 1;
         put(&street::length, g, e, g[e].length + 10);
     }
@@ -154,6 +155,9 @@ answers read_with_bundles(const sample& s, bool keeps_order) {
     g.swap(other);
     said.push_back(s.n != 0 ? names[0] : "");
     read(Graph(std::move(other)));
+    // What is left behind is still a graph. NOLINTNEXTLINE(bugprone-use-after-move)
+    for (const auto v : boost::make_iterator_range(vertices(other)))
+        other[v].name = "left";
     g.clear();
     read(g);
     return said;
@@ -180,15 +184,39 @@ void check_reading(bool keeps_order) {
     });
 }
 
+/// What a class keeps of the edges that it is given.
+enum class keeps {
+    order,      ///< all
+    edges,      ///< all but their order, and an undirected one's lower end comes first
+    simple_arcs ///< the same, and only one of parallel arcs
+};
+
 /// The same for a class without bundles, which make(sample) builds.
 template <class Direction, class Make>
-void check_reading(bool keeps_order, Make make) {
+void check_reading(keeps kept, Make make) {
     using bgl = boost::adjacency_list<boost::vecS, boost::vecS, Direction>;
     const auto describe = [](const auto& e) { return printed(e); };
-    for_each_read_sample([&](const sample& s) {
-        BOOST_TEST(read_lists(make(s), keeps_order, describe) ==
-                       read_lists(bgl(s.edges.begin(), s.edges.end(), s.n), keeps_order, describe),
+    const bool keeps_order = kept == keeps::order;
+    for_each_read_sample([&](sample s) {
+        if (kept == keeps::simple_arcs) {
+            std::sort(s.edges.begin(), s.edges.end());
+            s.edges.erase(std::unique(s.edges.begin(), s.edges.end()), s.edges.end());
+        }
+        auto g = make(s);
+        for (auto& [u, v] : s.edges)
+            if (!keeps_order && std::is_same_v<Direction, boost::undirectedS> && v < u)
+                std::swap(u, v);
+        const answers expected =
+            read_lists(bgl(s.edges.begin(), s.edges.end(), s.n), keeps_order, describe);
+        BOOST_TEST(read_lists(g, keeps_order, describe) == expected,
                    boost::test_tools::per_element());
+
+        auto other = make(path(2));
+        other.swap(g);
+        g = std::move(other);
+        BOOST_TEST(read_lists(g, keeps_order, describe) == expected);
+        // What is left behind is still a graph. NOLINTNEXTLINE(bugprone-use-after-move)
+        BOOST_TEST(!read_lists(other, keeps_order, describe).empty());
     });
 }
 

@@ -8,6 +8,7 @@
 // which the lists know the vertices. Properties never move in either.
 
 #include <boost_succinct/detail/adjacency/slot_list.hpp>
+#include <boost_succinct/detail/graph/graph_property.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/range/irange.hpp>
@@ -19,9 +20,6 @@
 #include <vector>
 
 namespace boost_succinct::detail::adjacency {
-
-/// Stands in for the properties of any vertex or edge that has none.
-inline boost::no_property nothing;
 
 /// For vecS: a descriptor is the vertex's number, and removing a vertex lowers the later numbers.
 ///

@@ -10,6 +10,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace boost_succinct::detail::graph_interface {
@@ -95,6 +96,13 @@ auto adjacent_vertices(vertex_of<G> v, const graph_facade<G>& g) {
 }
 
 template <class G>
+auto inv_adjacent_vertices(vertex_of<G> v, const graph_facade<G>& g) {
+    using iterator = typename G::inv_adjacency_iterator;
+    const auto range = g.self().in_edges(v);
+    return std::make_pair(iterator(range.first, &g.self()), iterator(range.second, &g.self()));
+}
+
+template <class G>
 auto edge(vertex_of<G> u, vertex_of<G> v, const graph_facade<G>& g) {
     return g.self().find_edge(u, v);
 }
@@ -116,11 +124,25 @@ auto get(Tag tag, const graph_facade<G>& g) -> decltype(std::declval<const G&>()
     return g.self().property(tag);
 }
 
+/// A reference where the map's values are stored, as in BGL, and otherwise a value, since the map
+/// itself is a temporary.
+template <class G, class Tag,
+          class Traits =
+              boost::property_traits<decltype(std::declval<G&>().property(std::declval<Tag>()))>>
+using entry_of = std::conditional_t<
+    std::is_convertible_v<typename Traits::category, boost::lvalue_property_map_tag>,
+    typename Traits::reference, typename Traits::value_type>;
+
 template <class Tag, class G, class Key>
-auto get(Tag tag, const graph_facade<G>& g, const Key& key) ->
-    typename boost::property_traits<decltype(std::declval<const G&>().property(tag))>::value_type {
+BOOST_FORCEINLINE entry_of<const G, Tag> get(Tag tag, const graph_facade<G>& g, const Key& key) {
     using boost::get;
     return get(g.self().property(tag), key);
+}
+
+template <class Tag, class G, class Key>
+BOOST_FORCEINLINE entry_of<G, Tag> get(Tag tag, graph_facade<G>& g, const Key& key) {
+    using boost::get;
+    return get(static_cast<G&>(g).property(tag), key);
 }
 
 } // namespace boost_succinct::detail::graph_interface
@@ -144,6 +166,7 @@ using boost_succinct::detail::graph_interface::edges;
 using boost_succinct::detail::graph_interface::get;
 using boost_succinct::detail::graph_interface::in_degree;
 using boost_succinct::detail::graph_interface::in_edges;
+using boost_succinct::detail::graph_interface::inv_adjacent_vertices;
 using boost_succinct::detail::graph_interface::num_edges;
 using boost_succinct::detail::graph_interface::num_vertices;
 using boost_succinct::detail::graph_interface::out_degree;

@@ -245,8 +245,7 @@ BOOST_FORCEINLINE void prefetch_weights([[maybe_unused]] const Graph& g,
     if constexpr (is_valid<weights_hint, root_graph_t<Graph>, WeightMap>) {
         graph_hints<root_graph_t<Graph>>::announce_weights(detail::root_graph(g), v, weights);
     } else if constexpr (is_valid<bundles_hint, root_graph_t<Graph>> && is_plain_map<WeightMap>) {
-        graph_hints<root_graph_t<Graph>>::prefetch_bundles(detail::root_graph(g), v,
-                                                           adaptor<Graph>::flips);
+        graph_hints<root_graph_t<Graph>>::prefetch_bundles(detail::root_graph(g), v);
     } else if constexpr (knows_layout<Graph> && edge_stride<Graph> == stride::jumps &&
                          is_addressable<WeightMap>) {
         if (const auto [first, last] = out_edges(v, g); first != last) {

@@ -67,8 +67,12 @@ public:
         const std::uint64_t one = count_ + (x >> shape_.low_bits);
         if (count_++ % elias_fano_shape::per_sample == 0)
             samples_.put(one, shape_.sample_bits);
-        upper_.put_zeros(one - upper_.size());
-        upper_.put(1, 1);
+        if (const std::uint64_t zeros = one - upper_.size(); BOOST_LIKELY(zeros < word_bits)) {
+            upper_.put(word{1} << zeros, static_cast<unsigned>(zeros) + 1);
+        } else {
+            upper_.put_zeros(zeros);
+            upper_.put(1, 1);
+        }
         lower_.put(x & low_mask(shape_.low_bits), shape_.low_bits);
     }
 

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BITS_LAZY_HPP
 #define BOOST_SUCCINCT_DETAIL_BITS_LAZY_HPP
 
+#include <boost/config.hpp>
+
 #include <atomic>
 #include <memory>
 
@@ -21,7 +23,14 @@ public:
 
     /// make() returns a unique_ptr to it.
     template <class Make>
-    const T& get(Make make) const {
+    BOOST_FORCEINLINE const T& get(Make make) const {
+        const T* const value = value_.load(std::memory_order_acquire);
+        return BOOST_LIKELY(value != nullptr) ? *value : make_once(make);
+    }
+
+private:
+    template <class Make>
+    BOOST_NOINLINE const T& make_once(Make make) const {
         const auto release = [](std::atomic<bool>* busy) { *busy = false; };
         while (value_.load(std::memory_order_acquire) == nullptr) {
             if (busy_.exchange(true))
@@ -33,7 +42,6 @@ public:
         return *value_.load(std::memory_order_acquire);
     }
 
-private:
     mutable std::atomic<const T*> value_{nullptr};
     mutable std::atomic<bool> busy_{false};
 };

@@ -8,13 +8,14 @@
 
 #include <boost/iterator/iterator_facade.hpp>
 
+#include <cstdint>
 #include <tuple>
 #include <utility>
 
 namespace boost_succinct::detail {
 
 /// edges(g) from the out-edges of each vertex. Graph::lists(iterator) picks one arc of an
-/// undirected edge.
+/// undirected edge, and Graph::listed_at(edge, k) gives the k-th edge the right way round.
 template <class Graph, class VertexIterator, class OutIterator, class Edge>
 class edge_list_iterator
     : public boost::iterator_facade<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>,
@@ -50,12 +51,13 @@ private:
         }
     }
 
-    Edge dereference() const { return *e_; }
+    Edge dereference() const { return g_->listed_at(*e_, passed_); }
     bool equal(const edge_list_iterator& other) const {
         return v_ == other.v_ && (v_ == last_ || e_ == other.e_);
     }
     void increment() {
         ++e_;
+        ++passed_;
         settle();
     }
 
@@ -64,6 +66,7 @@ private:
     VertexIterator last_{};
     OutIterator e_{};
     OutIterator end_{};
+    std::uint64_t passed_ = 0;
 };
 
 } // namespace boost_succinct::detail

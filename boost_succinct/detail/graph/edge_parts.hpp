@@ -8,10 +8,14 @@
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 
+#include <boost/container_hash/hash.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <cstddef>
 #include <cstdint>
+#include <iosfwd>
+#include <type_traits>
 #include <utility>
 
 namespace boost_succinct::detail {
@@ -22,6 +26,22 @@ struct compared_by_key {
     friend bool operator==(const Edge& a, const Edge& b) { return a.key() == b.key(); }
     friend bool operator!=(const Edge& a, const Edge& b) { return !(a.key() == b.key()); }
     friend bool operator<(const Edge& a, const Edge& b) { return a.key() < b.key(); }
+    friend bool operator>(const Edge& a, const Edge& b) { return b < a; }
+    friend bool operator<=(const Edge& a, const Edge& b) { return !(b < a); }
+    friend bool operator>=(const Edge& a, const Edge& b) { return !(a < b); }
+    friend std::size_t hash_value(const Edge& e) {
+        return boost::hash<std::decay_t<decltype(e.key())>>()(e.key());
+    }
+};
+
+/// The same for one with the members `source` and `target`, which it prints as BGL's do.
+template <class Edge>
+struct edge_with_ends : compared_by_key<Edge> {
+    template <class Char, class Traits>
+    friend std::basic_ostream<Char, Traits>& operator<<(std::basic_ostream<Char, Traits>& out,
+                                                        const Edge& e) {
+        return out << '(' << e.source << ',' << e.target << ')';
+    }
 };
 
 /// The base of an iterator that is known by its position, so that those from two calls of out_edges

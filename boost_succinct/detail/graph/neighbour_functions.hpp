@@ -16,7 +16,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -27,7 +26,7 @@ struct implicit_edge : compared_by_key<implicit_edge> {
     implicit_edge() = default;
     implicit_edge(std::uint64_t from, std::uint64_t k) noexcept : source(from), position(k) {}
 
-    auto key() const noexcept { return std::tie(source, position); }
+    auto key() const noexcept { return std::pair(source, position); }
 
     std::uint64_t source = 0;
     std::uint64_t position = 0;

@@ -51,11 +51,10 @@ class lazy_gap_table final : public gap_table {
 /// Numbers the edges in the order of edges(g). An edge counts at its source, or if it is Undirected
 /// at its lower end.
 template <bool Undirected>
-struct compressed_edge_index_map
-    : readable_map<compressed_edge_index_map<Undirected>, compressed_edge, std::uint64_t> {
+struct edge_numbering {
     /// Where the numbers of the last list that was asked about start.
     struct memory {
-        std::uint64_t v = compressed_edge::unknown;
+        std::uint64_t v = ~std::uint64_t{0};
         std::uint64_t first = 0;
     };
 
@@ -68,66 +67,99 @@ struct compressed_edge_index_map
         const auto [u, v, copy] = e.key();
         if (Undirected && u == v) // its loops come first
             return (std::min)(counted_before(u) + copy, size - 1);
-        const std::uint64_t position =
-            e.position != compressed_edge::unknown ? e.position : out.count_below(u, v) + copy;
+        const std::uint64_t position = e.is_far ? out->count_below(u, v) + copy : e.position;
         if (last.v != u)
-            last = {u, !Undirected
-                           ? counted_before(u)
-                           : (u < out.last_vertex ? counted_before(u + 1) : size) - out.degree(u)};
+            last = {u, origin(u)};
         return (std::min)(last.first + position, size - 1); // whatever the bytes
     }
 
+    /// What to add to a position in u's list, of an edge that counts there and is no loop.
+    BOOST_FORCEINLINE std::uint64_t origin(std::uint64_t u) const noexcept {
+        if constexpr (Undirected)
+            return (u < out->last_vertex ? counted_before(u + 1) : size) - out->degree(u);
+        else
+            return counted_before(u);
+    }
+
     std::uint64_t counted_before(std::uint64_t v) const noexcept {
-        std::uint64_t count = counts[v >> shift];
+        std::uint64_t count = (*counts)[v >> shift];
         for (std::uint64_t w = v >> shift << shift; w < v; ++w)
             count += counted_at(w);
         return count;
     }
 
     BOOST_FORCEINLINE std::uint64_t counted_at(std::uint64_t v) const noexcept {
-        if constexpr (Undirected)
-            return out.degree(v) - (out.count_below(v, v) + out.count_below(v, v + 1)) / 2;
-        else
-            return out.degree(v);
+        if constexpr (!Undirected)
+            return out->degree(v);
+        arc_reader arc;
+        const std::uint64_t degree = out->open(v, arc);
+        if (BOOST_UNLIKELY(degree > arcs_per_block))
+            return degree - (out->count_below(v, v) + out->count_below(v, v + 1)) / 2;
+        std::uint64_t halves = 0; // a loop stands twice
+        for (std::uint64_t k = 0; k < degree; ++k, arc.step(out->data))
+            halves += (arc.neighbour >= v ? 1U : 0U) + (arc.neighbour > v ? 1U : 0U);
+        return halves / 2;
     }
 
-    compressed_lists out;
-    elias_fano_view counts; ///< of the edges before every 2^shift vertices
+    const compressed_lists* out = nullptr;
+    const elias_fano_view* counts = nullptr; ///< of the edges before every 2^shift vertices
     unsigned shift = 0;
     std::uint64_t size = 0;
+};
+
+/// Running totals in memory, in Elias-Fano form.
+class count_table {
+public:
+    /// Entry k is the sum of count(v) for the v below k * 2^shift and below n, but at most `total`.
+    template <class Count>
+    count_table(std::uint64_t n, unsigned shift, std::uint64_t total, Count count) {
+        const elias_fano_shape shape((n >> shift) + 1, total);
+        bytes_.resize(static_cast<std::size_t>(shape.bytes()));
+        elias_fano_writer<words_in_memory> writer(
+            shape, [&](std::uint64_t at) { return words_in_memory{bytes_.data() + at}; });
+        for (std::uint64_t v = 0, sum = 0; v <= n; ++v) {
+            if (v >> shift << shift == v)
+                writer.add(sum);
+            sum += v < n ? (std::min)(count(v), total - sum) : 0;
+        }
+        writer.finish();
+        view = {shape, bytes_.data()};
+        view.use(&gaps_);
+    }
+
+    elias_fano_view view;
+
+private:
+    std::vector<unsigned char> bytes_;
+    lazy_gap_table gaps_;
 };
 
 /// The counts of a file are far apart. These are as close as they can be in under a bit for each
 /// arc.
 template <bool Undirected>
-struct close_counts {
-    close_counts(const compressed_edge_index_map<Undirected>& stored, std::uint64_t n)
-        : map(stored) {
+class close_counts {
+public:
+    close_counts(const edge_numbering<Undirected>& stored, std::uint64_t n)
+        : out_(*stored.out), table_(n, shift_for(stored, n), stored.size,
+                                    [&](std::uint64_t v) { return stored.counted_at(v); }),
+          numbering_{&out_, &table_.view, shift_for(stored, n), stored.size} {}
+
+    const edge_numbering<Undirected>& numbering() const noexcept { return numbering_; }
+
+private:
+    static unsigned shift_for(const edge_numbering<Undirected>& stored, std::uint64_t n) noexcept {
         constexpr std::uint64_t few_bytes = 64; // which are not worth saving
-        const auto shape_at = [&](unsigned shift) {
-            return elias_fano_shape((n >> shift) + 1, map.size);
-        };
-        for (map.shift = 0;
-             map.shift < stored.shift &&
-             shape_at(map.shift).bytes() > map.size / (Undirected ? 4 : 8) / 16 * 15 + few_bytes;)
-            ++map.shift;
-        const elias_fano_shape shape = shape_at(map.shift);
-        bytes.resize(static_cast<std::size_t>(shape.bytes()));
-        elias_fano_writer<words_in_memory> writer(
-            shape, [&](std::uint64_t at) { return words_in_memory{bytes.data() + at}; });
-        for (std::uint64_t v = 0, count = 0; v <= n; ++v) {
-            if (v >> map.shift << map.shift == v)
-                writer.add(count);
-            count += v < n ? (std::min)(map.counted_at(v), map.size - count) : 0;
-        }
-        writer.finish();
-        map.counts = {shape, bytes.data()};
-        map.counts.use(&gaps);
+        const std::uint64_t most = stored.size / (Undirected ? 4 : 8) / 16 * 15 + few_bytes;
+        unsigned shift = 0;
+        while (shift < stored.shift &&
+               elias_fano_shape((n >> shift) + 1, stored.size).bytes() > most)
+            ++shift;
+        return shift;
     }
 
-    compressed_edge_index_map<Undirected> map;
-    std::vector<unsigned char> bytes;
-    lazy_gap_table gaps;
+    compressed_lists out_; // a copy, since this outlives the graph object that first wanted it
+    count_table table_;
+    edge_numbering<Undirected> numbering_;
 };
 
 } // namespace boost_succinct::detail

@@ -17,15 +17,14 @@ namespace boost_succinct::detail {
 
 /// The file stores no edge numbers, so an edge is known by its ends and its place among parallel
 /// ones.
-struct compressed_edge : compared_by_key<compressed_edge> {
-    static constexpr std::uint64_t unknown = ~std::uint64_t{0};
-
+struct compressed_edge : edge_with_ends<compressed_edge> {
     std::uint64_t source = 0;
     std::uint64_t target = 0;
     std::uint64_t copy = 0;
-    std::uint64_t position = unknown; ///< in the list of the end where the edge is counted
-    std::uint64_t weight_at = 0;      ///< the bit of the file
-    bool backwards = false;           ///< the edge is counted at its target
+    std::uint64_t position = 0;  ///< in the list where it was found
+    std::uint64_t weight_at = 0; ///< the bit of the file
+    bool backwards = false;      ///< the edge is counted at its target
+    bool is_far = false;         ///< it is counted in another list than the one where it was found
 
     std::tuple<std::uint64_t, std::uint64_t, std::uint64_t> key() const noexcept {
         return {backwards ? target : source, backwards ? source : target, copy};
@@ -121,10 +120,11 @@ private:
                 Inward ? w : v_,
                 Inward ? v_ : w,
                 List == arc_list::undirected && w == v_ ? arc_.copy / 2 : arc_.copy,
-                counted_far ? compressed_edge::unknown : list_position(),
+                list_position(),
                 8 * static_cast<std::uint64_t>(lists().data - s_->data) + arc_.weights +
                     list_position() % arcs_per_block * lists().weight_bits,
-                counted_far != Inward};
+                counted_far != Inward,
+                counted_far};
     }
 
     BOOST_FORCEINLINE void increment() noexcept {
@@ -165,15 +165,14 @@ private:
     std::conditional_t<List == arc_list::both, std::uint64_t, none> out_degree_{};
 };
 
-/// Gives 1 where the file has no weights.
+/// Gives 1 where the file has no weights. Like all maps it refers to the graph object, and so
+/// follows that through an assignment.
 struct compressed_weight_map : readable_map<compressed_weight_map, compressed_edge, double> {
-
     BOOST_FORCEINLINE double operator[](const compressed_edge& e) const noexcept {
-        return code.decode(read_bits(data, e.weight_at, code.width));
+        return s->weights.decode(read_bits(s->data, e.weight_at, s->weights.width));
     }
 
-    const unsigned char* data = nullptr;
-    weight_code code;
+    const compressed_sections* s = nullptr;
 };
 
 } // namespace boost_succinct::detail

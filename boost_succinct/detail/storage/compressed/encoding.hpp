@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMPRESSED_ENCODING_HPP
 
 #include <boost_succinct/detail/bits/pager.hpp>
-#include <boost_succinct/detail/storage/compressed/edge_index.hpp>
+#include <boost_succinct/detail/storage/compressed/far_index.hpp>
 #include <boost_succinct/detail/storage/compressed/verify.hpp>
 
 #include <boost/graph/properties.hpp>
@@ -24,6 +24,9 @@ struct compressed_share {
     const pager* mapping = nullptr;     ///< if the owner has one
     std::array<lazy_gap_table, 2> gaps; ///< out and in
     lazy<close_counts<Undirected>> counts;
+    lazy<far_index<Undirected>> far;
+    /// Null, or a bit for each undirected edge: whether it was given with its higher end first.
+    std::shared_ptr<const unsigned char> turned;
 };
 
 /// The compressed bytes, in a file or not, as the Encoding of an encoded_graph.
@@ -58,6 +61,14 @@ struct compressed_encoding {
         s.in.starts.use(&share->gaps[1]);
     }
 
+    /// The graph without vertices, which allocates nothing.
+    static const compressed_encoding& empty() noexcept {
+        static const empty_compressed_file file(!direction::undirected,
+                                                direction::two_way || direction::merged);
+        static const compressed_encoding lists(file.bytes.data(), file.size);
+        return lists;
+    }
+
     std::uint64_t vertex_count() const noexcept { return s.header.vertices; }
     std::uint64_t edge_count() const noexcept { return direction::edge_count(s.header); }
 
@@ -90,10 +101,25 @@ struct compressed_encoding {
         return first + static_cast<std::int64_t>(s.out.degree(u) + s.in.count_below(u, v));
     }
 
-    static edge listed(edge e) noexcept {
+    edge listed(edge e) const {
         if (std::exchange(e.backwards, false))
             std::swap(e.source, e.target);
+        return turned() != nullptr ? listed_at(e, bundle_index(e)) : e;
+    }
+
+    /// An edge that starts where it is counted, the way round that it was given.
+    edge listed_at(edge e, std::uint64_t index) const noexcept {
+        // A damaged file may list more edges than it counts.
+        if (turned() != nullptr && index < edge_count() &&
+            (turned()[index / 8] >> index % 8 & 1) != 0) {
+            std::swap(e.source, e.target);
+            e.backwards = true;
+        }
         return e;
+    }
+
+    const unsigned char* turned() const noexcept {
+        return direction::undirected && share ? share->turned.get() : nullptr;
     }
 
     template <bool In>
@@ -119,31 +145,50 @@ struct compressed_encoding {
         return {side.data + side.starts[v] / 8, side.data + side.starts[v + 1] / 8 + sizeof(word)};
     }
 
-    using index_map = compressed_edge_index_map<direction::undirected>;
+    using numbering_type = edge_numbering<direction::undirected>;
+
+    struct index_map : readable_map<index_map, edge, std::uint64_t> {
+        BOOST_FORCEINLINE std::uint64_t operator[](const edge& e) const {
+            return (of->share ? of->numbering() : of->stored_numbering())[e];
+        }
+
+        const compressed_encoding* of = nullptr;
+    };
 
     index_map property(boost::edge_index_t) const {
-        return share ? shared_index() : stored_index();
+        if (share)
+            numbering(); // its table is made now, and not within a search
+        return {{}, this};
+    }
+    compressed_weight_map property(boost::edge_weight_t) const noexcept { return {{}, &s}; }
+
+    numbering_type stored_numbering() const noexcept {
+        return {&s.out, direction::undirected ? &s.edge_counts : &s.arc_counts,
+                bit_width(vertices_per_count - 1), edge_count()};
     }
 
-    index_map stored_index() const noexcept {
-        return {{},
-                s.out,
-                direction::undirected ? s.edge_counts : s.arc_counts,
-                bit_width(vertices_per_count - 1),
-                edge_count()};
-    }
-
-    /// Requires a share.
-    const index_map& shared_index() const {
+    /// A faster one. Requires a share.
+    BOOST_FORCEINLINE const numbering_type& numbering() const {
         return share->counts
-            .get([&] {
-                return std::make_unique<close_counts<direction::undirected>>(stored_index(),
+            .get([this] {
+                return std::make_unique<close_counts<direction::undirected>>(stored_numbering(),
                                                                              vertex_count());
             })
-            .map;
+            .numbering();
     }
-    compressed_weight_map property(boost::edge_weight_t) const noexcept {
-        return {{}, s.data, s.weights};
+
+    /// The edge_index, which is as fast from either end. Requires a share.
+    BOOST_FORCEINLINE std::uint64_t bundle_index(const edge& e,
+                                                 typename numbering_type::memory& last) const {
+        if (direction::one_way || !e.is_far)
+            return numbering().find(e, last);
+        return share->far.get([this] {
+            return std::make_unique<far_index<direction::undirected>>(s, numbering());
+        })[e];
+    }
+    BOOST_FORCEINLINE std::uint64_t bundle_index(const edge& e) const {
+        typename numbering_type::memory none;
+        return bundle_index(e, none);
     }
 
     std::uint64_t bytes() const noexcept { return s.header.file_bytes; }

@@ -86,6 +86,14 @@ private:
     BOOST_SUCCINCT_DECL file_trailer read_trailer(std::string_view name) const;
 };
 
+/// The bytes that the writer gives for a graph without vertices.
+struct empty_compressed_file {
+    BOOST_SUCCINCT_DECL empty_compressed_file(bool directed, bool in_edges) noexcept;
+
+    std::array<unsigned char, 1024> bytes{};
+    std::uint64_t size = 0;
+};
+
 } // namespace boost_succinct::detail
 
 #ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION

@@ -79,6 +79,28 @@ file_trailer compressed_sections::read_trailer(std::string_view name) const {
             {static_cast<weight_code::form>(byte(0)), byte(1), byte(2), words[4]}};
 }
 
+empty_compressed_file::empty_compressed_file(bool directed, bool in_edges) noexcept {
+    file_header h;
+    h.compressed = true;
+    h.set(file_header::directed, directed);
+    h.set(file_header::in_edges, in_edges);
+    const file_trailer t;
+    const compressed_layout layout(h, t);
+    h.file_bytes = size = layout.bytes;
+    for (std::size_t k = 0; k < (in_edges ? 2U : 1U); ++k) {
+        elias_fano_writer<words_in_memory> starts(layout.sides[k].shape, [&](std::uint64_t at) {
+            return words_in_memory{bytes.data() + layout.sides[k].starts + at};
+        });
+        starts.add(0);
+        starts.finish();
+    }
+    words_in_memory trailer{bytes.data() + size - 8 * file_trailer::words};
+    for (const std::uint64_t w : t.to_words())
+        trailer(w);
+    h.body_checksum = checksum(bytes.data() + file_header::bytes, size - file_header::bytes);
+    h.store(bytes.data());
+}
+
 } // namespace boost_succinct::detail
 
 #endif

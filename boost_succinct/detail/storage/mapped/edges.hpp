@@ -10,7 +10,7 @@
 
 namespace boost_succinct::detail {
 
-struct mapped_edge : compared_by_key<mapped_edge> {
+struct mapped_edge : edge_with_ends<mapped_edge> {
     std::uint64_t key() const noexcept { return number; }
 
     std::uint64_t source = 0;
@@ -78,12 +78,12 @@ struct mapped_edge_index_map : readable_map<mapped_edge_index_map, mapped_edge, 
 
 /// Gives 1 where the file has no weights.
 struct mapped_weight_map : readable_map<mapped_weight_map, mapped_edge, double> {
-
     double operator[](const mapped_edge& e) const noexcept {
+        const unsigned char* const weights = (*s)->weights.data;
         return weights != nullptr ? real_of(column<const unsigned char>{weights}[e.arc]) : 1;
     }
 
-    const unsigned char* weights = nullptr;
+    const sections* const* s = nullptr; ///< in the graph object, which may be assigned
 };
 
 } // namespace boost_succinct::detail

@@ -24,21 +24,32 @@ struct encoded_hints;
 
 namespace graph_interface {
 
+template <class Encoding>
+using turns_edges =
+    decltype(std::declval<const Encoding&>().listed_at(typename Encoding::edge(), 0));
+
 /// The read-only graph class under mapped_graph, compressed_graph and webgraph, which add only
-/// their constructors. An Encoding has
+/// their constructors. An Encoding knows one layout of the bytes, and has these members. Where one
+/// takes the parameter In, true means the in-edges.
 ///
-///     direction, edge, iterator<In>       the types; In chooses the in-edges
-///     has_parallel_edges, has_cheap_lists
+///     direction, edge, iterator<In>    its types
+///     has_parallel_edges               whether the format allows them
+///     has_cheap_lists                  whether opening a list takes constant time
 ///     vertex_count(), edge_count()
-///     list<In>(v), degree<In>(v)
-///     lists(iterator)                     whether edges(g) lists this appearance of an edge
-///     listed(edge)                        if it can be undirected
-///     prefetch_start<In>(v), prefetch_list<In>(v)    of the file's out-lists or in-lists
-///     paging<In>(), list_bytes<In>(v)                likewise; the first is null unless the file
-///     is large reader_state, read_list(v, state, f)  if it can do better than list_reader
-///     property(tag)                       edge_weight, and edge_index if it can
+///     list<In>(v), degree<In>(v)       the edges of v, and their number
+///     lists(iterator)                  whether edges(g) lists this appearance of an edge
+///     prefetch_start<In>(v)            asks the cache for the place where v's list starts
+///     prefetch_list<In>(v)             and for the list itself
+///     paging<In>()                     null, unless the file is larger than memory
+///     list_bytes<In>(v)                the part of such a file that holds v's list
+///     property(tag)                    edge_weight, and edge_index if it can
+///     bytes() to drop_pages()          as documented below
 ///
-/// and the members from bytes() to drop_pages().
+/// These are optional:
+///
+///     listed(edge)                     an undirected edge as edges(g) has it
+///     listed_at(edge, k)               the same for the k-th edge that lists() picks
+///     reader_state, read_list()        a faster way to read whole lists than the iterators
 template <class Graph, class Encoding>
 class encoded_graph : public numbered_graph<Graph> {
     using direction = typename Encoding::direction;
@@ -58,6 +69,17 @@ public:
         edge_list_iterator<encoded_graph, vertex_iterator, out_edge_iterator, edge_descriptor>;
     using adjacency_iterator =
         boost::adjacency_iterator<Graph, vertex_descriptor, out_edge_iterator, std::int64_t>;
+    using inv_adjacency_iterator =
+        boost::inv_adjacency_iterator<Graph, vertex_descriptor, in_edge_iterator, std::int64_t>;
+
+    // A move copies, which shares the bytes, so that the old object is still a graph.
+    encoded_graph(const encoded_graph&) = default;
+    encoded_graph& operator=(const encoded_graph&) = default;
+    ~encoded_graph() = default;
+
+    void swap(Graph& other) noexcept {
+        std::swap(encoding_, static_cast<encoded_graph&>(other).encoding_);
+    }
 
     /// All that the graph maps or holds.
     std::uint64_t bytes() const noexcept { return encoding_.bytes(); }
@@ -80,7 +102,7 @@ public:
     std::uint64_t num_edges() const noexcept { return encoding_.edge_count(); }
 
     /// An undirected edge the way round that edges() has it.
-    edge_descriptor listed(const edge_descriptor& e) const noexcept { return encoding_.listed(e); }
+    edge_descriptor listed(const edge_descriptor& e) const { return encoding_.listed(e); }
 
     std::pair<edge_iterator, edge_iterator> edges() const { return edge_iterator::range(*this); }
 
@@ -132,6 +154,13 @@ private:
     }
 
     bool lists(const out_edge_iterator& it) const { return encoding_.lists(it); }
+
+    edge_descriptor listed_at(const edge_descriptor& e, [[maybe_unused]] std::uint64_t k) const {
+        if constexpr (is_valid<turns_edges, Encoding>)
+            return encoding_.listed_at(e, k);
+        else
+            return e;
+    }
 };
 
 } // namespace graph_interface

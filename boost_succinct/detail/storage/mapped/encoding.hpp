@@ -86,9 +86,7 @@ struct plain_encoding {
     }
 
     static mapped_edge_index_map property(boost::edge_index_t) noexcept { return {}; }
-    mapped_weight_map property(boost::edge_weight_t) const noexcept {
-        return {{}, s->weights.data};
-    }
+    mapped_weight_map property(boost::edge_weight_t) const noexcept { return {{}, &s}; }
 
     std::uint64_t bytes() const noexcept { return file.bytes(); }
     void verify() const { file.verify(); }

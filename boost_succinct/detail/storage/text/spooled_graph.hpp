@@ -24,9 +24,11 @@ struct spooled_graph {
         : path(std::move(result)), options(std::move(how)),
           scratch(std::make_unique<file_scratch>(path, options)), edges(*scratch) {
         const temporary_file trial(path);
+        if (!options.compress) // only that encoding is sorted faster in memory
+            scratch->spill_input();
     }
 
-    void write() { write_file(facts.outline(edges), path, options); }
+    void write() { write_file(facts.outline(edges), path, options, *scratch); }
 
     std::filesystem::path path;
     io::write_options options;

@@ -14,14 +14,13 @@
 
 #include <cstdint>
 #include <memory>
-#include <tuple>
 #include <utility>
 
 namespace boost_succinct::detail {
 
 /// The format has no parallel arcs.
-struct bv_edge : compared_by_key<bv_edge> {
-    auto key() const noexcept { return std::tie(source, target); }
+struct bv_edge : edge_with_ends<bv_edge> {
+    auto key() const noexcept { return std::pair(source, target); }
 
     std::uint64_t source = 0;
     std::uint64_t target = 0;

@@ -7,8 +7,8 @@
 // A compressed graph that is built in memory, with its edges' bundles.
 
 #include <boost_succinct/detail/storage/compressed/bundles.hpp>
-#include <boost_succinct/detail/storage/compressed/encoding.hpp>
-#include <boost_succinct/detail/storage/write/compressed_builder.hpp>
+#include <boost_succinct/detail/storage/write/edge_placer.hpp>
+#include <boost_succinct/detail/storage/write/paged_store.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -17,73 +17,70 @@
 
 namespace boost_succinct::detail {
 
+/// The encoding of bytes that it then owns.
+template <class Direction>
+compressed_encoding<Direction> owning_encoding(std::unique_ptr<unsigned char[]> bytes,
+                                               std::uint64_t size, std::string_view name) {
+    const unsigned char* const data = bytes.get();
+    return {data, size, name, std::shared_ptr<const unsigned char[]>(std::move(bytes))};
+}
+
+/// Records which undirected edges were given with the higher end first.
+template <class Direction>
+void set_turned_edges(compressed_encoding<Direction>& lists, std::vector<unsigned char> bits) {
+    if (bits.empty())
+        return;
+    const auto held = std::make_shared<const std::vector<unsigned char>>(std::move(bits));
+    lists.share->turned = {held, held->data()};
+}
+
 template <class Direction, class EdgeBundle>
 struct built_graph {
-    /// Compresses the outline's graph, by way of a store from `scratch`.
-    built_graph(const graph_outline& outline, scratch_space& scratch, std::size_t memory)
-        : encoding(compress(outline, scratch, memory)) {}
-
-    /// Puts a bundle at the index of its edge. Parallel edges take the places that have their
-    /// weight in the order in which they come.
-    template <class Bundle>
-    void place(std::uint64_t u, std::uint64_t v, double weight, Bundle&& bundle) {
-        if (bundles.empty()) { // the type may have no default
-            bundles.assign(static_cast<std::size_t>(encoding.edge_count()), bundle);
-            taken_.resize(bundles.size());
-            index_ = &encoding.shared_index();
-        }
-        if (direction_traits<Direction>::undirected && v < u)
-            std::swap(u, v);
-        compressed_edge e{{}, u, v, 0, encoding.s.out.count_below(u, v)};
-        auto i = static_cast<std::size_t>((*index_)[e]);
-        if (BOOST_UNLIKELY(taken_[i] || encoding.has_weights()))
-            i += free_copy(e, i, weight);
-        taken_[i] = true;
-        bundles[i] = std::forward<Bundle>(bundle);
-    }
-
     compressed_encoding<Direction> encoding;
     bundle_vector<EdgeBundle> bundles;
-
-private:
-    static compressed_encoding<Direction> compress(const graph_outline& outline,
-                                                   scratch_space& scratch, std::size_t memory) {
-        const std::unique_ptr<byte_store> store = scratch.make_store(0);
-        const auto size = static_cast<std::size_t>(write_compressed(
-            outline, !direction_traits<Direction>::one_way, false, *store, scratch, memory));
-        const auto bytes = std::make_shared<std::vector<unsigned char>>(size);
-        store->read_at(0, bytes->data(), size);
-        return {bytes->data(), size, "the graph in memory", bytes};
-    }
-
-    // The copies are sorted by the bits of their weights, and those of one weight are taken from
-    // the front.
-    std::size_t free_copy(const compressed_edge& first, std::size_t index, double weight) const {
-        const std::uint64_t arcs_each =
-            direction_traits<Direction>::undirected && first.source == first.target ? 2 : 1;
-        const auto list =
-            compressed_edge_iterator<arc_list::out, false>::range(encoding.s, first.source).first;
-        std::size_t low = 0;
-        for (auto high =
-                 static_cast<std::size_t>(
-                     (encoding.s.out.count_below(first.source, first.target + 1) - first.position) /
-                     arcs_each) -
-                 1;
-             low < high;) {
-            const std::size_t middle = low + (high - low) / 2;
-            const word there = bits_of(encoding.property(boost::edge_weight)[*(
-                list + static_cast<std::int64_t>(first.position + middle * arcs_each))]);
-            if (there < bits_of(weight) || (there == bits_of(weight) && taken_[index + middle]))
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    }
-
-    const typename compressed_encoding<Direction>::index_map* index_ = nullptr;
-    std::vector<bool> taken_;
 };
+
+/// Compresses the outline's graph. If it has bundles, for_each_bundle(f) must call
+/// f(u, v, weight, bundle) for its edges in their order.
+template <class Direction, class EdgeBundle, class ForEachBundle>
+built_graph<Direction, EdgeBundle> build_graph(const graph_outline& outline, scratch_space& scratch,
+                                               std::size_t memory,
+                                               [[maybe_unused]] ForEachBundle for_each_bundle) {
+    using direction = direction_traits<Direction>;
+    // Each arc of such a graph is an edge with a bundle of its own.
+    const bool splits_edges = direction::one_way && !outline.directed;
+    edge_places places;
+    paged_store file;
+    const std::uint64_t size =
+        write_compressed(outline, !direction::one_way, false, file, scratch, memory,
+                         is_bundle<EdgeBundle> && !splits_edges ? &places : nullptr);
+    built_graph<Direction, EdgeBundle> built{
+        owning_encoding<Direction>(file.release(), size, "the graph in memory"), {}};
+
+    if constexpr (is_bundle<EdgeBundle>) {
+        const std::uint64_t m = built.encoding.edge_count();
+        edge_placer<Direction> placer(built.encoding, std::move(places),
+                                      outline.by_source ||
+                                          (outline.bundles_by_list && !splits_edges));
+        bundle_slots<EdgeBundle> slots(m);
+        std::vector<unsigned char> turned;
+        for_each_bundle([&](std::uint64_t u, std::uint64_t v, double weight,
+                            std::remove_const_t<EdgeBundle> bundle) {
+            const std::uint64_t i = placer.place(u, v, weight);
+            if (splits_edges)
+                slots.put(placer.place(v, u, weight), bundle);
+            slots.put(i, std::move(bundle));
+            if (direction::undirected && v < u) {
+                turned.resize(static_cast<std::size_t>((m + 7) / 8));
+                turned[static_cast<std::size_t>(i / 8)] |= static_cast<unsigned char>(1U << i % 8);
+            }
+        });
+        placer.finish();
+        built.bundles = slots.take();
+        set_turned_edges(built.encoding, std::move(turned));
+    }
+    return built;
+}
 
 } // namespace boost_succinct::detail
 

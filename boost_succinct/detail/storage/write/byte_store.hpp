@@ -15,9 +15,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace boost_succinct::detail {
+
+inline std::unique_ptr<unsigned char[]> uninitialized_bytes(std::size_t size) {
+    return std::unique_ptr<unsigned char[]>(new unsigned char[size]);
+}
 
 /// Bytes that are written and read at any place. A gap reads as zeros.
 class byte_store {
@@ -54,8 +59,17 @@ public:
 
     /// `bytes` is what it will probably hold.
     virtual std::unique_ptr<byte_store> make_store(std::uint64_t bytes) = 0;
+    /// For edges and their data that wait to be sorted.
+    virtual std::unique_ptr<byte_store> make_input_store(std::uint64_t bytes) {
+        return make_store(bytes);
+    }
     /// Not initialized; aligned for words.
     virtual std::shared_ptr<void> make_buffer(std::size_t bytes) = 0;
+
+    /// The bytes that input stores hold in memory, and that a sorter must therefore do without.
+    virtual std::size_t input_bytes() const noexcept { return 0; }
+    /// Moves those to disk, and all later input too.
+    virtual void spill_input() {}
 
     thread_team team;
 };
@@ -78,23 +92,30 @@ public:
 /// Writes one section of a store, front to back.
 class section_writer {
 public:
-    section_writer(byte_store& store, std::uint64_t at)
-        : store_(store), at_(at), buffer_(buffer_bytes) {}
+    section_writer(byte_store& store, std::uint64_t at) noexcept : store_(store), at_(at) {}
+
+    /// Where the next bytes go, with room for `bytes` of them. They count after advance().
+    BOOST_FORCEINLINE unsigned char* room_for(std::size_t bytes) {
+        if (BOOST_UNLIKELY(used_ + bytes > capacity_))
+            make_room(bytes);
+        return buffer_.get() + used_;
+    }
+    void advance(std::size_t bytes) noexcept { used_ += bytes; }
 
     /// A little-endian number of 8 bytes, or else of 4.
     BOOST_FORCEINLINE void put(std::uint64_t value, bool is_wide = true) {
-        if (BOOST_UNLIKELY(used_ + 8 > buffer_bytes))
-            flush();
-        boost::endian::store_little_u64(buffer_.data() + used_, value);
-        used_ += is_wide ? 8 : 4;
+        boost::endian::store_little_u64(room_for(8), value);
+        advance(is_wide ? 8 : 4);
+    }
+
+    BOOST_FORCEINLINE void put_byte(unsigned char byte) {
+        *room_for(1) = byte;
+        advance(1);
     }
 
     void put_bytes(const void* data, std::size_t size) {
-        for (const auto* byte = static_cast<const unsigned char*>(data); size-- > 0;) {
-            if (used_ == buffer_bytes)
-                flush();
-            buffer_[used_++] = *byte++;
-        }
+        for (const auto* byte = static_cast<const unsigned char*>(data); size-- > 0;)
+            put_byte(*byte++);
     }
 
     /// Pads to a multiple of 8 bytes.
@@ -105,17 +126,28 @@ public:
     }
 
 private:
-    static constexpr std::size_t buffer_bytes = std::size_t{1} << 16;
+    void flush() {
+        store_.write_at(at_, buffer_.get(), used_);
+        at_ += std::exchange(used_, 0);
+    }
 
-    BOOST_NOINLINE void flush() {
-        store_.write_at(at_, buffer_.data(), used_);
-        at_ += used_;
-        used_ = 0;
+    // The buffer starts small, since a graph of a few edges has a dozen sections too.
+    BOOST_NOINLINE void make_room(std::size_t bytes) {
+        constexpr std::size_t least = 128;
+        constexpr std::size_t most = std::size_t{1} << 16;
+        if (used_ != 0)
+            flush();
+        const std::size_t wanted = (std::max)(bytes, std::clamp(4 * capacity_, least, most));
+        if (wanted > capacity_) {
+            buffer_ = uninitialized_bytes(wanted);
+            capacity_ = wanted;
+        }
     }
 
     byte_store& store_;
     std::uint64_t at_;
-    std::vector<unsigned char> buffer_;
+    std::unique_ptr<unsigned char[]> buffer_;
+    std::size_t capacity_ = 0;
     std::size_t used_ = 0;
 };
 
@@ -129,20 +161,20 @@ struct words_in_section {
 /// Calls f(data, size) for the bytes [first, last) of a store, in pieces that are whole words.
 template <class F>
 void read_in_pieces(byte_store& store, std::uint64_t first, std::uint64_t last, F f) {
-    std::vector<unsigned char> piece(std::size_t{1} << 16);
-    for (; first < last; first += piece.size()) {
-        const auto size =
-            static_cast<std::size_t>((std::min<std::uint64_t>)(last - first, piece.size()));
-        store.read_at(first, piece.data(), size);
-        f(piece.data(), size);
+    const auto next_size = [&] {
+        return static_cast<std::size_t>((std::min<std::uint64_t>)(last - first, 1U << 16));
+    };
+    for (const auto piece = uninitialized_bytes(next_size()); first < last; first += next_size()) {
+        store.read_at(first, piece.get(), next_size());
+        f(piece.get(), next_size());
     }
 }
 
 /// Numbers that are put aside to be read in order.
 class number_spool {
 public:
-    number_spool(scratch_space& scratch, std::uint64_t count)
-        : store_(scratch.make_store(8 * count)), out_(*store_, 0) {}
+    explicit number_spool(std::unique_ptr<byte_store> store)
+        : store_(std::move(store)), out_(*store_, 0) {}
 
     void add(std::uint64_t x) {
         out_.put(x);
@@ -162,6 +194,45 @@ private:
     std::unique_ptr<byte_store> store_;
     section_writer out_;
     std::uint64_t size_ = 0;
+};
+
+/// The same for numbers that are mostly small. Each byte has seven bits of one, lowest first, and
+/// its top bit says that more follow.
+class small_number_spool {
+public:
+    explicit small_number_spool(std::unique_ptr<byte_store> store)
+        : store_(std::move(store)), out_(*store_, 0) {}
+
+    BOOST_FORCEINLINE void add(std::uint64_t x) {
+        for (; x >= more; x >>= 7, ++bytes_)
+            out_.put_byte(static_cast<unsigned char>(x | more));
+        out_.put_byte(static_cast<unsigned char>(x));
+        ++bytes_;
+    }
+
+    template <class F>
+    void for_each(F f) {
+        out_.finish();
+        std::uint64_t x = 0;
+        unsigned shift = 0;
+        read_in_pieces(*store_, 0, bytes_, [&](const unsigned char* data, std::size_t size) {
+            for (std::size_t at = 0; at < size; ++at) {
+                x |= (data[at] & (more - 1)) << shift;
+                shift += 7;
+                if (data[at] < more) {
+                    f(std::exchange(x, 0));
+                    shift = 0;
+                }
+            }
+        });
+    }
+
+private:
+    static constexpr std::uint64_t more = 128;
+
+    std::unique_ptr<byte_store> store_;
+    section_writer out_;
+    std::uint64_t bytes_ = 0;
 };
 
 } // namespace boost_succinct::detail

@@ -13,11 +13,11 @@
 
 namespace boost_succinct::detail {
 
-/// Edges parked on disk, so that a text is parsed only once and may come from a pipe. An edge takes
-/// a word until an id needs more than 32 bits, and two from then on; a weight takes another.
+/// Edges that are put aside, so that a text is parsed only once and may come from a pipe. An edge
+/// takes a word until an id needs more than 32 bits, and two from then on; a weight takes another.
 class edge_spool {
 public:
-    explicit edge_spool(scratch_space& scratch) : words_(scratch, 0) {}
+    explicit edge_spool(scratch_space& scratch) : words_(scratch.make_input_store(0)) {}
 
     std::uint64_t size() const noexcept { return size_; }
 

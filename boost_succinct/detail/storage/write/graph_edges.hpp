@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_GRAPH_EDGES_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_GRAPH_EDGES_HPP
 
+#include <boost_succinct/detail/bgl/listed_edges.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
@@ -13,86 +14,6 @@
 #include <boost/throw_exception.hpp>
 
 namespace boost_succinct::detail {
-
-/// A BGL graph as the builders read it. WeightMap may be absent.
-template <class Graph, class IndexMap, class WeightMap>
-class graph_edges {
-public:
-    graph_edges(const Graph& g, IndexMap index, WeightMap weights)
-        : g_(g), index_(index), weights_(weights) {}
-
-    /// The graph's indices are the ids. The outline refers to this object.
-    graph_outline outline() {
-        graph_outline result;
-        result.directed = !is_undirected<Graph>;
-        result.weighted = is_given<WeightMap>;
-        if constexpr (is_dense<Graph> && is_identity_map<IndexMap>) {
-            result.vertices = static_cast<std::uint64_t>(num_vertices(g_));
-        } else {
-            for (auto [v, end] = vertices(g_); v != end; ++v)
-                if (!ranker_.insert(id(*v)))
-                    boost::throw_exception(
-                        bad_vertex("two vertices have the index " + std::to_string(id(*v))));
-            result.number_by(ranker_);
-            is_ranked_ = true;
-        }
-        result.by_source = result.directed;
-        std::uint64_t last = 0;
-        (*this)([&](std::uint64_t u, std::uint64_t, double) {
-            ++result.edges;
-            result.by_source &= std::exchange(last, u) <= u;
-        });
-        result.set_edges(std::cref(*this));
-        return result;
-    }
-
-    /// Calls f(u, v, weight) once for each edge.
-    template <class F>
-    void operator()(F f) const {
-        for_each(
-            [&](const edge_t<Graph>& e) { f(id(source(e, g_)), id(target(e, g_)), weight(e)); });
-    }
-
-    template <class F>
-    void for_each(F pass) const {
-        if constexpr (is_undirected<Graph>) {
-            for (auto [e, end] = edges(g_); e != end; ++e)
-                pass(*e);
-        } else {
-            for (auto [v, last] = vertices(g_); v != last; ++v)
-                for (auto [e, end] = out_edges(*v, g_); e != end; ++e)
-                    pass(*e);
-        }
-    }
-
-    /// The vertex that v becomes, once there is an outline.
-    std::uint64_t number(const vertex_t<Graph>& v) const {
-        return is_ranked_ ? ranker_.rank(id(v)) : id(v);
-    }
-
-    double weight([[maybe_unused]] const edge_t<Graph>& e) const {
-        if constexpr (is_given<WeightMap>) {
-            const value_t<WeightMap> w = get(weights_, e);
-            if (!detail::holds_exactly<double>(w))
-                boost::throw_exception(
-                    boost::bad_graph("An edge weight is NaN, or a double cannot hold it exactly."));
-            return static_cast<double>(w);
-        } else {
-            return 1;
-        }
-    }
-
-private:
-    std::uint64_t id(const vertex_t<Graph>& v) const {
-        return static_cast<std::uint64_t>(get(index_, v));
-    }
-
-    const Graph& g_;
-    IndexMap index_;
-    WeightMap weights_;
-    id_ranker ranker_;
-    bool is_ranked_ = false;
-};
 
 template <class Bundle>
 inline constexpr bool is_property_list = false;
@@ -122,6 +43,150 @@ Bundle bundle_of([[maybe_unused]] const Graph& g, [[maybe_unused]] const Key& ke
             return Bundle();
     }
 }
+
+template <class Graph>
+using own_bundle = typename Graph::graph_bundled;
+
+/// The same for the graph itself.
+template <class Bundle, class Graph>
+Bundle graph_bundle_of([[maybe_unused]] const Graph& g) {
+    using root = root_graph_t<Graph>;
+    if constexpr (std::is_same_v<Bundle, boost::no_property> || !is_valid<own_bundle, root>) {
+        return Bundle();
+    } else if constexpr (std::is_same_v<typename root::graph_property_type, boost::no_property>) {
+        return Bundle();
+    } else {
+        using tag =
+            std::conditional_t<is_property_list<Bundle>, boost::graph_all_t, boost::graph_bundle_t>;
+        return static_cast<Bundle>(get_property(detail::root_graph(g), tag()));
+    }
+}
+
+/// A BGL graph as the builders read it. WeightMap may be absent.
+template <class Graph, class IndexMap, class WeightMap>
+class graph_edges {
+public:
+    graph_edges(const Graph& g, IndexMap index, WeightMap weights)
+        : g_(g), index_(index), weights_(weights) {}
+
+    /// The graph's indices are the ids. The outline refers to this object. Unless it `must_count`,
+    /// it spares a pass over a directed graph whose vertices come in order.
+    graph_outline outline(bool must_count = true) {
+        graph_outline result;
+        result.directed = !is_undirected<Graph>;
+        result.weighted = is_given<WeightMap>;
+        bool is_in_order = true;
+        std::uint64_t last = 0;
+        constexpr bool is_numbered = is_dense<Graph> && is_identity_map<IndexMap>;
+        for (auto [v, end] = vertices(g_); v != end; ++v) {
+            is_in_order &= std::exchange(last, id(*v)) <= id(*v);
+            if (!is_numbered && !ranker_.insert(id(*v)))
+                boost::throw_exception(
+                    bad_vertex("two vertices have the index " + std::to_string(id(*v))));
+        }
+        is_ranked_ = !is_numbered;
+        if (is_ranked_)
+            result.number_by(ranker_);
+        else
+            result.vertices = static_cast<std::uint64_t>(num_vertices(g_));
+        result.set_edges(std::cref(*this));
+
+        if constexpr (is_undirected<Graph> && models<Graph, boost::incidence_graph_tag>) {
+            result.count_edges(result.in_batches([this](auto f) {
+                this->for_each_arc([&](const edge_t<Graph>& e) { this->report(e, f); });
+            }));
+            result.bundles_by_list = result.lists && knows_listing<Graph>;
+        } else if (result.directed && is_in_order && !must_count) {
+            result.edges = graph_outline::uncounted;
+            result.by_source = true;
+            result.lists = result.batches;
+        } else {
+            result.count_edges();
+        }
+        return result;
+    }
+
+    /// Calls f(u, v, weight) once for each edge.
+    template <class F>
+    void operator()(F f) const {
+        for_each([&](const edge_t<Graph>& e) { report(e, f); });
+    }
+
+    template <class F>
+    void for_each(F pass) const {
+        if constexpr (is_undirected<Graph>) {
+            for (auto [e, end] = edges(g_); e != end; ++e)
+                pass(*e);
+        } else {
+            for_each_arc(pass);
+        }
+    }
+
+    /// Calls f(u, v, weight, bundle) for each edge, between the vertices of the outline.
+    template <class Bundle, class F>
+    void for_each_bundle([[maybe_unused]] const graph_outline& outline, F f) const {
+        const auto pass = [&](const edge_t<Graph>& e) {
+            f(number(source(e, g_)), number(target(e, g_)), weight(e),
+              detail::bundle_of<Bundle>(g_, e, boost::edge_all));
+        };
+        bool only_loops = false;
+        if constexpr (is_undirected<Graph> && knows_listing<Graph>) {
+            if (outline.bundles_by_list) {
+                for_each_arc([&](const edge_t<Graph>& e) {
+                    only_loops |= source(e, g_) == target(e, g_);
+                    if (id(source(e, g_)) < id(target(e, g_)))
+                        pass(detail::as_listed(g_, e));
+                });
+                if (!only_loops)
+                    return;
+            }
+        }
+        for_each([&](const edge_t<Graph>& e) {
+            if (!only_loops || source(e, g_) == target(e, g_))
+                pass(e);
+        });
+    }
+
+    /// The vertex that v becomes, once there is an outline.
+    std::uint64_t number(const vertex_t<Graph>& v) const {
+        return is_ranked_ ? ranker_.rank(id(v)) : id(v);
+    }
+
+    double weight([[maybe_unused]] const edge_t<Graph>& e) const {
+        if constexpr (is_given<WeightMap>) {
+            const value_t<WeightMap> w = get(weights_, e);
+            if (!detail::holds_exactly<double>(w))
+                boost::throw_exception(
+                    boost::bad_graph("An edge weight is NaN, or a double cannot hold it exactly."));
+            return static_cast<double>(w);
+        } else {
+            return 1;
+        }
+    }
+
+private:
+    template <class F>
+    void for_each_arc(F pass) const {
+        for (auto [v, last] = vertices(g_); v != last; ++v)
+            for (auto [e, end] = out_edges(*v, g_); e != end; ++e)
+                pass(*e);
+    }
+
+    template <class F>
+    BOOST_FORCEINLINE void report(const edge_t<Graph>& e, F& f) const {
+        f(id(source(e, g_)), id(target(e, g_)), weight(e));
+    }
+
+    std::uint64_t id(const vertex_t<Graph>& v) const {
+        return static_cast<std::uint64_t>(get(index_, v));
+    }
+
+    const Graph& g_;
+    IndexMap index_;
+    WeightMap weights_;
+    id_ranker ranker_;
+    bool is_ranked_ = false;
+};
 
 /// Takes vertex_index_map and weight_map from `params`.
 template <class Graph, class Params>

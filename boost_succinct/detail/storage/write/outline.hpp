@@ -4,10 +4,12 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_OUTLINE_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_OUTLINE_HPP
 
+#include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/detail/storage/mapped/header.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
 #include <boost_succinct/detail/storage/write/id_ranker.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <functional>
@@ -33,6 +35,10 @@ BOOST_FORCEINLINE std::uint64_t vertex_of_id(std::uint64_t id, const id_ranker* 
 struct graph_outline {
     template <class... Arguments>
     using sequence = std::function<void(const std::function<void(Arguments...)>&)>;
+    using edge_batches = sequence<const edge_record*, const edge_record*>;
+
+    /// The number of edges may be this if there are `lists`, for the compressed encoding alone.
+    static constexpr std::uint64_t uncounted = ~std::uint64_t{0};
 
     /// Needs no table if the ids have no gaps. The ranker must outlive the outline.
     void number_by(id_ranker& ranker) {
@@ -52,11 +58,17 @@ struct graph_outline {
     /// given those, and else under first_id plus the vertex. Call it after the ids are set.
     template <class ForEachEdge>
     void set_edges(ForEachEdge for_each_edge) {
-        batches = [for_each_edge, first = first_id, ranks = ranks](const auto& f) {
-            std::array<edge_record, 256> batch{};
+        batches = in_batches(for_each_edge);
+    }
+
+    /// Such a function as one that hands over many edges at a time, between vertices.
+    template <class ForEachEdge>
+    edge_batches in_batches(ForEachEdge for_each_edge) const {
+        return [for_each_edge, first = first_id, ranks = ranks](const auto& f) {
+            std::array<edge_record, 256> batch; // NOLINT(cppcoreguidelines-pro-type-member-init)
             std::size_t size = 0;
             const auto flush = [&] {
-                for (std::size_t k = 0; k < size; ++k) {
+                for (std::size_t k = 0; k < size && (ranks != nullptr || first != 0); ++k) {
                     batch[k].source = vertex_of_id(batch[k].source, ranks, first);
                     batch[k].target = vertex_of_id(batch[k].target, ranks, first);
                 }
@@ -71,19 +83,49 @@ struct graph_outline {
         };
     }
 
+    /// Sets `edges` and `by_source` in a pass over the edges, and `lists` if they come by source.
+    BOOST_SUCCINCT_DECL void count_edges();
+
+    /// The same for an undirected graph that also has these adjacency lists, in the order of its
+    /// vertices. They become `lists` only if they show each edge from both ends, with its weight.
+    BOOST_SUCCINCT_DECL void count_edges(const edge_batches& adjacency);
+
     /// Calls f(edge) between the vertices 0 to n - 1.
     template <class F>
     void for_each_edge(F f) const {
-        std::uint64_t left = edges;
-        batches([&](const edge_record* first, const edge_record* last) {
-            for (; first != last; ++first) {
-                if (left-- == 0 || first->source >= vertices || first->target >= vertices)
-                    throw_miscounted();
+        for_each_of(batches, edges, f);
+    }
+
+    /// The same for the `count` edges that `all` gives.
+    template <class F>
+    void for_each_of(const edge_batches& all, std::uint64_t count, F f) const {
+        for_each_batch(all, count, [&](const edge_record* first, const edge_record* last) {
+            for (; first != last; ++first)
                 f(*first);
-            }
         });
-        if (left != 0)
+    }
+
+    /// The same, with a call f(first, last) for many.
+    template <class F>
+    void for_each_batch(const edge_batches& all, std::uint64_t count, F f) const {
+        std::uint64_t left = count;
+        all([&](const edge_record* first, const edge_record* last) {
+            std::uint64_t highest = 0;
+            for (const edge_record* e = first; e != last; ++e)
+                highest = (std::max)(highest, (std::max)(e->source, e->target));
+            if (static_cast<std::uint64_t>(last - first) > left ||
+                (first != last && highest >= vertices))
+                throw_miscounted();
+            left -= static_cast<std::uint64_t>(last - first);
+            f(first, last);
+        });
+        if (left != 0 && count != uncounted)
             throw_miscounted();
+    }
+
+    [[noreturn]] BOOST_NOINLINE static void throw_miscounted() {
+        boost::throw_exception(
+            graph_changed("the graph's edges do not match its counts of vertices and edges"));
     }
 
     file_header header(bool with_in_edges) const {
@@ -109,15 +151,19 @@ struct graph_outline {
     sequence<std::uint64_t> numbers = nullptr;
     sequence<std::string_view> names = nullptr;
     const id_ranker* ranks = nullptr;
-    sequence<const edge_record*, const edge_record*> batches = nullptr;
-
-private:
-    [[noreturn]] BOOST_NOINLINE static void throw_miscounted() {
-        boost::throw_exception(
-            graph_changed("the graph's edges do not match its counts of vertices and edges"));
-    }
+    edge_batches batches = nullptr;
+    /// If not null, all arcs in the order of their sources, with two for an undirected edge. The
+    /// compressed encoding then needs no sort but that of each list.
+    edge_batches lists = nullptr;
+    std::uint64_t longest_list = 0; ///< of those, if the edges are counted
+    /// An undirected graph's bundles will come by the lower ends of their edges, and loops last.
+    bool bundles_by_list = false;
 };
 
 } // namespace boost_succinct::detail
+
+#ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION
+#include <boost_succinct/detail/storage/write/outline.ipp>
+#endif
 
 #endif

@@ -28,7 +28,8 @@ public:
     /// For `count` records whose first field is below `keys`.
     record_sorter(scratch_space& scratch, std::size_t memory, std::uint64_t count,
                   std::uint64_t keys)
-        : record_sorter(scratch, memory, count, {0, 0, keys - (keys != 0 ? 1 : 0)}) {}
+        : record_sorter(scratch, working_bytes(scratch, memory, count), count,
+                        {0, 0, keys - (keys != 0 ? 1 : 0)}) {}
 
     BOOST_FORCEINLINE void add(const Record& r) {
         bucket& b = buckets_[static_cast<std::size_t>((r[range_.field] - range_.least) >> shift_)];
@@ -136,6 +137,16 @@ private:
             buckets_[k].buffer = static_cast<Record*>(buffers_.get()) + k * chunk_;
     }
 
+    // If half of the memory holds the input, these records and as much again for the result, all
+    // of that stays off the disk.
+    static std::size_t working_bytes(scratch_space& scratch, std::size_t memory,
+                                     std::uint64_t count) {
+        if (scratch.input_bytes() + 2 * count * sizeof(Record) <= memory / 2)
+            return memory / 2;
+        scratch.spill_input();
+        return memory;
+    }
+
     // Sorting takes two arrays, and a count for each record.
     std::size_t capacity() const noexcept {
         return (std::min)(memory_ / 4 * 3 / (2 * sizeof(Record) + sizeof(std::uint32_t)),
@@ -144,7 +155,7 @@ private:
 
     BOOST_NOINLINE void park(bucket& b) {
         if (!store_)
-            store_ = scratch_.make_store(count_ * sizeof(Record));
+            store_ = scratch_.make_input_store(count_ * sizeof(Record));
         store_->write_at(end_, b.buffer, b.used * sizeof(Record));
         b.chunks.push_back(std::exchange(end_, end_ + b.used * sizeof(Record)));
         b.parked += std::exchange(b.used, 0);

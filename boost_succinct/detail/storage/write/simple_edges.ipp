@@ -48,6 +48,7 @@ graph_outline simplified(graph_outline outline, scratch_space& scratch, std::siz
     outline.batches = by_number.batches;
     outline.edges = kept->size();
     outline.by_source = outline.directed;
+    outline.lists = nullptr;
     return outline;
 }
 

@@ -6,13 +6,20 @@
 
 #include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/detail/storage/common/write_options.hpp>
+#include <boost_succinct/detail/storage/write/file_scratch.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
 
 namespace boost_succinct::detail {
 
-/// On any error the file that was at `path` stays as it was.
+/// On any error the file that was at `path` stays as it was. `scratch` has the same options.
 BOOST_SUCCINCT_DECL void write_file(graph_outline outline, const std::filesystem::path& path,
-                                    const io::write_options& options);
+                                    const io::write_options& options, file_scratch& scratch);
+
+inline void write_file(const graph_outline& outline, const std::filesystem::path& path,
+                       const io::write_options& options) {
+    file_scratch scratch(path, options);
+    write_file(outline, path, options, scratch);
+}
 
 } // namespace boost_succinct::detail
 

@@ -85,11 +85,10 @@ inline void write_renumbered(const graph_outline& outline, const io::write_optio
 }
 
 void write_file(graph_outline outline, const std::filesystem::path& path,
-                const io::write_options& options) {
+                const io::write_options& options, file_scratch& scratch) {
     if (options.renumber && !options.compress)
         boost::throw_exception(std::invalid_argument(
             "renumbering needs the compressed encoding: a plain file keeps its ids in order"));
-    file_scratch scratch(path, options);
     const std::size_t memory = scratch.sorting_bytes();
     temporary_file file(path);
     if (options.simple)
