@@ -126,7 +126,7 @@ public:
             throw_outside();
         if (!is_wanted(key) || was_popped(id))
             return;
-        if (BOOST_UNLIKELY(heap_.size() >= (std::min)(heap_.capacity(), 2 * budget_))) {
+        if (BOOST_UNLIKELY(heap_.size() == heap_.capacity() || heap_.size() >= 2 * budget_)) {
             make_room();
             if (!is_wanted(key))
                 return;

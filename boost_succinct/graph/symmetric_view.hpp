@@ -112,7 +112,6 @@ private:
     bool lists(const out_edge_iterator& e) const {
         return !std::less<vertex_descriptor>()(target(*e), source(*e));
     }
-    static edge_descriptor listed_at(const edge_descriptor& e, std::uint64_t) { return e; }
 
     template <class Iterator>
     std::pair<Iterator, Iterator> arcs(vertex_descriptor v) const {

@@ -62,11 +62,32 @@ edge_list make_edges(const std::string& family, unsigned scale, std::mt19937_64&
             if (v + width < n)
                 edges.emplace_back(v, v + width);
         }
+    } else if (family == "mesh") { // a grid with one diagonal or the other in each square
+        const vertex width = vertex{1} << (scale / 2);
+        edges = make_edges("grid", scale, random);
+        for (vertex v = 0; v + width + 1 < n; ++v)
+            if (const vertex slant = random() % 2; (v + 1) % width != 0)
+                edges.emplace_back(v + slant, v + width + 1 - slant);
+    } else if (family == "line" || family == "broom" || family == "strip") {
+        constexpr vertex bristles = 4000;
+        constexpr vertex width = 4;
+        for (vertex v = 1; v < n; ++v) {
+            if (family != "strip" || v % width != 0)
+                edges.emplace_back(family == "broom" && v <= bristles ? 0 : v - 1, v);
+            if (family == "strip" && v >= width)
+                edges.emplace_back(v - width, v);
+        }
+    } else if (family == "chain") { // of cycles of three
+        for (vertex v = 1; v < n; ++v) {
+            edges.emplace_back(v - 1, v);
+            if (v % 3 == 2)
+                edges.emplace_back(v, v - 2);
+        }
     } else {
         for (vertex v = 0; v < (family == "cycle" ? n : n - 1); ++v)
             edges.emplace_back(v, (v + 1) % n);
     }
-    if (family != "uniform" && family != "grid")
+    if (family == "kron" || family == "path" || family == "cycle")
         shuffle_numbers(edges, n, random);
     return edges;
 }

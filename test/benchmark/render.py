@@ -71,6 +71,16 @@ def graphs_table(tag: str, rows: list[Row]) -> str:
     return table(tag, "3,3" + ",2" * len(graphs), ["Algorithm", "Run by", *graphs], pivot(rows, "graph", [*graphs]))
 
 
+def ratios_table(tag: str, rows: list[Row]) -> str:
+    """The same for short runs, in milliseconds and without their memory."""
+    graphs = list(dict.fromkeys(r.graph for r in rows))
+    cells = {(r.algorithm, r.name, r.graph): f"{short(1000 * r.seconds)} ms" if r.name == "BGL" else short(r.ratio)
+             for r in rows}
+    body = ([f"*{a}*" if name == "BGL" else "", name] + [cells.get((a, name, g), "") for g in graphs]
+            for a, name in dict.fromkeys((r.algorithm, r.name) for r in rows))
+    return table(tag, "3,3" + ",2" * len(graphs), ["Algorithm", "Run by", *graphs], body)
+
+
 def counts_table(rows: list[Row]) -> str:
     graphs = list(dict.fromkeys(r.graph for r in rows))
     cells = {(r.algorithm, r.name, r.graph): r.cell() for r in rows}
@@ -201,6 +211,10 @@ def render(part: str, results: Path, doc: Path) -> None:
     if part == "main":
         tables = [graphs_table(part, rows(part))]
         (doc / "time_against_space.svg").write_text(plot(rows(part)), encoding="utf-8")
+    elif part == "real":
+        thin = [r for r in rows(part) if r.graph in ("line", "broom", "strip", "chain", "uniform")]
+        tables = [ratios_table(part, [r for r in rows(part) if r not in thin]), ratios_table("thin", thin),
+                  ratios_table("grids", rows("grids"))]
     elif part == "bundles":
         tables = [table(part, "3,1", ["Measure", "compressed_graph"],
                         ([r.algorithm if r.seconds == 0 else f"{r.algorithm}, time against BGL", short(r.ratio)]

@@ -4,6 +4,7 @@
 // Also run under ThreadSanitizer. Without OpenMP the same calls must give the same results.
 
 #include <boost_succinct/connected_components.hpp>
+#include <boost_succinct/detail/bits/sharing_account.hpp>
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
 #include <boost_succinct/reachable.hpp>
@@ -47,6 +48,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graph
         }
     }
     BOOST_CHECK_EQUAL(p.parallel_steps > 0, has_threads);
+    BOOST_CHECK_EQUAL(p.shared_lists > 0, (has_threads && !std::is_same_v<Graph, list_undirected>));
     BOOST_CHECK_THROW(threads(0), std::invalid_argument);
 }
 
@@ -95,4 +97,64 @@ BOOST_AUTO_TEST_CASE(searches_may_share_a_const_graph) {
                       std::async(std::launch::async, search)};
     const auto mine = search();
     BOOST_CHECK(mine == others[0].get() && mine == others[1].get());
+}
+
+namespace {
+
+/// Stands in for the threads, and notes the most edges that any one piece of a step has read.
+struct piece_meter {
+    static void run(int, detail::thread_team::work work, void* state) {
+        const std::size_t before = reads;
+        const std::size_t pieces = work(state);
+        most = std::max(most, (reads - before) / pieces);
+        in_pieces += reads - before;
+    }
+
+    static inline std::size_t reads = 0;
+    static inline std::size_t in_pieces = 0;
+    static inline std::size_t most = 0;
+};
+
+} // namespace
+
+// The source is a hub in a level of its own, and vertex 1 is one in a wide level.
+BOOST_AUTO_TEST_CASE(a_hubs_list_is_read_in_pieces) {
+    for (const std::uint64_t degree : {20000U, 200000U}) {
+        const auto g = make_implicit_graph(
+            2 * degree + 1, [&](std::uint64_t v) { return v < 2 ? degree : 0; },
+            [&](std::uint64_t v, std::uint64_t k) {
+                ++piece_meter::reads;
+                return v * degree + k + 1;
+            });
+        piece_meter::reads = piece_meter::in_pieces = piece_meter::most = 0;
+        probe p;
+        indices sizes;
+        succinct_breadth_first_levels(
+            probed(space::fast, p), g, 0,
+            [&](std::size_t, const auto& level) { sizes.push_back(level.size()); },
+            boost::bgl_named_params<detail::thread_team, threads_t>({2, piece_meter::run}));
+        BOOST_CHECK(sizes == (indices{1, degree, degree}));
+        BOOST_CHECK(p.shared_lists == 2 && piece_meter::in_pieces == piece_meter::reads);
+        BOOST_CHECK_LE(piece_meter::most, 8192U);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(sharing_pauses_after_a_loss_and_is_tried_again) {
+    detail::sharing_account account;
+    account.record(1, 0.001, 0.002);
+    account.record(2, 0.0015, 0.001); // which the gain before covers
+    BOOST_CHECK(account.pays(2));
+
+    // Each step takes 0.1 ms alone, and waits 4 ms for a thread.
+    double now = 2;
+    std::size_t tries = 0;
+    for (int step = 0; step < 100000; ++step) {
+        now += 0.0001;
+        if (account.pays(now)) {
+            account.record(now += 0.004, 0.0041, 0.0001);
+            ++tries;
+        }
+    }
+    BOOST_CHECK_GT(tries, 10U);
+    BOOST_CHECK_LT(now - 2, 1.05 * 10);
 }

@@ -125,3 +125,37 @@ BOOST_AUTO_TEST_CASE(with_all_maps_given_no_index_is_needed) {
 }
 
 } // namespace
+
+BOOST_AUTO_TEST_CASE(indices_in_topological_order_spare_the_depth_first_search) {
+    const sample rising = acyclic(random_graph(3000, 12000, 1));
+    sample cyclic = rising;
+    cyclic.edges.insert(cyclic.edges.end(), {{0, 2999}, {2999, 2999}});
+    for (const sample& s : {rising, shuffled(rising, 1), cyclic}) {
+        const built<csr> g(s);
+        std::vector<int> weights;
+        for (std::size_t k = 0; k < s.edges.size(); ++k)
+            weights.push_back(static_cast<int>(k * 7 % 11) - 3);
+        std::vector<int> ours(s.n, 77), theirs(s.n);
+        const auto params = boost::weight_map(
+            boost::make_iterator_property_map(weights.data(), get(boost::edge_index, *g)));
+        probe p;
+        const auto busiest = [&](auto u, auto v) { return out_degree(u, *g) < out_degree(v, *g); };
+        const auto start =
+            s.edges == cyclic.edges
+                ? 0
+                : *std::max_element(vertices(*g).first, vertices(*g).second, busiest);
+        const auto search = [&] {
+            succinct_dag_shortest_paths(probed(space::fast, p), *g, start,
+                                        params.distance_map(ours.data()));
+        };
+        if (s.edges == cyclic.edges) {
+            BOOST_CHECK_THROW(search(), boost::not_a_dag);
+            BOOST_CHECK(ours == std::vector<int>(s.n, 77));
+        } else {
+            search();
+            boost::dag_shortest_paths(*g, start, params.distance_map(theirs.data()));
+            BOOST_CHECK(ours == theirs);
+            BOOST_CHECK_EQUAL(p.sweeps, s.edges == rising.edges ? 1U : 0U);
+        }
+    }
+}

@@ -142,11 +142,51 @@ BOOST_AUTO_TEST_CASE(the_errors_are_the_queues) {
             boost::weight_map(
                 boost::make_iterator_property_map(weights.data(), get(boost::edge_index, *g)))
                 .distance_map(distance.data()));
-        BOOST_CHECK_EQUAL(p.handovers, 1U);
+        BOOST_CHECK_EQUAL(p.handovers, 0U); // every other one throws
         return distance[3];
     };
     BOOST_CHECK_THROW(search(-1), boost::negative_edge);
     BOOST_CHECK_THROW(search(std::numeric_limits<int>::max() - 1), std::overflow_error);
     BOOST_CHECK_EQUAL(search(std::numeric_limits<int>::max()), std::numeric_limits<int>::max());
     BOOST_CHECK_EXCEPTION(search(std::nan("")), boost::bad_graph, says("NaN"));
+}
+
+BOOST_AUTO_TEST_CASE(a_queue_goes_on_where_the_graph_turns_thin) {
+    for (const std::size_t bristles : {0U, 5000U}) {
+        sample s = random_graph(bristles + 1, 4 * bristles, 1);
+        for (s.n = bristles + 1; s.n < 20000; ++s.n)
+            s.edges.emplace_back(s.n - 1, s.n);
+        const built<csr> g(with_both_arcs(s));
+        const probe p =
+            check_sweep(*g, drawn<int>(*g, [](std::uint64_t x) { return x % 9; }), 1, 0);
+        BOOST_CHECK(p.handovers == 1 && p.swept_arcs <= 24 * bristles + 5000);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(closed_roads_and_a_horizon_do_not_end_the_sweep) {
+    const built<csr> g(with_both_arcs(random_graph(3000, 5000, 1)));
+    std::vector<double> weights = drawn<double>(*g, [](std::uint64_t x) {
+        return x % 5 == 0 ? std::numeric_limits<double>::infinity() : static_cast<double>(x % 9);
+    });
+    BOOST_CHECK_EQUAL(check_sweep(*g, weights, 1, 0).handovers, 0U);
+
+    std::vector<double> ours(3000), theirs(3000);
+    const auto params = boost::weight_map(boost::make_iterator_property_map(
+                                              weights.data(), get(boost::edge_index, *g)))
+                            .distance_inf(25.0);
+    probe p;
+    p.least_swept = 1;
+    const auto search = [&] {
+        succinct_dijkstra_shortest_paths(probed(space::fast, p), *g, 0,
+                                         params.distance_map(ours.data()));
+    };
+    search();
+    boost::dijkstra_shortest_paths(*g, 0, params.distance_map(theirs.data()));
+    BOOST_CHECK(ours == theirs && p.handovers == 0 && p.swept_arcs > 0);
+
+    // BGL also looks at the edges beyond the horizon.
+    for (const auto e : boost::make_iterator_range(edges(*g)))
+        if (ours[source(e, *g)] == 25)
+            weights[get(boost::edge_index, *g, e)] = -1;
+    BOOST_CHECK_THROW(search(), boost::negative_edge);
 }

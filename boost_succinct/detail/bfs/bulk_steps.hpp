@@ -9,8 +9,11 @@
 // Nobody writes to `seen`, so threads can share it.
 
 #include <boost_succinct/detail/bfs/sweep.hpp>
+#include <boost_succinct/detail/bgl/degrees.hpp>
 #include <boost_succinct/detail/bgl/list_reader.hpp>
+#include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <algorithm>
@@ -52,14 +55,44 @@ private:
     std::atomic<std::int64_t> saved_;
 };
 
+/// Only a step that is Shared with other threads uses atomic words, which a microcontroller may
+/// lack.
+template <bool Shared>
+BOOST_FORCEINLINE word load_word(const word& w) noexcept {
+    if constexpr (Shared)
+        return load_shared(w);
+    else
+        return w;
+}
+
+/// Sets bit i, and returns whether this call was the one that did.
+template <bool Shared>
+BOOST_FORCEINLINE bool claim_bit(bit_plane& plane, std::size_t i) noexcept {
+    word& w = plane[i / word_bits];
+    const word bit = bit_plane::mask(i);
+    if constexpr (Shared)
+        return (load_shared(w) & bit) == 0 && (or_shared(w, bit) & bit) == 0;
+    else
+        return (std::exchange(w, w | bit) & bit) == 0;
+}
+
+/// Whether a graph's in-edges, and its indices, show all that a bottom-up step needs.
+template <class Graph, class Numbering>
+inline constexpr bool can_step_bottom_up =
+    models<Graph, boost::bidirectional_graph_tag> &&
+    (is_dense<Graph> || (has_dense_root<Graph> && !adaptor<Graph>::filters_mirrors &&
+                         std::is_same_v<Numbering, arithmetic_numbering<Graph>>));
+
 /// Beamer, Asanovic and Patterson, "Direction-Optimizing Breadth-First Search": every white vertex
 /// of the words [first, last) looks for one in-neighbour in this level. Any seen in-neighbour is
-/// one, or the vertex would not be white. Calls found(edge, v). Returns what is left of `reads`,
-/// which is negative if it had to give up.
-template <class Graph, class Numbering, class Found>
+/// one, or the vertex would not be white. A filter may have changed its mind, though, so it is
+/// asked only about edges that do leave this level, as BGL would ask it. Calls found(edge, v).
+/// Returns what is left of `reads`, which is negative if it had to give up.
+template <bool Shared, class Graph, class Numbering, class Found>
 std::int64_t step_bottom_up(const Graph& g, const Numbering& numbering, const bit_plane& seen,
                             bit_plane& queued, std::size_t first, std::size_t last,
                             std::int64_t reads, Found found) {
+    using layers = adaptor<Graph>;
     const word* const seen_words = seen.data();
     for (std::size_t w = first; w < last && reads >= 0; ++w) {
         word next = 0;
@@ -75,67 +108,62 @@ std::int64_t step_bottom_up(const Graph& g, const Numbering& numbering, const bi
             if (--reads < 0)
                 break;
             const vertex_t<Graph> v = numbering.vertex(w * word_bits + k);
-            for (auto [it, end] = in_edges(v, g); it != end && --reads >= 0; ++it) {
-                const edge_t<Graph> e = *it;
+            if (!layers::shows(g, v))
+                continue;
+            for (auto [it, end] = layers::template bare_list<true>(g, v); it != end && --reads >= 0;
+                 ++it) {
+                const edge_t<Graph> e = layers::template edge<true>(*it);
                 const std::size_t u = numbering.index(source(e, g));
-                if ((seen_words[u / word_bits] & bit_plane::mask(u)) != 0) {
-                    next |= word{1} << k;
-                    found(e, v);
-                    break;
-                }
+                if ((seen_words[u / word_bits] & bit_plane::mask(u)) == 0)
+                    continue;
+                if constexpr (is_filtered<Graph>)
+                    if ((load_word<Shared>(queued[u / word_bits]) & bit_plane::mask(u)) == 0 ||
+                        !layers::template shows_edge<true, false>(g, *it))
+                        continue;
+                next |= word{1} << k;
+                found(e, v);
+                break;
             }
         }
-        queued[w] |= next;
+        if constexpr (is_filtered<Graph> && Shared) // other threads read it
+            or_shared(queued[w], next);
+        else
+            queued[w] |= next;
     }
     return reads;
 }
 
 /// Expands this level's vertices in the words [first, last). Edges are held back while the bits of
-/// their targets are fetched. Only a step that is Shared with other threads uses atomic words,
-/// which a microcontroller may lack.
-template <bool Shared, class Graph, class Numbering, class Found>
+/// their targets are fetched. It leaves out the vertices for which puts_off(u) is true.
+template <bool Shared, class Graph, class Numbering, class Found, class PutsOff>
 void step_top_down(const Graph& g, const Numbering& numbering, const bit_plane& seen,
-                   bit_plane& queued, std::size_t first, std::size_t last, Found found) {
+                   bit_plane& queued, std::size_t first, std::size_t last, Found found,
+                   PutsOff puts_off) {
     list_reader<Graph> lists;
     std::array<vertex_t<Graph>, 4 * word_bits> batch{};
     std::array<edge_t<Graph>, word_bits> held;
     std::array<std::size_t, word_bits> ends{};
     std::size_t count = 0;
-    const auto load = [](const word& w) {
-        if constexpr (Shared)
-            return load_shared(w);
-        else
-            return w;
-    };
-    const auto set = [](word& w, word bit) {
-        if constexpr (Shared)
-            return or_shared(w, bit);
-        else
-            return std::exchange(w, w | bit);
-    };
     const auto release = [&] {
         word unseen = 0;
         for (std::size_t k = 0; k < count; ++k)
             unseen |= word{!seen.test(ends[k])} << k;
         for (const unsigned k : set_bits(unseen))
             detail::prefetch(queued.data() + ends[k] / word_bits);
-        for (const unsigned k : set_bits(unseen)) {
-            word& shared = queued[ends[k] / word_bits];
-            const word bit = bit_plane::mask(ends[k]);
-            if ((load(shared) & bit) == 0 && (set(shared, bit) & bit) == 0)
+        for (const unsigned k : set_bits(unseen))
+            if (claim_bit<Shared>(queued, ends[k]))
                 found(held[k], numbering.vertex(ends[k]));
-        }
         count = 0;
     };
     for (std::size_t w = first; w < last;) {
         std::size_t size = 0;
         for (; w < last && size + word_bits <= batch.size(); ++w)
-            for_each_bit(load(queued[w]) & seen[w], w * word_bits,
+            for_each_bit(load_word<Shared>(queued[w]) & seen[w], w * word_bits,
                          [&](std::size_t i) { batch[size++] = numbering.vertex(i); });
         detail::sweep(
             g, batch.data(), batch.data() + size, [](const vertex_t<Graph>&) {},
             [&](const vertex_t<Graph>& u) {
-                return lists.read(g, u, [&](const edge_t<Graph>& e) {
+                return puts_off(u) || lists.read(g, u, [&](const edge_t<Graph>& e) {
                     held[count] = e;
                     ends[count] = numbering.index(target(e, g));
                     detail::prefetch(seen.data() + ends[count] / word_bits);
@@ -146,6 +174,26 @@ void step_top_down(const Graph& g, const Numbering& numbering, const bit_plane& 
             });
     }
     release();
+}
+
+/// Expands u, whose iterators have random access, with each thread taking `piece` edges at a time.
+template <class Graph, class Numbering, class Found>
+void expand_in_threads(const Graph& g, const Numbering& numbering, const vertex_t<Graph>& u,
+                       const bit_plane& seen, bit_plane& queued, std::size_t piece,
+                       const thread_team& team, Found found) {
+    const auto list = out_edges(u, g);
+    const auto read = [&](std::size_t first, std::size_t last) {
+        auto it = list.first;
+        for (detail::step_forward<stride::jumps>(it, first); first != last; ++first, ++it) {
+            const edge_t<Graph> e = *it;
+            const vertex_t<Graph> v = target(e, g);
+            if (const std::size_t i = numbering.index(v);
+                !seen.test(i) && claim_bit<true>(queued, i))
+                found(e, v);
+        }
+        return true;
+    };
+    detail::parallel_for(static_cast<std::size_t>(list.second - list.first), piece, team, read);
 }
 
 /// Decides, for each wide level, whether to try a bottom-up step. It may read twice what expanding
@@ -170,7 +218,7 @@ public:
             if (++skipped != step)
                 continue;
             skipped = 0;
-            top_down += step * (1 + static_cast<std::uint64_t>(out_degree(v, g)));
+            top_down += step * (1 + detail::bare_degree(g, v));
             if (top_down / ample_reads > white)
                 break;
         }

@@ -83,6 +83,38 @@ public:
         }
     }
 
+    /// A push in two halves, of which the first needs no branch. This returns a function that marks
+    /// a vertex, and returns whether it was white. All those then go to make_room(), and one by one
+    /// to push_claimed(). Only for shades::white, where every index has a bit.
+    BOOST_FORCEINLINE auto claimer() {
+        return
+            [&numbering = numbering_, seen = seen_.data(), marks = &(wide_ ? queued_ : seen_)[0]](
+                const vertex_type& v) BOOST_SUCCINCT_INLINE_LAMBDA {
+                const std::size_t i = numbering.index(v);
+                const word bit = ~(seen[i / word_bits] | marks[i / word_bits]) & bit_plane::mask(i);
+                marks[i / word_bits] |= bit;
+                return bit != 0;
+            };
+    }
+    template <class VertexAt>
+    BOOST_FORCEINLINE void make_room(std::size_t count, VertexAt claimed) {
+        if (wide_ || ring_.size() + count <= ring_.limit())
+            return;
+        widen();
+        for (std::size_t k = 0; k < count; ++k) {
+            seen_.reset(numbering_.index(claimed(k)));
+            queued_.set(numbering_.index(claimed(k)));
+        }
+    }
+    BOOST_FORCEINLINE void push_claimed(const vertex_type& v) {
+        if (wide_) {
+            ++next_size_;
+            words_->insert(numbering_.index(v) / word_bits);
+        } else {
+            ring_.push(v);
+        }
+    }
+
     /// Makes a white vertex black, without a turn.
     void pass_over(const vertex_type& v) { seen_.set(numbering_.index(v)); }
 
@@ -122,6 +154,18 @@ public:
             }
         }
         return whole;
+    }
+
+    /// In the middle of a level: step(seen, queued) adds vertices of the next one to `queued`.
+    template <class Step>
+    void add_at_once(Step step) {
+        if (!wide_)
+            widen();
+        next_size_ = 0; // all are counted again
+        take_at_once([&](const bit_plane& seen, bit_plane& queued) {
+            step(seen, queued);
+            return false;
+        });
     }
 
     /// Whether this level has another vertex to pop.
@@ -279,7 +323,7 @@ private:
         cursor_ = 0;
         listed_ready_ = listed_.size();
         level_size_ = std::exchange(next_size_, 0);
-        if (level_size_ <= ring_.limit() / 4) {
+        if (level_size_ <= ring_.limit() / 2) {
             ws_.count(&probe::narrowings);
             load(ring_.limit());
             if (has_bits())

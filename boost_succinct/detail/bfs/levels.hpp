@@ -12,6 +12,7 @@ namespace boost_succinct::detail {
 template <class Sink, class DistanceMap, class PredecessorMap>
 struct level_reporter : forest_visitor {
     static constexpr bool wants_frontiers = true;
+    static constexpr bool wants_only_ends = true;
     // Threads may write to different vertices of a map only if it is plain memory.
     static constexpr bool takes_threads =
         !is_given<PredecessorMap> || is_addressable<PredecessorMap>;
@@ -45,6 +46,10 @@ struct level_reporter : forest_visitor {
     PredecessorMap predecessor;
     std::size_t last_level = 0;
 };
+
+template <class Sink, class DistanceMap, class Graph>
+inline constexpr bool
+    has_no_handler<level_reporter<Sink, DistanceMap, absent>, event::tree_edge, Graph> = true;
 
 template <class Result, class Kind, class Allocator, class Graph, class Iterator, class Sink,
           class Params>

@@ -32,9 +32,9 @@ bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t
                      const memory_terms& terms) {
     using vertex_type = typename Numbering::vertex_type;
     constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
-    constexpr std::size_t page = 4096; // less would save nothing
+    constexpr std::size_t least_bytes = 8192; // which hold the levels of a city's roads
     const std::size_t n = numbering.size();
-    std::size_t entries = (std::max)(plane_ring_bytes(n), page) / sizeof(vertex_type);
+    std::size_t entries = (std::max)(plane_ring_bytes(n), least_bytes) / sizeof(vertex_type);
     // A _visit call may build the table, in O(n) time, only after as much other work.
     if (start == colors_start::as_given && is_tabled<Numbering>)
         entries = (std::max)(entries, n / 16);

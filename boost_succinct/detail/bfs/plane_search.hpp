@@ -8,11 +8,14 @@
 #include <boost_succinct/detail/bfs/bulk_steps.hpp>
 #include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
+#include <boost_succinct/detail/bfs/target_picker.hpp>
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/bits/parallel_for.hpp>
 
+#include <array>
+#include <atomic>
 #include <cstddef>
 
 namespace boost_succinct::detail {
@@ -55,11 +58,14 @@ public:
         for (std::size_t level = 0; queue_.next_level(); ++level) {
             if (start_level(level, vis))
                 continue;
+            if (detail::stopped(vis))
+                return;
             while (queue_.level_continues()) {
                 if (detail::stopped(vis))
                     return;
                 vertex_type u = queue_.pop(g_);
-                detail::expand(g_, u, vis, *this, lists_);
+                if (!shares_hub(u, vis))
+                    detail::expand(g_, u, vis, *this, lists_);
                 if (detail::halted(vis))
                     return;
                 queue_.blacken(u);
@@ -87,7 +93,7 @@ public:
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
         queue_.push(v);
         detail::paint<shade::gray>(color_, v);
-        vis.discover_vertex(v, g_);
+        tell_of(v, vis);
     }
 
     /// Makes all vertices white again, given the words of a bit plane that hold the others.
@@ -104,13 +110,19 @@ public:
         is_closed_ = false;
     }
 
+    bool has_stepped_bottom_up() const noexcept { return has_stepped_bottom_up_; }
+
     void shrink() { queue_.shrink(); }
     const bit_plane& seen() const noexcept { return queue_.seen(); }
 
 private:
-    // A piece of 32,768 vertices is worth a thread's trip to the shared counter.
-
+    // What is worth a thread's trip to the shared counter: 32,768 vertices, or edges of a hub.
     static constexpr std::size_t words_per_piece = 512;
+    static constexpr std::size_t edges_per_piece = 8192;
+    // A smaller level takes less time than waking the threads.
+    static constexpr std::size_t least_shared_level = 4096;
+
+    static constexpr bool is_arithmetic = std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
 
     // A level taken at once has no turns for its vertices, so nobody must look for them.
     template <class Visitor>
@@ -118,13 +130,34 @@ private:
         !is_given<ColorMap> && !watches_expansions<Visitor, Graph> &&
         !listens<Visitor, Graph, event::finish_vertex>;
 
-    // Such a step takes every white index for a vertex, and its in-edges for others' out-edges.
-    static constexpr bool may_step_bottom_up =
-        models<Graph, boost::bidirectional_graph_tag> && is_dense<Graph>;
+    // Such a visitor changes no edge and no filter, or may not count on when that is noticed.
+    template <class Visitor>
+    static constexpr bool is_harmless =
+        std::is_base_of_v<steering, Visitor> || only_records<Visitor>;
+
+    template <class Visitor>
+    static constexpr bool may_step_bottom_up = can_step_bottom_up<Graph, Numbering> &&
+                                               (!is_filtered<Graph> || is_harmless<Visitor>);
 
     // One thread gains by a top-down step only on a graph whose lists it can fetch ahead.
-    static constexpr bool may_batch = knows_layout<Graph> && is_read_only<Graph> &&
-                                      std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
+    static constexpr bool may_batch = knows_layout<Graph> && is_read_only<Graph> && is_arithmetic;
+
+    template <class Visitor>
+    using picker_type =
+        target_picker<Graph, !listens<Visitor, Graph, event::tree_edge> ? edge_use::target
+                             : only_records<Visitor> || steering_of<Visitor>::wants_only_ends
+                                 ? edge_use::ends
+                                 : edge_use::all>;
+
+    template <class Visitor>
+    static constexpr bool may_share_lists =
+        steering_of<Visitor>::takes_threads&& is_arithmetic&& edge_stride<Graph> == stride::jumps;
+
+    // The picker reads several lists before it fires the first event.
+    template <class Visitor>
+    static constexpr bool may_pick = knows_layout<Graph>&& has_cheap_lists<Graph>&& is_arithmetic&&
+                                         picker_type<Visitor>::pays &&
+                                     (is_read_only<Graph> || is_harmless<Visitor>);
 
     // Returns whether it has also taken the level.
     template <class Visitor>
@@ -136,35 +169,119 @@ private:
         detail::start_level(vis, level);
         if constexpr (steering_of<Visitor>::wants_frontiers)
             vis.visit_frontier(level, queue_.level());
-        if constexpr (allows_bulk<Visitor>)
-            return queue_.is_wide() && !detail::stopped(vis) && !detail::has_pruned(vis) &&
-                   take_at_once(vis);
-        else
-            return false;
+        if constexpr (allows_bulk<Visitor>) {
+            if (detail::stopped(vis) || detail::has_pruned(vis))
+                return false;
+            bool picks = false;
+            if constexpr (may_pick<Visitor>)
+                picks = picking_.picks(g_, queue_.level());
+            // Threads may come to find some of the next level, so all of it is told of later.
+            if constexpr (may_share_lists<Visitor>)
+                undiscovered_ = team_.is_parallel();
+            if (queue_.is_wide() && take_at_once(vis))
+                return true;
+            if constexpr (may_pick<Visitor>)
+                if (picks)
+                    return pick_level(vis);
+        }
+        return false;
+    }
+
+    // If u is a hub and threads would pay, lets them expand it and returns true.
+    template <class Visitor>
+    BOOST_FORCEINLINE bool shares_hub([[maybe_unused]] const vertex_type& u,
+                                      [[maybe_unused]] Visitor& vis) {
+        if constexpr (allows_bulk<Visitor> && may_share_lists<Visitor>) {
+            if (BOOST_UNLIKELY(undiscovered_ && is_hub(u)) && ws_.should_share(team_)) {
+                queue_.add_at_once([&](const bit_plane& seen, bit_plane& queued) {
+                    share_list(u, seen, queued, vis);
+                });
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // Sharing a list ends with a pass over all words, which its edges must pay for.
+    BOOST_FORCEINLINE bool is_hub(const vertex_type& u) const {
+        const auto degree = static_cast<std::size_t>(out_degree(u, g_));
+        return degree > 2 * ws_.capacity(edges_per_piece) &&
+               degree >= numbering_.size() / bulk_level_ratio;
+    }
+
+    template <class Visitor>
+    BOOST_FORCEINLINE void tell_of(vertex_type v, Visitor& vis) {
+        if constexpr (allows_bulk<Visitor> && steering_of<Visitor>::takes_threads)
+            if (undiscovered_)
+                return;
+        vis.discover_vertex(v, g_);
+    }
+
+    template <class Visitor>
+    void share_list(const vertex_type& u, const bit_plane& seen, bit_plane& queued, Visitor& vis) {
+        ws_.count(&probe::shared_lists);
+        detail::expand_in_threads(
+            g_, numbering_, u, seen, queued, ws_.capacity(edges_per_piece), team_,
+            [&](const edge_t<Graph>& e, const vertex_type&) { vis.tree_edge(e, g_); });
+    }
+
+    // Takes the level as the loop in run() would, with the same events in the same order. Returns
+    // false if the visitor has stopped it.
+    template <class Visitor>
+    BOOST_NOINLINE bool pick_level(Visitor& vis) {
+        ws_.count(&probe::picking_steps);
+        picker_type<Visitor> picker(g_);
+        const auto is_white = [&](const vertex_type& v)
+                                  BOOST_SUCCINCT_INLINE_LAMBDA { return queue_.is_white(v); };
+        const auto drain = [&](std::size_t size) { return admit(picker, size, vis); };
+        std::size_t size = 0;
+        while (!detail::stopped(vis) && queue_.level_continues()) {
+            const vertex_type u = queue_.pop(g_);
+            if (!shares_hub(u, vis))
+                size = picker.add(u, lists_, size, is_white, drain);
+        }
+        return admit(picker, size, vis);
+    }
+
+    // Queues the targets that are still white, and tells the visitor.
+    template <class Picker, class Visitor>
+    BOOST_NOINLINE bool admit(Picker& picker, std::size_t size, Visitor& vis) {
+        const std::size_t kept = picker.filter(size, queue_.claimer());
+        queue_.make_room(kept, [&](std::size_t k) { return picker.target_at(k); });
+        for (std::size_t k = 0; k < kept && !detail::stopped(vis); ++k) {
+            vertex_type v = picker.target_at(k);
+            if constexpr (listens<Visitor, Graph, event::tree_edge>) {
+                edge_t<Graph> e = picker.edge_at(k);
+                vis.tree_edge(e, g_);
+            }
+            queue_.push_claimed(v);
+            tell_of(v, vis);
+        }
+        return !detail::stopped(vis);
     }
 
     template <class Visitor>
     BOOST_NOINLINE bool take_at_once(Visitor& vis) {
+        constexpr bool takes_threads = steering_of<Visitor>::takes_threads;
         const std::size_t n = numbering_.size();
+        const std::size_t size = queue_.level().size();
         std::optional<std::uint64_t> reads;
-        if constexpr (may_step_bottom_up)
+        if constexpr (may_step_bottom_up<Visitor>)
             if (is_closed_)
                 reads = direction_.bottom_up_reads(g_, n, queue_.level());
         // A thread cannot tell the table of a vertex that is missing from it.
         const bool parallel =
-            steering_of<Visitor>::takes_threads && team_.is_parallel() &&
-            queue_.level().size() >= n / bulk_level_ratio &&
-            (is_dense<Graph> || std::is_same_v<Numbering, arithmetic_numbering<Graph>>);
-        const bool batches = may_batch && queue_.level().size() >= n / bulk_level_ratio &&
+            takes_threads && (is_dense<Graph> || is_arithmetic) && size >= n / bulk_level_ratio &&
+            (reads || size >= ws_.capacity(least_shared_level)) && ws_.should_share(team_);
+        const bool batches = may_batch && size >= n / bulk_level_ratio &&
                              bytes_at(n, 2) > ws_.capacity(outer_cache_bytes);
         if (!reads && !parallel && !batches)
             return false;
 
-        undiscovered_ = parallel;
+        undiscovered_ |= parallel;
         const auto found = [&](edge_t<Graph> e, vertex_type v) {
             vis.tree_edge(e, g_);
-            if (!parallel)
-                vis.discover_vertex(v, g_);
+            tell_of(v, vis);
         };
         return queue_.take_at_once([&](const bit_plane& seen, bit_plane& queued) {
             const auto in_pieces = [&](auto step) {
@@ -173,31 +290,49 @@ private:
             };
             if (parallel)
                 ws_.count(&probe::parallel_steps);
-            if constexpr (may_step_bottom_up) {
+            if constexpr (may_step_bottom_up<Visitor>) {
                 if (reads) {
                     ws_.count(&probe::bottom_up_steps);
                     read_allowance allowance(*reads, queued.words());
                     if (in_pieces([&](std::size_t first, std::size_t last) {
                             return !detail::halted(vis) &&
                                    allowance.spend_on(last - first, [&](std::int64_t limit) {
-                                       return detail::step_bottom_up(g_, numbering_, seen, queued,
-                                                                     first, last, limit, found);
+                                       return detail::step_bottom_up<takes_threads>(
+                                           g_, numbering_, seen, queued, first, last, limit, found);
                                    });
                         }))
-                        return true;
+                        return has_stepped_bottom_up_ = true;
                     ws_.count(&probe::abandoned_steps);
                 }
             }
-            if (batches && !parallel)
-                ws_.count(&probe::batched_steps);
-            if constexpr (steering_of<Visitor>::takes_threads || may_batch)
-                return (parallel || batches) && in_pieces([&](std::size_t first, std::size_t last) {
-                           detail::step_top_down<steering_of<Visitor>::takes_threads>(
-                               g_, numbering_, seen, queued, first, last, found);
-                           return parallel || !detail::stopped(vis);
-                       });
-            else
+            if constexpr (takes_threads || may_batch) {
+                if (!parallel && !batches)
+                    return false;
+                if (!parallel)
+                    ws_.count(&probe::batched_steps);
+                // Hubs wait until all threads can take pieces of them. With more than these, there
+                // is enough for each thread to take whole ones.
+                std::array<vertex_type, 128> hubs{};
+                std::atomic<std::size_t> met{0};
+                const auto puts_off = [&]([[maybe_unused]] const vertex_type& u) {
+                    if constexpr (may_share_lists<Visitor>)
+                        if (parallel && is_hub(u))
+                            if (const std::size_t k = met++; k < hubs.size())
+                                return hubs[k] = u, true;
+                    return false;
+                };
+                const bool whole = in_pieces([&](std::size_t first, std::size_t last) {
+                    detail::step_top_down<takes_threads>(g_, numbering_, seen, queued, first, last,
+                                                         found, puts_off);
+                    return parallel || !detail::stopped(vis);
+                });
+                if constexpr (may_share_lists<Visitor>)
+                    for (std::size_t k = 0; k < (std::min)(met.load(), hubs.size()); ++k)
+                        share_list(hubs[k], seen, queued, vis);
+                return whole;
+            } else {
                 return false;
+            }
         });
     }
 
@@ -209,9 +344,11 @@ private:
     queue_type queue_;
     list_reader<Graph> lists_;
     direction_chooser direction_;
+    picking_chooser picking_;
     thread_team team_;
-    bool is_closed_ = true;     // no black vertex has a white out-neighbour
-    bool undiscovered_ = false; // threads found this level, and the visitor has yet to hear of it
+    bool is_closed_ = true; // no black vertex has a white out-neighbour
+    bool has_stepped_bottom_up_ = false;
+    bool undiscovered_ = false; // the visitor hears of the next level only when that starts
 };
 
 } // namespace boost_succinct::detail

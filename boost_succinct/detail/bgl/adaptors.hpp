@@ -20,6 +20,7 @@ template <class Graph, class GraphRef>
 class reverse_graph;
 template <class Graph>
 class subgraph;
+struct keep_all;
 } // namespace boost
 
 namespace boost_succinct::detail {
@@ -42,6 +43,10 @@ template <class Graph>
 struct no_adaptor {
     static constexpr bool filters = false;
     static constexpr bool flips = false; ///< out-edges are the root's in-edges
+    /// An in-edge is another arc turned round, which a symmetric view takes for the same edge.
+    static constexpr bool mirrors = false;
+    /// A filter can tell such an in-edge from the out-edge that it stands for.
+    static constexpr bool filters_mirrors = false;
 
     static const Graph& root(const Graph& g) noexcept { return g; }
     static constexpr bool shows(const Graph&, const vertex_t<Graph>&) noexcept { return true; }
@@ -73,6 +78,8 @@ struct adaptor_layer {
     using below = adaptor_of<Inner>;
     static constexpr bool filters = below::filters;
     static constexpr bool flips = below::flips != OutFromIn;
+    static constexpr bool mirrors = below::mirrors || OutFromIn == InFromIn;
+    static constexpr bool filters_mirrors = below::filters_mirrors;
     template <bool In>
     static constexpr bool from_in = In ? InFromIn : OutFromIn;
 
@@ -132,7 +139,11 @@ using subgraph_member = decltype(void(std::declval<const Outer&>().m_graph));
 template <class Graph, class Edges, class Vertices>
 struct adaptor<boost::filtered_graph<Graph, Edges, Vertices>,
                filter_members<boost::filtered_graph<Graph, Edges, Vertices>>>
-    : filter_layer<boost::filtered_graph<Graph, Edges, Vertices>, Graph> {};
+    : filter_layer<boost::filtered_graph<Graph, Edges, Vertices>, Graph> {
+    static constexpr bool filters_mirrors =
+        adaptor_of<Graph>::filters_mirrors ||
+        (adaptor_of<Graph>::mirrors && !std::is_same_v<Edges, boost::keep_all>);
+};
 
 /// A class derived from filtered_graph is one too, unless it has lists of its own. These rivals of
 /// BGL's functions make a call ambiguous unless the class has a better overload than both.

@@ -21,6 +21,17 @@ enum class degree_of {
     bare_arcs_in
 };
 
+/// The out-edges of v with those that a filter hides, which spares asking it about each.
+template <class Graph>
+std::uint64_t bare_degree(const Graph& g, const vertex_t<Graph>& v) {
+    if constexpr (is_filtered<Graph>) {
+        const auto all = adaptor<Graph>::template bare_list<false>(g, v);
+        return detail::steps_between<bare_stride<Graph>>(all.first, all.second);
+    } else {
+        return static_cast<std::uint64_t>(out_degree(v, g));
+    }
+}
+
 /// Calls f(v, degree) for every vertex.
 template <degree_of Edges, class Graph, class F>
 void for_each_degree(const Graph& g, F f) {

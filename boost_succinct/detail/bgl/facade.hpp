@@ -10,6 +10,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <cstdint>
 #include <type_traits>
 #include <utility>
 
@@ -18,6 +19,12 @@ namespace boost_succinct::detail::graph_interface {
 template <class Graph>
 struct graph_facade {
     const Graph& self() const noexcept { return static_cast<const Graph&>(*this); }
+
+    /// For edge_list_iterator, where edges(g) gives each edge as its list has it.
+    template <class Edge>
+    static Edge listed_at(const Edge& e, std::uint64_t /*place*/) {
+        return e;
+    }
 
     /// For edge(u, v, g), where the lists are in no order.
     template <class Vertex>

@@ -121,6 +121,20 @@ constexpr bool ignores() noexcept {
 template <class Visitor, class Graph, class... Events>
 inline constexpr bool listens = (!ignores<Events, Visitor, Graph>() || ...);
 
+/// Whether a visitor is one of BGL's that only write distances and predecessors into their maps.
+template <class Visitor>
+inline constexpr bool only_records = std::is_same_v<Visitor, boost::null_visitor>;
+template <class Map, class Event>
+inline constexpr bool only_records<boost::distance_recorder<Map, Event>> = true;
+template <class Map, class Event>
+inline constexpr bool only_records<boost::predecessor_recorder<Map, Event>> = true;
+template <class First, class Rest>
+inline constexpr bool only_records<std::pair<First, Rest>> =
+    only_records<First>&& only_records<Rest>;
+template <template <class...> class Owner, class List>
+inline constexpr bool only_records<Owner<List>> =
+    std::is_same_v<Owner<List>, boost::bfs_visitor<List>>&& only_records<List>;
+
 } // namespace boost_succinct::detail
 
 #endif

@@ -44,6 +44,8 @@ struct steering {
     /// Listens only to discover_vertex, which may come late, and tree_edge, which any thread may
     /// call.
     static constexpr bool takes_threads = false;
+    /// Reads no more of a tree edge than its source and target.
+    static constexpr bool wants_only_ends = false;
     static constexpr bool stopped() noexcept { return false; }
     static constexpr void start_level(std::size_t) noexcept {}
 };

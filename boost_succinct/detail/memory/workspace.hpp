@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_MEMORY_WORKSPACE_HPP
 
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/bits/parallel_for.hpp>
 #include <boost_succinct/detail/memory/probe.hpp>
 #include <boost_succinct/detail/memory/work_allocator.hpp>
 
@@ -116,6 +117,10 @@ public:
     void count(std::size_t probe::*path) const noexcept {
         if (is_probed())
             ++(onlookers_.test->*path);
+    }
+    /// A test must reach the threads however busy its machine is.
+    bool should_share(const thread_team& team) const noexcept {
+        return is_probed() ? team.is_parallel() : team.should_share();
     }
     void record(std::size_t probe::*most, std::size_t value) const noexcept {
         if (is_probed())

@@ -18,6 +18,8 @@ namespace boost_succinct::detail {
 
 template <class IndexMap>
 struct level_labeller : forest_visitor {
+    static constexpr bool wants_only_ends = true;
+
     void start_level(std::size_t level) noexcept {
         next_level = level + 1;
         label = static_cast<unsigned>(next_level % 3);

@@ -25,6 +25,9 @@ class breadth_first_steps {
     using vertex_type = vertex_t<Graph>;
     using set_type = reached_set<Graph, Numbering>;
     using planes = plane_search<Graph, Numbering, absent, false>;
+    using picker_type = target_picker<Graph, edge_use::ends>;
+    static constexpr bool may_pick =
+        knows_layout<Graph> && has_cheap_lists<Graph> && !is_filtered<Graph> && picker_type::pays;
 
 public:
     using element = search_step<vertex_type>;
@@ -49,14 +52,14 @@ public:
         plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, terms),
                        listed, set_type::plane_from(n, terms)};
         plan.vertices = n;
-        plan.bytes += beside;
+        plan.bytes += beside + (may_pick && !terms.is_frugal() ? sizeof(picker_type) : 0);
         return plan;
     }
 
     breadth_first_steps(const Graph& g, Numbering& numbering, const Params& params,
                         const plan_type& plan, workspace& ws)
         : g_(g), numbering_(numbering), plan_(plan), ws_(ws),
-          few_(numbering, plan.plane_from, true, ws), pruned_(&ws) {
+          few_(numbering, plan.plane_from, true, ws), pruned_(&ws), picker_(&ws) {
         detail::takes_only<>(params);
     }
 
@@ -71,6 +74,13 @@ public:
                 if (is_white(*s))
                     return at = {*s, *s, 0}, true;
         for (;;) {
+            if constexpr (may_pick) {
+                while (next_pick_ != picks_) {
+                    const edge_t<Graph> e = picker_[0].edge_at(next_pick_++);
+                    if (BOOST_LIKELY(many_->is_white(target(e, g_))))
+                        return at = {target(e, g_), source(e, g_), depth_}, true;
+                }
+            }
             if (edges_) {
                 for (auto it = edges_->first; it != edges_->second;) {
                     const vertex_type v = target(*it, g_);
@@ -83,7 +93,7 @@ public:
                 edges_.reset();
             }
             if (BOOST_LIKELY(many_ && !rise_ && taken_ == level_end_ && many_->level_continues()))
-                open(many_->pop(g_));
+                is_picking_ ? pick() : open(many_->pop(g_));
             else if (rise_ && rise(at))
                 return true;
             else if (!move_on())
@@ -92,8 +102,7 @@ public:
     }
 
 private:
-    static constexpr bool may_rise =
-        models<Graph, boost::bidirectional_graph_tag> && is_dense<Graph>;
+    static constexpr bool may_rise = can_step_bottom_up<Graph, Numbering>;
 
     /// A bottom-up step, which is taken a word of the planes at a time.
     struct rising {
@@ -117,6 +126,26 @@ private:
     BOOST_FORCEINLINE void open(const vertex_type& u) {
         parent_ = u;
         edges_.emplace(out_edges(u, g_));
+    }
+
+    // Reads the short lists that come next, and opens the long one that follows them, if any.
+    BOOST_NOINLINE void pick() {
+        if constexpr (may_pick) {
+            constexpr std::size_t longest = picker_type::capacity / 4;
+            const auto is_white = [&](const vertex_type& v) { return many_->is_white(v); };
+            list_reader<Graph> lists;
+            std::size_t size = 0;
+            while (size + longest + 4 <= picker_type::capacity && many_->level_continues()) {
+                const vertex_type u = many_->pop(g_);
+                if (BOOST_UNLIKELY(detail::bare_degree(g_, u) > longest)) {
+                    open(u);
+                    break;
+                }
+                size = picker_[0].add(u, lists, size, is_white, [](std::size_t) { return true; });
+            }
+            next_pick_ = 0;
+            picks_ = picker_[0].filter(size, is_white);
+        }
     }
 
     BOOST_FORCEINLINE void admit(const vertex_type& v, bool is_pruned) {
@@ -176,6 +205,13 @@ private:
         few_.clear(0);
         if (!many_->next_level())
             return false;
+        if constexpr (may_pick) {
+            is_picking_ = !ws_.is_frugal() && picking_.picks(g_, many_->level());
+            if (is_picking_ && picker_.empty()) {
+                ws_.count(&probe::picking_steps);
+                picker_.emplace_back(g_);
+            }
+        }
         if constexpr (may_rise)
             if (many_->is_wide() && !has_pruned_)
                 if (const std::optional<std::uint64_t> reads =
@@ -200,7 +236,7 @@ private:
             for (; r.found.empty() && r.is_within_reads && r.next_word < many_->seen().words();
                  ++r.next_word)
                 r.is_within_reads = r.allowance.spend_on(1, [&](std::int64_t reads) {
-                    return detail::step_bottom_up(
+                    return detail::step_bottom_up<false>(
                         g_, numbering_, many_->seen(), many_->queued(), r.next_word,
                         r.next_word + 1, reads, [&](const edge_t<Graph>& e, const vertex_type& v) {
                             r.found.emplace_back(v, source(e, g_));
@@ -233,6 +269,11 @@ private:
     std::size_t depth_ = 0; // of the vertices being discovered
     bool has_pruned_ = false;
     direction_chooser direction_;
+    picking_chooser picking_;
+    bool is_picking_ = false;
+    work_vector<std::conditional_t<may_pick, picker_type, char>> picker_; // one, once it is wanted
+    std::size_t next_pick_ = 0;
+    std::size_t picks_ = 0;
     std::optional<rising> rise_;
 };
 

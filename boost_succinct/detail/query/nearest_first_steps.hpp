@@ -62,10 +62,10 @@ public:
         }
         if (few_)
             return take_from_few(at);
-        const auto nearest = many_->search->take_nearest();
+        const auto* const nearest = many_->search->take_nearest();
         if (nearest)
             at = {nearest->v, get(many_->maps.predecessor, nearest->v), nearest->key};
-        return nearest.has_value();
+        return nearest != nullptr;
     }
 
 private:

@@ -221,7 +221,7 @@ private:
         long_type arrays(g_, numbering_, by_, plan_, ws_);
         arrays.add_source(s);
         for (boost::default_dijkstra_visitor quiet;
-             const auto nearest = arrays.search->take_nearest();) {
+             const auto* const nearest = arrays.search->take_nearest();) {
             if (is_goal(nearest->v))
                 return trace(arrays, s, nearest->v);
             arrays.search->relax_edges(nearest->v, quiet);

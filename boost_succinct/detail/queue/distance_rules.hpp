@@ -81,8 +81,9 @@ struct distance_rules {
     /// The same, and nothing unless the sum is below infinity.
     template <class Weight>
     BOOST_FORCEINLINE std::optional<Distance> finite_sum(const Distance& d, const Weight& w) {
-        std::optional<Distance> sum = extend(d, w);
-        return sum && compare(*sum, inf) ? sum : std::nullopt;
+        if (const std::optional<Distance> sum = extend(d, w); sum && compare(*sum, inf))
+            return *sum;
+        return std::nullopt;
     }
 
     /// Whether a sum that extend() refused would have been a true distance: neither term stands

@@ -125,6 +125,8 @@ public:
 
     /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
     BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
+        if (BOOST_UNLIKELY(has_lone_))
+            queue_lone();
         const std::size_t i = reach(v);
         // In a short queue, v's turn comes before the cache forgets.
         if (size() < fetched_below_)
@@ -132,10 +134,34 @@ public:
         push(i, v, key, data);
     }
 
-    /// Blackens and returns a gray vertex with the least key, if any has one. refill() must offer
-    /// each gray vertex again.
+    /// Along a path only one vertex is gray at a time, and it need not pass through the queue. This
+    /// does what offer() does and returns true if no vertex is gray. A search that calls it must
+    /// ask take_lone() before take().
+    BOOST_FORCEINLINE bool offer_lone(const vertex_type& v, const Key& key) {
+        if (grays_ != 0 || !queue_.empty())
+            return false;
+        reach(v);
+        lone_.emplace(entry{v, key, Data()});
+        return has_lone_ = true;
+    }
+
+    /// The entry is valid until the next offer.
+    BOOST_FORCEINLINE const entry* take_lone() {
+        if (!has_lone_)
+            return nullptr;
+        has_lone_ = false;
+        const std::size_t i = numbering_.raw_index(lone_->v);
+        leave(i);
+        queue_.retire(static_cast<id_type>(i));
+        return &*lone_;
+    }
+
+    /// Blackens and returns a gray vertex with the least key, or null if none has one. refill()
+    /// must offer each gray vertex again. The entry is valid until the next call. An optional would
+    /// be slower: compilers copy that in one piece just after storing it in several, which stalls
+    /// the processor.
     template <class Refill, class WeightMap = absent>
-    BOOST_FORCEINLINE std::optional<entry> take(Refill refill, const WeightMap& weights = {}) {
+    BOOST_FORCEINLINE const entry* take(Refill refill, const WeightMap& weights = {}) {
         while (BOOST_UNLIKELY(queue_.needs_refill())) {
             ws_.count(&probe::refills);
             // A refill meets every gray vertex and keeps few: nothing is worth fetching yet.
@@ -144,8 +170,8 @@ public:
             fetched_below_ = short_queue;
         }
         if (queue_.empty())
-            return std::nullopt;
-        const entry nearest = unpack(queue_.top());
+            return nullptr;
+        const entry& nearest = taken_.emplace(unpack(queue_.top()));
         leave(static_cast<std::size_t>(queue_.top().id));
         if (is_scattered<WeightMap> && size() >= short_queue)
             detail::prefetch_weights(g_, nearest.v, weights);
@@ -158,12 +184,12 @@ public:
             turns_ = 0;
             queue_.purge();
         }
-        return nearest;
+        return &nearest;
     }
 
     /// The same where a refill can ask key_of(v).
     template <class KeyOf, class WeightMap>
-    BOOST_FORCEINLINE std::optional<entry> take_by(KeyOf key_of, const WeightMap& weights) {
+    BOOST_FORCEINLINE const entry* take_by(KeyOf key_of, const WeightMap& weights) {
         return take(
             [&] {
                 for_each_gray(
@@ -175,12 +201,15 @@ public:
             weights);
     }
 
+    /// With fewer vertices waiting, as along a path, what is fetched ahead is needed at once.
+    bool is_busy() const noexcept { return size() >= 5; }
+
     /// Fetches what the next turns will probably read: the edges of the top, and the records of its
     /// children.
     template <class WeightMap>
     BOOST_FORCEINLINE void prefetch([[maybe_unused]] const WeightMap& weights) const {
         if constexpr (knows_layout<Graph>) {
-            if (size() < 5)
+            if (!is_busy())
                 return;
 
             if (size() >= short_queue)
@@ -251,6 +280,11 @@ private:
             queue_.push(i, key, {data, v});
     }
 
+    BOOST_NOINLINE void queue_lone() {
+        has_lone_ = false;
+        push(numbering_.raw_index(lone_->v), lone_->v, lone_->key, lone_->data);
+    }
+
     bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
 
     BOOST_FORCEINLINE std::size_t admit(const vertex_type& v) {
@@ -290,6 +324,9 @@ private:
     workspace& ws_;
     bit_plane gray_;
     queue_type queue_;
+    std::optional<entry> taken_;
+    std::optional<entry> lone_;
+    bool has_lone_ = false;
     std::size_t fetched_below_ = short_queue;
     std::size_t grays_ = 0;
     std::size_t turns_ = 0; // since the last purge

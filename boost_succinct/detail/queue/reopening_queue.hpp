@@ -89,7 +89,7 @@ public:
     BOOST_FORCEINLINE std::optional<entry> take_by(KeyOf key_of, const WeightMap& weights) {
         if (BOOST_UNLIKELY(!full_))
             return take_from_table();
-        const auto least = full_->take_by(key_of, weights);
+        const auto* const least = full_->take_by(key_of, weights);
         if (!least)
             return std::nullopt;
         full_->prefetch(weights);

@@ -73,12 +73,12 @@ public:
         : sparse_queue(compare, ws) {}
 
     template <class KeyOf, class WeightMap>
-    std::optional<entry> take_by(KeyOf, const WeightMap&) {
+    const entry* take_by(KeyOf, const WeightMap&) {
         if (empty())
-            return std::nullopt;
-        std::optional<entry> least = top();
+            return nullptr;
+        taken_.emplace(top());
         pop();
-        return least;
+        return &*taken_;
     }
 
 private:
@@ -88,6 +88,7 @@ private:
 
     Compare compare_;
     work_vector<entry> heap_;
+    std::optional<entry> taken_;
 };
 
 /// The most entries that a search of n vertices can use, and whose bytes_for(entries) fit `bytes`.

@@ -89,11 +89,11 @@ public:
     void run(const vertex_type& s, Visitor& vis) {
         discover(s, vis);
         while (!detail::halted(vis)) {
-            auto least =
+            const auto least =
                 queue_.take_by([this](const vertex_type& v) { return key_of(v); }, maps_.weight);
             if (!least)
                 return;
-            vertex_type& u = least->v;
+            vertex_type u = least->v;
             if constexpr (!Numbering::exists && !Tree)
                 if (shade_of(u) == shade::black)
                     continue; // left over from a higher cost

@@ -10,6 +10,7 @@
 #include <boost_succinct/detail/dfs/topological.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
+#include <boost_succinct/detail/shortest/index_order.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/relax.hpp>
@@ -58,7 +59,6 @@ public:
         }
     }
 
-private:
     BOOST_FORCEINLINE void turn(vertex_type u) {
         vis_.examine_vertex(u, g_);
         for (auto [it, end] = out_edges(u, g_); it != end && !detail::skips_edges(vis_); ++it) {
@@ -75,6 +75,7 @@ private:
         vis_.finish_vertex(u, g_);
     }
 
+private:
     const Graph& g_;
     Maps maps_;
     Rules rules_;
@@ -213,6 +214,45 @@ struct batching_visitor : boost::default_dfs_visitor, steering {
     work_vector<Vertex>& batch;
 };
 
+/// Whether a call shows only distances, which are the same in every topological order.
+template <class Graph, class Params, class Numbering>
+constexpr bool takes_any_order() noexcept {
+    if constexpr (has_argument<boost::vertex_distance_t, Params> &&
+                  std::is_same_v<Numbering, arithmetic_numbering<Graph>> && !is_filtered<Graph> &&
+                  has_cheap_lists<Graph> && !has_argument<boost::graph_visitor_t, Params> &&
+                  !has_argument<boost::vertex_predecessor_t, Params> &&
+                  !has_argument<boost::vertex_color_t, Params>) {
+        using distances = argument_t<boost::vertex_distance_t, Params>;
+        using weights = decltype(detail::argument_or_property<boost::edge_weight_t>(
+            std::declval<const Params&>(), std::declval<const Graph&>()));
+        using distance = value_t<distances>;
+        return is_plain_map<distances> && is_plain_map<weights> && std::is_arithmetic_v<distance> &&
+               is_same_as_any<argument_t<boost::distance_compare_t, Params>, absent, std::less<>,
+                              std::less<distance>, std::greater<>, std::greater<distance>> &&
+               is_same_as_any<argument_t<boost::distance_combine_t, Params>, absent, std::plus<>,
+                              std::plus<distance>, boost::closed_plus<distance>>;
+    } else {
+        return false;
+    }
+}
+
+/// Relaxes in the order of the indices, which needs no depth-first search. Returns false, having
+/// written nothing, if that is no topological order.
+template <class Graph, class Params, class Numbering>
+bool relax_in_index_order(const Graph& g, const vertex_t<Graph>& s, const Params& params,
+                          const Numbering& numbering, workspace& ws) {
+    bit_plane reached(numbering.size(), ws);
+    if (!detail::reaches_upwards_only(g, numbering, s, reached))
+        return false;
+    ws.count(&probe::sweeps);
+    detail::with_relaxer(g, s, params, numbering, ws, [&](auto& relaxer) {
+        for (std::size_t w = 0; w < reached.words(); ++w)
+            for_each_bit(reached[w], w * word_bits,
+                         [&](std::size_t i) { relaxer.turn(numbering.vertex(i)); });
+    });
+    return true;
+}
+
 template <class Policy, class Graph, class Params>
 void dag_paths_by_index(const Policy& policy, const Graph& g, const vertex_t<Graph>& s,
                         const Params& params) {
@@ -221,6 +261,10 @@ void dag_paths_by_index(const Policy& policy, const Graph& g, const vertex_t<Gra
         dag_source<Graph, numbering_type, argument_t<boost::vertex_color_t, Params>>;
 
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
+        // Its plane takes the room of the order, which a frugal call does not have.
+        if constexpr (takes_any_order<Graph, Params, numbering_type>())
+            if (!ws.is_frugal() && detail::relax_in_index_order(g, s, params, numbering, ws))
+                return;
         source_type source(g, numbering, s, detail::argument<boost::vertex_color_t>(params), ws);
         reverse_search search(g, engine, typename source_type::root{{}, &source}, refuse_cycles(),
                               ws, &source.barred());

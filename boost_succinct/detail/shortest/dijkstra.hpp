@@ -65,15 +65,27 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         auto&& vis = detail::steer<search_family::weighted, Graph>(holder, numbering, ws);
         if constexpr (!has_distances)
             own.assign(n, rules.inf);
+        [[maybe_unused]] std::optional<decltype(rules.inf)> final_below;
         if constexpr (sweeps) {
             if (swept.batch != 0) {
                 sweep_type sweep(g, numbering, maps, rules, swept, ws);
                 detail::initialize_distances(g, first, last, maps, rules, vis);
-                if (sweep.run(first, last))
+                const auto end = sweep.run(first, last);
+                if (end == sweep_type::outcome::finished)
                     return;
+                if (end == sweep_type::outcome::unfinished)
+                    final_below = sweep.final_below();
             }
         }
         search_type search(g, numbering, maps, rules, plan, ws);
+        if constexpr (sweeps) {
+            if (final_below) {
+                for (auto [v, end] = vertices(g); v != end; ++v)
+                    if (const auto d = get(maps.distance, *v); d < rules.inf)
+                        search.adopt(*v, d < *final_below);
+                return search.run(last, last, vis);
+            }
+        }
         if constexpr (Start == colors_start::white) {
             // A visitor might end the search early.
             if constexpr (!has_argument<boost::graph_visitor_t, Params>)

@@ -68,7 +68,7 @@ public:
                 discover(s, vis);
         }
         while (!detail::halted(vis)) {
-            const auto nearest = take_nearest();
+            const auto* const nearest = take_nearest();
             if (!nearest)
                 return;
             vertex_type u = nearest->v;
@@ -86,26 +86,31 @@ public:
 
     // The two steps of that loop, for a caller that takes them one by one.
 
-    BOOST_FORCEINLINE std::optional<typename queue_type::entry> take_nearest() {
+    /// Null at the end. The entry is valid until an edge is relaxed.
+    BOOST_FORCEINLINE const typename queue_type::entry* take_nearest() {
         const auto key_of = [&](const vertex_type& v) -> distance {
             return get(maps_.distance, v);
         };
-        for (;;) {
-            auto nearest = queue_.take_by(key_of, maps_.weight);
-            if (nearest && is_left_over(nearest->v, nearest->key))
-                continue;
-            if (BOOST_UNLIKELY(overflowed_) &&
-                !(nearest && rules_.compare(nearest->key, rules_.inf)))
-                check_overflows();
-            return nearest;
+        if constexpr (is_indexed)
+            if (const auto* const only = queue_.take_lone())
+                return checked(only);
+        while (const auto* const nearest = queue_.take_by(key_of, maps_.weight)) {
+            if (!is_left_over(nearest->v, nearest->key))
+                return checked(nearest);
         }
+        if (overflowed_)
+            check_overflows();
+        return nullptr;
     }
 
     template <class Visitor>
-    BOOST_FORCEINLINE void relax_edges(const vertex_type& u, Visitor& vis) {
+    BOOST_FORCEINLINE void relax_edges(vertex_type u, Visitor& vis) {
         if constexpr (is_indexed) {
-            queue_.prefetch(maps_.weight);
-            detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, queue_.universe());
+            if (queue_.is_busy()) {
+                queue_.prefetch(maps_.weight);
+                detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight,
+                                             queue_.universe());
+            }
         }
         for (auto [it, end] = out_edges(u, g_); it != end && !detail::halted(vis); ++it)
             examine(*it, u, vis);
@@ -122,6 +127,13 @@ public:
     }
 
 private:
+    template <class Entry>
+    BOOST_FORCEINLINE const Entry* checked(const Entry* nearest) {
+        if (BOOST_UNLIKELY(overflowed_) && !rules_.compare(nearest->key, rules_.inf))
+            check_overflows();
+        return nearest;
+    }
+
     // Without an index, any vertex may.
     BOOST_FORCEINLINE bool waits([[maybe_unused]] const vertex_type& v) const {
         if constexpr (is_indexed)
@@ -156,6 +168,9 @@ private:
                 reopened_ = true;
             }
         }
+        if constexpr (is_indexed)
+            if (queue_.offer_lone(v, get(maps_.distance, v)))
+                return;
         queue_.offer(v, get(maps_.distance, v));
     }
 

@@ -51,6 +51,7 @@ class distance_sweep {
         std::uint64_t arcs = 0;
         const vertex_type* unfinished = nullptr;
         bool is_wrong = false;
+        bool has_dropped = false;
     };
 
 public:
@@ -89,44 +90,85 @@ public:
         samples_.reserve(most_samples);
     }
 
-    /// Requires initialized maps. Returns false, and leaves them to be initialized again, where a
-    /// queue does better or has an error to report.
+    enum class outcome {
+        finished,
+        unfinished, ///< a queue would do better from here on; see final_below()
+        suspect     ///< there may be an error to report, so a queue must start from the beginning
+    };
+
+    /// Requires initialized maps.
     template <class Iterator>
-    bool run(Iterator first, Iterator last) {
+    outcome run(Iterator first, Iterator last) {
         for (; first != last; ++first)
             near_.insert(numbering_.index(static_cast<vertex_type>(*first)));
-        for (std::size_t cursor = 0, count = plan_.batch; !near_.empty() || move_horizon();) {
+        for (std::size_t cursor = 0, count = plan_.batch;
+             is_worthwhile() && (!near_.empty() || move_horizon());) {
             detail::next_batch(near_, numbering_, cursor, count, batch_);
-            if (plan_.offers != 0 && batch_.size() >= ws_.capacity(least_shared))
+            if (plan_.offers != 0 && is_worth_threads())
                 count = take_in_threads(cursor);
             else
                 take(batch_.data(), batch_.data() + batch_.size());
             turns_ += batch_.size();
-            lone_turns_ += batch_.size() < 3 ? 1U : 0U;
-            if (!is_worthwhile())
-                return false;
+            slack_ = (std::min)(slack_ + static_cast<std::int64_t>(batch_.size()) - least_batch,
+                                most_slack);
         }
         ws_.record(&probe::swept_arcs, static_cast<std::size_t>(arcs_));
-        return true;
+        const outcome end = is_wrong_ || (has_dropped_ && hides_bad_weight()) ? outcome::suspect
+                            : near_.empty() && far_.empty()                   ? outcome::finished
+                                                                              : outcome::unfinished;
+        if (end != outcome::finished)
+            ws_.count(&probe::handovers);
+        return end;
+    }
+
+    /// The least distance of a vertex that waits for a turn. No path can lower a distance below
+    /// that, so those vertices are done.
+    distance final_below() const {
+        distance least = rules_.inf;
+        for (const vertex_set* waiting : {&near_, &far_})
+            for (const std::size_t i : *waiting)
+                least = (std::min)(least, distance{get(maps_.distance, numbering_.vertex(i))});
+        return least;
     }
 
 private:
-    static constexpr std::size_t pending = 64;       // offers whose targets are being fetched
-    static constexpr std::size_t least_shared = 128; // vertices that are worth waking the threads
+    static constexpr std::size_t pending = 64;             // offers whose targets are being fetched
+    static constexpr std::size_t least_shared = 128;       // vertices in a batch for threads
+    static constexpr std::size_t least_shared_arcs = 1024; // which pay for waking them
     static constexpr std::size_t most_samples = 256;
     static constexpr double widest_share = 16;
+    // Where batches stay smaller than this, as along a path, there is nothing to fetch ahead. Every
+    // search starts so, and may fall short by so many vertices before that counts.
+    static constexpr std::int64_t least_batch = 12;
+    static constexpr std::int64_t most_slack = 8192;
 
-    // A queue reads each arc once, so giving up here keeps the work within four times that. On a
-    // path there is nothing to fetch ahead, which shows early.
+    // A queue reads each arc once, so giving up here keeps the work within four times that.
     bool is_worthwhile() const {
         const std::uint64_t needed = arcs_ - (std::min)(arcs_, repeated_) + numbering_.size() / 4;
-        const bool goes_on = !is_wrong_ && 2 * (arcs_ + sorted_ / 4) <= 5 * needed &&
-                             (lone_turns_ < 1024 || turns_ > 2048);
-        if (!goes_on) {
-            ws_.count(&probe::handovers);
-            ws_.record(&probe::swept_arcs, static_cast<std::size_t>(arcs_));
-        }
-        return goes_on;
+        return !is_wrong_ && 2 * (arcs_ + sorted_ / 4) <= 5 * needed && slack_ >= 0;
+    }
+
+    bool is_worth_threads() const {
+        return batch_.size() >= ws_.capacity(least_shared) &&
+               batch_.size() * (arcs_ / (turns_ + 1) + 1) >= ws_.capacity(least_shared_arcs) &&
+               ws_.should_share(plan_.team);
+    }
+
+    // BGL goes on behind an edge that gives no finite distance, and throws for a bad weight there.
+    BOOST_NOINLINE bool hides_bad_weight() const {
+        list_reader<Graph> lists;
+        for (std::size_t i = 0; i < numbering_.size(); ++i)
+            if (const vertex_type u = numbering_.vertex(i);
+                !(get(maps_.distance, u) < rules_.inf) &&
+                !lists.read(g_, u,
+                            [&](const edge_t<Graph>& e) { return is_sound(get(maps_.weight, e)); }))
+                return true;
+        return false;
+    }
+
+    // The comparison fails for a NaN too.
+    static bool is_sound(const value_t<decltype(Maps::weight)>& w) noexcept {
+        return w >= value_t<decltype(Maps::weight)>{};
     }
 
     // Reads the lists of these vertices, and calls deliver(first, last) with their offers, until
@@ -151,10 +193,12 @@ private:
                 const distance d = get(distances, u);
                 return lists.read(g_, u, [&](const edge_t<Graph>& e) BOOST_SUCCINCT_INLINE_LAMBDA {
                     const value_t<decltype(Maps::weight)> w = get(weights, e);
-                    // The comparison fails for a NaN too.
                     const std::optional<distance> sum =
-                        w >= decltype(w){} ? rules.finite_sum(d, w) : std::nullopt;
-                    result.is_wrong |= !sum;
+                        is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
+                    if (BOOST_UNLIKELY(!sum)) {
+                        result.has_dropped = true;
+                        result.is_wrong |= !is_sound(w) || rules.overflows(d, w);
+                    }
                     held[size] = {target(e, g_), u, sum.value_or(rules.inf)};
                     detail::prefetch_value(distances, held[size].to);
                     if (++size != pending)
@@ -171,7 +215,7 @@ private:
     BOOST_NOINLINE void take(const vertex_type* first, const vertex_type* last) {
         note(scan(
             first, last, [&](const vertex_type& u) { near_.erase(numbering_.index(u)); },
-            [&](const offer* a, const offer* b) { return apply(a, b), true; }));
+            [&](offer* a, offer* b) { return apply(a, b), true; }));
     }
 
     // The threads only read, and keep the offers that look good. Returns how long a batch their
@@ -223,10 +267,19 @@ private:
     void note(const lane& found) noexcept {
         arcs_ += found.arcs;
         is_wrong_ |= found.is_wrong;
+        has_dropped_ |= found.has_dropped;
     }
 
-    BOOST_FORCEINLINE void apply(const offer* first, const offer* last) {
-        for (; first != last; ++first)
+    // Whether an offer is an improvement is hard to guess, so those that look so are first moved to
+    // the front without a branch. Nearly all of them still are at their turn.
+    BOOST_FORCEINLINE void apply(offer* first, offer* last) {
+        offer* kept = first;
+        for (const offer* x = first; x != last; ++x) {
+            const bool is_lower = x->sum < get(maps_.distance, x->to);
+            *kept = *x;
+            kept += is_lower ? 1 : 0;
+        }
+        for (; first != kept; ++first)
             if (const distance old = get(maps_.distance, first->to); first->sum < old)
                 improve(*first, old);
     }
@@ -312,8 +365,9 @@ private:
     std::uint64_t repeated_before_ = 0;
     std::uint64_t sorted_ = 0; // distances read by the moves
     std::uint64_t turns_ = 0;
-    std::uint64_t lone_turns_ = 0;
-    bool is_wrong_ = false; // a weight is negative or NaN, or a sum is infinite
+    std::int64_t slack_ = most_slack;
+    bool is_wrong_ = false;    // a weight is negative or NaN, or a sum has overflowed
+    bool has_dropped_ = false; // an edge gave no finite distance
 };
 
 } // namespace boost_succinct::detail

@@ -65,7 +65,7 @@ public:
     void run(sink_caller<Sink> sink) {
         classes_.enter(numbering_.index(source_), rules_.zero);
         queue_.offer(source_, rules_.zero, source_);
-        while (const auto nearest = queue_.take([&] { refill(); })) {
+        while (const auto* const nearest = queue_.take([&] { refill(); })) {
             const auto& [u, d, parent] = *nearest;
             queue_.prefetch(weights_);
             sink(u, parent, d);

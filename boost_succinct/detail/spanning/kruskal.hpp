@@ -153,7 +153,7 @@ void forest_of_lists(const space::policy<Kind, Allocator>& policy, const Graph& 
             if (positions[*v])
                 waiting.offer(*v, key_of(*v));
         output_type output(g, weights, n, ws);
-        while (const auto lightest = waiting.take_by(key_of, absent{})) {
+        while (const auto* const lightest = waiting.take_by(key_of, absent{})) {
             waiting.prefetch(absent{});
             output.write(edge_of(lightest->v), out);
         }

@@ -38,7 +38,7 @@ public:
             });
         };
         queue_.offer(root, rules_.zero, root);
-        while (const auto nearest = queue_.take(refill)) {
+        while (const auto* const nearest = queue_.take(refill)) {
             const auto& [u, key, parent] = *nearest;
             queue_.prefetch(weights_);
             if (!(u == root) && rules_.compare(key, rules_.inf))

@@ -85,7 +85,7 @@ private:
         emit(root, root, std::optional<std::size_t>());
         queue_.blacken(root);
         join(root);
-        while (const auto nearest = queue_.take(
+        while (const auto* const nearest = queue_.take(
                    [&] { queue_.for_each_gray([&](const vertex_type& v) { offer_again(v); }); })) {
             queue_.prefetch(weights_);
             const std::optional<link> lightest = join(nearest->v);

@@ -51,28 +51,46 @@ BOOST_FORCEINLINE bool leads_on(const Graph& g, const Numbering& numbering,
 }
 
 template <class Policy, class Graph, class Sink, class Params>
-std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink,
-                            const Params& params) {
+std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, const Params& params,
+                            bool is_default) {
     using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
     using forward_type = plane_search<Graph, numbering_type, absent, false>;
     using backward_type = plane_search<transposed_t<Graph>, numbering_type, absent, false>;
     const transposed_holder<Graph> transposed(g);
     tree_numberer<Sink> numberer(sink);
 
+    // Under the caller's own budget, all spare bytes go to the depth-first search.
+    const auto plan_bfs = [&](const numbering_type& numbering, const memory_terms& terms) {
+        return is_default
+                   ? detail::plan_planes<backward_type>(numbering, colors_start::white,
+                                                        bytes_at(numbering.size(), 1, 2), terms)
+                   : detail::plan_side_bfs<backward_type>(numbering, terms);
+    };
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
         const std::optional<vertex_t<Graph>> pivot =
             detail::choose_pivot(g, transposed, numbering.size());
-        bfs_plan plan = detail::plan_side_bfs<backward_type>(numbering, ws);
+        bfs_plan plan = plan_bfs(numbering, ws);
         plan.team = detail::argument_or<threads_t>(params, thread_team());
         bit_plane done(numbering.size(), ws);
         quiet_visitor quiet;
+        bool has_stepped_bottom_up = false;
         if (pivot) {
             forward_type forward(g, numbering, absent{}, plan, ws);
             forward.run(std::addressof(*pivot), std::addressof(*pivot) + 1, quiet);
             std::copy_n(forward.seen().data(), done.words(), &done[0]);
+            has_stepped_bottom_up = forward.has_stepped_bottom_up();
         }
         backward_type backward(transposed, numbering, absent{}, plan, ws);
         if (pivot) {
+            // The way back need not be searched beyond what the pivot reaches. That rules out
+            // bottom-up steps, though, which are worth more where they served on the way out.
+            if (!has_stepped_bottom_up) {
+                for (std::size_t w = 0; w < done.words(); ++w)
+                    done[w] = ~done[w];
+                backward.assume_seen(done);
+                for (std::size_t w = 0; w < done.words(); ++w)
+                    done[w] = ~done[w];
+            }
             backward.run(std::addressof(*pivot), std::addressof(*pivot) + 1, quiet);
             for (std::size_t w = 0; w < done.words(); ++w)
                 done[w] &= backward.seen()[w];
@@ -105,9 +123,8 @@ std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink,
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,
-        [](const numbering_type& numbering, const memory_terms& terms) {
-            return bit_plane::bytes_for(numbering.size()) +
-                   detail::plan_side_bfs<backward_type>(numbering, terms).bytes;
+        [&](const numbering_type& numbering, const memory_terms& terms) {
+            return bit_plane::bytes_for(numbering.size()) + plan_bfs(numbering, terms).bytes;
         });
     return numberer.trees;
 }
@@ -119,9 +136,9 @@ std::size_t strong_partition(const space::policy<Kind, Allocator>& policy, const
                              Sink& sink, const Params& params) {
     if constexpr (std::is_same_v<Kind, space::fast_kind> && numbers_itself<Graph>())
         return detail::partition_under(policy_access::as_kind(policy, space::budget_kind{7.9}), g,
-                                       sink, params);
+                                       sink, params, true);
     else
-        return detail::partition_under(policy, g, sink, params);
+        return detail::partition_under(policy, g, sink, params, false);
 }
 
 } // namespace boost_succinct::detail

@@ -24,7 +24,7 @@ struct compressed_share {
     const pager* mapping = nullptr;     ///< if the owner has one
     std::array<lazy_gap_table, 2> gaps; ///< out and in
     lazy<close_counts<Undirected>> counts;
-    lazy<far_index<Undirected>> far;
+    lazy<far_index<Undirected>> far_ends;
     /// Null, or a bit for each undirected edge: whether it was given with its higher end first.
     std::shared_ptr<const unsigned char> turned;
 };
@@ -182,7 +182,7 @@ struct compressed_encoding {
                                                  typename numbering_type::memory& last) const {
         if (direction::one_way || !e.is_far)
             return numbering().find(e, last);
-        return share->far.get([this] {
+        return share->far_ends.get([this] {
             return std::make_unique<far_index<direction::undirected>>(s, numbering());
         })[e];
     }

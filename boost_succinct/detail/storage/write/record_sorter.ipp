@@ -68,7 +68,7 @@ public:
                                  least + (std::min)(range_.most - least, low_mask(shift_))};
             const std::uint64_t count = b.parked + b.used;
             if (count <= shared_room && benches[0].count != 0 &&
-                benches[0].capacity <= shared_room) {
+                benches[0].capacity <= shared_room && scratch_.team.should_share()) {
                 parallel_for(2, 1, scratch_.team, [&](std::size_t task, std::size_t) {
                     task == 0 ? hand_over(benches[0])
                               : sort_bucket(b, keys, benches[1], shared_room);
