@@ -228,6 +228,8 @@ namespace detail {
 template <class... Arguments>
 inline constexpr bool has_own_edge_list<succinct_adjacency_list<Arguments...>> =
     is_undirected<succinct_adjacency_list<Arguments...>>;
+template <class... Arguments>
+inline constexpr bool stores_properties<succinct_adjacency_list<Arguments...>> = true;
 } // namespace detail
 
 } // namespace boost_succinct

@@ -35,10 +35,12 @@
 #include <boost_succinct/graph/cross_linked_view.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/graph/undirected_view.hpp>
 #include <boost_succinct/graph_hints.hpp>
 #include <boost_succinct/kruskal_min_spanning_tree.hpp>
 #include <boost_succinct/memory_meter.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
+#include <boost_succinct/path_edges.hpp>
 #include <boost_succinct/path_finder.hpp>
 #include <boost_succinct/prim_minimum_spanning_tree.hpp>
 #include <boost_succinct/property_map/dynamic_bitset_map.hpp>

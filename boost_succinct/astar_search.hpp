@@ -4,10 +4,15 @@
 #ifndef BOOST_SUCCINCT_ASTAR_SEARCH_HPP
 #define BOOST_SUCCINCT_ASTAR_SEARCH_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/astar.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(
+    succinct_astar_search,
+    "s, heuristic, params), where params are named parameters such as boost::visitor(vis)")
 
 // Twins of BGL's astar_search and its three variants, in 6 bits per vertex beside a distance map.
 //
@@ -19,18 +24,20 @@ namespace boost_succinct {
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>
 void succinct_astar_search(const space::policy<K, A>& policy, const Graph& g,
-                           detail::vertex_t<Graph> s, Heuristic h,
+                           detail::source_t<Graph> s, Heuristic h,
                            const boost::bgl_named_params<P, T, R>& params) {
-    detail::astar<false, detail::colors_start::white,
-                  detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(policy, g, s, h,
-                                                                             params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::astar<false, detail::colors_start::white,
+                      detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(policy, g, s, h,
+                                                                                 params);
 }
 
 template <class K, class A, class Graph, class Heuristic, class Visitor, class PredecessorMap,
           class CostMap, class DistanceMap, class WeightMap, class IndexMap, class ColorMap,
           class Compare, class Combine, class Inf, class Zero>
 void succinct_astar_search(const space::policy<K, A>& policy, const Graph& g,
-                           detail::vertex_t<Graph> s, Heuristic h, Visitor vis,
+                           detail::source_t<Graph> s, Heuristic h, Visitor vis,
                            PredecessorMap predecessor, CostMap cost, DistanceMap distance,
                            WeightMap weight, IndexMap index, ColorMap color, Compare compare,
                            Combine combine, Inf inf, Zero zero) {
@@ -49,18 +56,20 @@ void succinct_astar_search(const Graph& g, detail::source_t<Graph> s, Rest... re
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>
 void succinct_astar_search_no_init(const space::policy<K, A>& policy, const Graph& g,
-                                   detail::vertex_t<Graph> s, Heuristic h,
+                                   detail::source_t<Graph> s, Heuristic h,
                                    const boost::bgl_named_params<P, T, R>& params) {
-    detail::astar<false, detail::colors_start::as_given,
-                  detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(policy, g, s, h,
-                                                                             params);
+    if constexpr (detail::accepts<detail::needs::visit | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::astar<false, detail::colors_start::as_given,
+                      detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(policy, g, s, h,
+                                                                                 params);
 }
 
 template <class K, class A, class Graph, class Heuristic, class Visitor, class PredecessorMap,
           class CostMap, class DistanceMap, class WeightMap, class ColorMap, class IndexMap,
           class Compare, class Combine, class Inf, class Zero>
 void succinct_astar_search_no_init(const space::policy<K, A>& policy, const Graph& g,
-                                   detail::vertex_t<Graph> s, Heuristic h, Visitor vis,
+                                   detail::source_t<Graph> s, Heuristic h, Visitor vis,
                                    PredecessorMap predecessor, CostMap cost, DistanceMap distance,
                                    WeightMap weight, ColorMap color, IndexMap index,
                                    Compare compare, Combine combine, Inf inf, Zero zero) {
@@ -78,18 +87,20 @@ void succinct_astar_search_no_init(const Graph& g, detail::source_t<Graph> s, Re
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>
 void succinct_astar_search_tree(const space::policy<K, A>& policy, const Graph& g,
-                                detail::vertex_t<Graph> s, Heuristic h,
+                                detail::source_t<Graph> s, Heuristic h,
                                 const boost::bgl_named_params<P, T, R>& params) {
-    detail::astar<true, detail::colors_start::white,
-                  detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(
-        policy, g, s, h, params.color_map(detail::absent{}));
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::astar<true, detail::colors_start::white,
+                      detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(
+            policy, g, s, h, params.color_map(detail::absent{}));
 }
 
 template <class K, class A, class Graph, class Heuristic, class Visitor, class PredecessorMap,
           class CostMap, class DistanceMap, class WeightMap, class Compare, class Combine,
           class Inf, class Zero>
 void succinct_astar_search_tree(const space::policy<K, A>& policy, const Graph& g,
-                                detail::vertex_t<Graph> s, Heuristic h, Visitor vis,
+                                detail::source_t<Graph> s, Heuristic h, Visitor vis,
                                 PredecessorMap predecessor, CostMap cost, DistanceMap distance,
                                 WeightMap weight, Compare compare, Combine combine, Inf inf,
                                 Zero zero) {
@@ -105,18 +116,20 @@ void succinct_astar_search_tree(const Graph& g, detail::source_t<Graph> s, Rest.
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>
 void succinct_astar_search_no_init_tree(const space::policy<K, A>& policy, const Graph& g,
-                                        detail::vertex_t<Graph> s, Heuristic h,
+                                        detail::source_t<Graph> s, Heuristic h,
                                         const boost::bgl_named_params<P, T, R>& params) {
-    detail::astar<true, detail::colors_start::as_given,
-                  detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(
-        policy, g, s, h, params.color_map(detail::absent{}));
+    if constexpr (detail::accepts<detail::needs::visit | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::astar<true, detail::colors_start::as_given,
+                      detail::weight_t<Graph, boost::bgl_named_params<P, T, R>>>(
+            policy, g, s, h, params.color_map(detail::absent{}));
 }
 
 template <class K, class A, class Graph, class Heuristic, class Visitor, class PredecessorMap,
           class CostMap, class DistanceMap, class WeightMap, class Compare, class Combine,
           class Inf, class Zero>
 void succinct_astar_search_no_init_tree(const space::policy<K, A>& policy, const Graph& g,
-                                        detail::vertex_t<Graph> s, Heuristic h, Visitor vis,
+                                        detail::source_t<Graph> s, Heuristic h, Visitor vis,
                                         PredecessorMap predecessor, CostMap cost,
                                         DistanceMap distance, WeightMap weight, Compare compare,
                                         Combine combine, Inf inf, Zero zero) {

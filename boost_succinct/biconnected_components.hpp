@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_BICONNECTED_COMPONENTS_HPP
 #define BOOST_SUCCINCT_BICONNECTED_COMPONENTS_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/cuts/cuts.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -11,6 +12,10 @@
 #include <utility>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_articulation_points, "output_iterator[, params])")
+BOOST_SUCCINCT_USAGE(succinct_bridges, "output_iterator[, params])")
+BOOST_SUCCINCT_USAGE(succinct_for_each_biconnected_component, "sink[, params])")
 
 // Twins of BGL's biconnected_components and articulation_points, with its numbers and its order,
 // and their streaming relatives. The twins also take a directed graph that holds both arcs of each
@@ -26,9 +31,13 @@ std::pair<std::size_t, OutputIterator>
 succinct_biconnected_components(const space::policy<K, A>& policy, const Graph& g,
                                 ComponentMap component, OutputIterator out,
                                 const Params& params = Params()) {
-    const std::size_t count =
-        detail::find_cuts(policy, g, out, detail::absent{}, detail::sink_for(component), params);
-    return {count, out};
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        const std::size_t count = detail::find_cuts(policy, g, out, detail::absent{},
+                                                    detail::sink_for(component), params);
+        return {count, out};
+    } else {
+        return {0, out};
+    }
 }
 
 template <class K, class A, class Graph, class ComponentMap, class OutputIterator, class TimeMap,
@@ -45,8 +54,11 @@ template <class K, class A, class Graph, class ComponentMap, class P, class T, c
 std::size_t succinct_biconnected_components(const space::policy<K, A>& policy, const Graph& g,
                                             ComponentMap component,
                                             const boost::bgl_named_params<P, T, R>& params) {
-    return detail::find_cuts(policy, g, detail::absent{}, detail::absent{},
-                             detail::sink_for(component), params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, boost::bgl_named_params<P, T, R>>())
+        return detail::find_cuts(policy, g, detail::absent{}, detail::absent{},
+                                 detail::sink_for(component), params);
+    else
+        return {};
 }
 
 template <class K, class A, class Graph, class ComponentMap>
@@ -67,8 +79,12 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 OutputIterator succinct_articulation_points(const space::policy<K, A>& policy, const Graph& g,
                                             OutputIterator out, const Params& params = Params()) {
-    detail::find_cuts(policy, g, out, detail::absent{}, detail::absent{}, params);
-    return out;
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::find_cuts(policy, g, out, detail::absent{}, detail::absent{}, params);
+        return out;
+    } else {
+        return out;
+    }
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
@@ -84,12 +100,16 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 OutputIterator succinct_bridges(const space::policy<K, A>& policy, const Graph& g,
                                 OutputIterator out, const Params& params = Params()) {
-    detail::check_undirected<Graph>();
-    detail::takes_only<boost::graph_visitor_t, boost::vertex_discover_time_t,
-                       boost::vertex_predecessor_t>(params);
-    detail::find_cuts(policy, g, detail::absent{}, out, detail::absent{},
-                      params.lowpoint_map(detail::absent{}));
-    return out;
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::check_undirected<Graph>();
+        detail::takes_only<boost::graph_visitor_t, boost::vertex_discover_time_t,
+                           boost::vertex_predecessor_t>(params);
+        detail::find_cuts(policy, g, detail::absent{}, out, detail::absent{},
+                          params.lowpoint_map(detail::absent{}));
+        return out;
+    } else {
+        return out;
+    }
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
@@ -106,11 +126,15 @@ template <class K, class A, class Graph, class Sink, class Params = boost::no_na
 std::size_t succinct_for_each_biconnected_component(const space::policy<K, A>& policy,
                                                     const Graph& g, Sink&& sink,
                                                     const Params& params = Params()) {
-    detail::check_undirected<Graph>();
-    detail::takes_only<boost::graph_visitor_t, boost::vertex_discover_time_t,
-                       boost::vertex_predecessor_t, boost::vertex_lowpoint_t>(params);
-    return detail::find_cuts(policy, g, detail::absent{}, detail::absent{},
-                             detail::sink_caller(sink), params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::check_undirected<Graph>();
+        detail::takes_only<boost::graph_visitor_t, boost::vertex_discover_time_t,
+                           boost::vertex_predecessor_t, boost::vertex_lowpoint_t>(params);
+        return detail::find_cuts(policy, g, detail::absent{}, detail::absent{},
+                                 detail::sink_caller(sink), params);
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Sink, class Params = boost::no_named_parameters,

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_BIPARTITE_HPP
 #define BOOST_SUCCINCT_BIPARTITE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/bipartite/odd_cycle.hpp>
 #include <boost_succinct/detail/bipartite/two_color.hpp>
 #include <boost_succinct/space.hpp>
@@ -18,7 +19,11 @@ template <class K, class A, class Graph, class IndexMap = detail::absent,
           class PartitionMap = detail::absent>
 bool succinct_is_bipartite(const space::policy<K, A>& policy, const Graph& g, IndexMap index = {},
                            PartitionMap partition = {}) {
-    return detail::two_color(policy, g, index, partition);
+    using params = decltype(boost::vertex_index_map(index).color_map(partition));
+    if constexpr (detail::accepts<detail::needs::search, Graph, params>())
+        return detail::two_color(policy, g, index, partition);
+    else
+        return false;
 }
 
 template <class Graph, class IndexMap = detail::absent, class PartitionMap = detail::absent,

@@ -11,10 +11,13 @@
 // does examine_vertex, if the visitor has or filters for it. Named parameters: visitor, color_map
 // (written, never read), root_vertex, vertex_index_map.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/breadth_depth.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(breadth_depth_search, "[s,] jiang or horowitz_sahni[, params])")
 
 template <bool FirstVisitCounts>
 struct breadth_depth_order {};
@@ -28,7 +31,8 @@ inline constexpr breadth_depth_order<true> horowitz_sahni{};
 template <class K, class A, class Graph, bool Order, class Params = boost::no_named_parameters>
 void breadth_depth_search(const space::policy<K, A>& policy, const Graph& g,
                           breadth_depth_order<Order>, const Params& params = Params()) {
-    detail::breadth_depth<Order, true>(policy, g, params);
+    if constexpr (detail::accepts<detail::needs::visit, Graph, Params>())
+        detail::breadth_depth<Order, true>(policy, g, params);
 }
 
 template <class Graph, bool Order, class Params = boost::no_named_parameters>
@@ -40,9 +44,10 @@ void breadth_depth_search(const Graph& g, breadth_depth_order<Order> order,
 /// Searches from s only.
 template <class K, class A, class Graph, bool Order, class Params = boost::no_named_parameters>
 void breadth_depth_search(const space::policy<K, A>& policy, const Graph& g,
-                          detail::vertex_t<Graph> s, breadth_depth_order<Order>,
+                          detail::source_t<Graph> s, breadth_depth_order<Order>,
                           const Params& params = Params()) {
-    detail::breadth_depth<Order, false>(policy, g, params.root_vertex(s));
+    if constexpr (detail::accepts<detail::needs::visit, Graph, Params>())
+        detail::breadth_depth<Order, false>(policy, g, params.root_vertex(s));
 }
 
 template <class Graph, bool Order, class Params = boost::no_named_parameters>

@@ -8,6 +8,7 @@
 // Data Structures and Algorithms", Lecture 10.
 
 #include <boost_succinct/detail/bfs/levels.hpp>
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/threads.hpp>
 
@@ -17,6 +18,8 @@
 #include <vector>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_breadth_first_levels, "s, sink[, params])")
 
 struct levels_result {
     /// The vertices of the levels that the sink was given, by vertex index. Not working memory.
@@ -36,13 +39,19 @@ template <class K, class A, class Graph, class SourceIterator, class Sink,
 levels_result succinct_breadth_first_levels(const space::policy<K, A>& policy, const Graph& g,
                                             SourceIterator first, SourceIterator last, Sink&& sink,
                                             const Params& params = Params()) {
-    detail::takes_only<threads_t, boost::vertex_distance_t, boost::vertex_predecessor_t>(params);
-    return detail::run_breadth_first_levels<levels_result>(policy, g, first, last, sink, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::takes_only<threads_t, boost::vertex_distance_t, boost::vertex_predecessor_t>(
+            params);
+        return detail::run_breadth_first_levels<levels_result>(policy, g, first, last, sink,
+                                                               params);
+    } else {
+        return {};
+    }
 }
 
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 levels_result succinct_breadth_first_levels(const space::policy<K, A>& policy, const Graph& g,
-                                            detail::vertex_t<Graph> s, Sink&& sink,
+                                            detail::source_t<Graph> s, Sink&& sink,
                                             const Params& params = Params()) {
     return succinct_breadth_first_levels(policy, g, std::addressof(s), std::addressof(s) + 1, sink,
                                          params);

@@ -11,6 +11,7 @@
 // buffer. A source outside the graph throws bad_vertex.
 
 #include <boost_succinct/detail/bfs/search.hpp>
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <memory>
@@ -18,16 +19,22 @@
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(succinct_breadth_first_search,
+                     "s, params), where params are named parameters such as boost::visitor(vis)")
+BOOST_SUCCINCT_USAGE(succinct_breadth_first_visit,
+                     "s, params), where params are named parameters such as boost::visitor(vis)")
+
 template <class K, class A, class Graph, class SourceIterator, class P, class T, class R>
 void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
                                    SourceIterator first, SourceIterator last,
                                    const boost::bgl_named_params<P, T, R>& params) {
-    detail::breadth_first<detail::colors_start::white>(policy, g, first, last, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, boost::bgl_named_params<P, T, R>>())
+        detail::breadth_first<detail::colors_start::white>(policy, g, first, last, params);
 }
 
 template <class K, class A, class Graph, class P, class T, class R>
 void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
-                                   detail::vertex_t<Graph> s,
+                                   detail::source_t<Graph> s,
                                    const boost::bgl_named_params<P, T, R>& params) {
     succinct_breadth_first_search(policy, g, std::addressof(s), std::addressof(s) + 1, params);
 }
@@ -43,7 +50,7 @@ void succinct_breadth_first_search(const space::policy<K, A>& policy, const Grap
 
 template <class K, class A, class Graph, class Buffer, class Visitor, class ColorMap>
 void succinct_breadth_first_search(const space::policy<K, A>& policy, const Graph& g,
-                                   detail::vertex_t<Graph> s, Buffer& buffer, Visitor vis,
+                                   detail::source_t<Graph> s, Buffer& buffer, Visitor vis,
                                    ColorMap color) {
     succinct_breadth_first_search(policy, g, std::addressof(s), std::addressof(s) + 1, buffer, vis,
                                   color);
@@ -68,16 +75,21 @@ template <class K, class A, class Graph, class SourceIterator, class P, class T,
 void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
                                   SourceIterator first, SourceIterator last,
                                   const boost::bgl_named_params<P, T, R>& params) {
-    // As in BGL, the default colour map is written to even though the graph is const.
-    const auto color =
-        detail::argument_or_property<boost::vertex_color_t>(params, const_cast<Graph&>(g));
-    detail::breadth_first<detail::colors_start::as_given>(policy, g, first, last,
-                                                          params.color_map(color));
+    if constexpr (detail::accepts<detail::needs::out_edges | detail::needs::colors, Graph,
+                                  boost::bgl_named_params<P, T, R>>()) { // As in BGL, the default
+                                                                         // colour map is written to
+                                                                         // even though the graph is
+                                                                         // const.
+        const auto color =
+            detail::argument_or_property<boost::vertex_color_t>(params, const_cast<Graph&>(g));
+        detail::breadth_first<detail::colors_start::as_given>(policy, g, first, last,
+                                                              params.color_map(color));
+    }
 }
 
 template <class K, class A, class Graph, class P, class T, class R>
 void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
-                                  detail::vertex_t<Graph> s,
+                                  detail::source_t<Graph> s,
                                   const boost::bgl_named_params<P, T, R>& params) {
     succinct_breadth_first_visit(policy, g, std::addressof(s), std::addressof(s) + 1, params);
 }
@@ -93,7 +105,7 @@ void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph
 
 template <class K, class A, class Graph, class Buffer, class Visitor, class ColorMap>
 void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph& g,
-                                  detail::vertex_t<Graph> s, Buffer& buffer, Visitor vis,
+                                  detail::source_t<Graph> s, Buffer& buffer, Visitor vis,
                                   ColorMap color) {
     succinct_breadth_first_visit(policy, g, std::addressof(s), std::addressof(s) + 1, buffer, vis,
                                  color);

@@ -12,6 +12,7 @@
 // color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/bgl/maps/component_number.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -19,13 +20,21 @@
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(succinct_for_each_component, "sink[, params])")
+BOOST_SUCCINCT_USAGE(succinct_connected_components,
+                     "component[, params]), where component is a property map such as v.data()")
+
 /// Calls sink(v, k) for every vertex v, with its component's number k, which never decreases. The
 /// sink may return false to stop. Returns the number of components begun.
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 std::size_t succinct_for_each_component(const space::policy<K, A>& policy, const Graph& g,
                                         Sink&& sink, const Params& params = Params()) {
-    detail::takes_only<boost::root_vertex_t, boost::vertex_color_t, threads_t>(params);
-    return detail::number_components(policy, g, sink, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::takes_only<boost::root_vertex_t, boost::vertex_color_t, threads_t>(params);
+        return detail::number_components(policy, g, sink, params);
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Sink, class Params = boost::no_named_parameters,
@@ -41,9 +50,13 @@ template <class K, class A, class Graph, class ComponentMap,
 detail::value_t<ComponentMap> succinct_connected_components(const space::policy<K, A>& policy,
                                                             const Graph& g, ComponentMap component,
                                                             const Params& params = Params()) {
-    const detail::component_writer<ComponentMap> write{component};
-    return detail::component_number<detail::value_t<ComponentMap>>(
-        detail::number_components(policy, g, write, params));
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        const detail::component_writer<ComponentMap> write{component};
+        return detail::component_number<detail::value_t<ComponentMap>>(
+            detail::number_components(policy, g, write, params));
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,

@@ -4,10 +4,15 @@
 #ifndef BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
 #define BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dag_paths.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(
+    succinct_dag_shortest_paths,
+    "s, params), where params are named parameters such as boost::distance_map(map)")
 
 // Twins of BGL's dag_shortest_paths, with its distances, predecessors and sequence of events.
 // Weights may be negative. A cycle that s reaches throws cycle_error<Graph>, a boost::not_a_dag,
@@ -17,15 +22,17 @@ namespace boost_succinct {
 
 template <class K, class A, class Graph, class P, class T, class R>
 void succinct_dag_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
-                                 detail::vertex_t<Graph> s,
+                                 detail::source_t<Graph> s,
                                  const boost::bgl_named_params<P, T, R>& params) {
-    detail::dag_paths(policy, g, s, params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::dag_paths(policy, g, s, params);
 }
 
 template <class K, class A, class Graph, class DistanceMap, class WeightMap, class ColorMap,
           class PredecessorMap, class Visitor, class Compare, class Combine, class Inf, class Zero>
 void succinct_dag_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
-                                 detail::vertex_t<Graph> s, DistanceMap distance, WeightMap weight,
+                                 detail::source_t<Graph> s, DistanceMap distance, WeightMap weight,
                                  ColorMap color, PredecessorMap predecessor, Visitor vis,
                                  Compare compare, Combine combine, Inf inf, Zero zero) {
     detail::dag_paths(policy, g, s,

@@ -8,15 +8,21 @@
 // under every policy. Named parameters: visitor, color_map, root_vertex, vertex_index_map. A root
 // outside the graph throws bad_vertex.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(succinct_depth_first_search,
+                     "params), where params are named parameters such as boost::visitor(vis)")
+BOOST_SUCCINCT_USAGE(succinct_depth_first_visit, "s, visitor[, color_map])")
+
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph& g,
                                  const Params& params = Params()) {
-    detail::run_depth_first_search(policy, g, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>())
+        detail::run_depth_first_search(policy, g, params);
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap>
@@ -27,7 +33,7 @@ void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph&
 
 template <class K, class A, class Graph, class Visitor, class ColorMap>
 void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
-                                 ColorMap color, detail::vertex_t<Graph> root) {
+                                 ColorMap color, detail::source_t<Graph> root) {
     detail::run_depth_first_search(policy, g,
                                    boost::visitor(vis).color_map(color).root_vertex(root));
 }
@@ -45,20 +51,21 @@ void succinct_depth_first_search(const Graph& g, Visitor vis, ColorMap color,
 
 /// Searches from s only, entering the vertices that are white in `color`. The out-edges of a vertex
 /// u are skipped if terminate(u, g). A call costs time in proportion to what it reaches. Without a
-/// map all vertices start white, and it also clears a bit or two for each.
+/// map all vertices start white.
 template <class K, class A, class Graph, class Visitor, class ColorMap = detail::absent,
           class Terminator = detail::never_terminate>
 void succinct_depth_first_visit(const space::policy<K, A>& policy, const Graph& g,
-                                detail::vertex_t<Graph> s, Visitor vis, ColorMap color = ColorMap(),
+                                detail::source_t<Graph> s, Visitor vis, ColorMap color = ColorMap(),
                                 Terminator terminate = Terminator()) {
-    detail::run_depth_first_visit(policy, g, s, vis, color, terminate);
+    if constexpr (detail::accepts<detail::needs::visit, Graph, decltype(boost::color_map(color))>())
+        detail::run_depth_first_visit(policy, g, s, vis, color, terminate);
 }
 
 template <class Graph, class Visitor, class ColorMap = detail::absent,
           class Terminator = detail::never_terminate>
 void succinct_depth_first_visit(const Graph& g, detail::source_t<Graph> s, Visitor vis,
                                 ColorMap color = ColorMap(), Terminator terminate = Terminator()) {
-    detail::run_depth_first_visit(space::fast, g, s, vis, color, terminate);
+    succinct_depth_first_visit(space::fast, g, s, vis, color, terminate);
 }
 
 } // namespace boost_succinct

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DIAMETER_HPP
 #define BOOST_SUCCINCT_DIAMETER_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/paths/diameter_search.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/threads.hpp>
@@ -30,12 +31,16 @@ struct diameter_result {
 /// parameters: threads, vertex_index_map, and visitor, a function that is given the result so far
 /// after each search and may return false to stop.
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
-diameter_result<detail::vertex_t<Graph>> succinct_diameter(const space::policy<K, A>& policy,
+diameter_result<detail::source_t<Graph>> succinct_diameter(const space::policy<K, A>& policy,
                                                            const Graph& g,
                                                            const Params& params = Params()) {
-    detail::takes_only<threads_t, boost::graph_visitor_t>(params);
-    detail::check_undirected<Graph>();
-    return detail::find_diameter<diameter_result<detail::vertex_t<Graph>>>(policy, g, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::takes_only<threads_t, boost::graph_visitor_t>(params);
+        detail::check_undirected<Graph>();
+        return detail::find_diameter<diameter_result<detail::vertex_t<Graph>>>(policy, g, params);
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Params = boost::no_named_parameters, detail::if_graph<Graph> = 0>

@@ -11,24 +11,34 @@
 // weight_map, distance_map, predecessor_map, color_map, vertex_index_map, visitor,
 // distance_compare, distance_combine, distance_inf, distance_zero.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(
+    succinct_dijkstra_shortest_paths,
+    "s, params), where params are named parameters such as boost::distance_map(map)")
+
 template <class K, class A, class Graph, class P, class T, class R>
 void succinct_dijkstra_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
-                                      detail::vertex_t<Graph> s,
+                                      detail::source_t<Graph> s,
                                       const boost::bgl_named_params<P, T, R>& params) {
-    detail::dijkstra<detail::dijkstra_form::colored>(policy, g, s, params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::dijkstra<detail::dijkstra_form::colored>(policy, g, s, params);
 }
 
 template <class K, class A, class Graph, class SourceIterator, class P, class T, class R>
 void succinct_dijkstra_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
                                       SourceIterator first, SourceIterator last,
                                       const boost::bgl_named_params<P, T, R>& params) {
-    detail::dijkstra_with_distances<detail::dijkstra_form::colored, detail::colors_start::white>(
-        policy, g, first, last, params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::dijkstra_with_distances<detail::dijkstra_form::colored,
+                                        detail::colors_start::white>(policy, g, first, last,
+                                                                     params);
 }
 
 template <class K, class A, class Graph, class SourceIterator, class PredecessorMap,
@@ -51,7 +61,7 @@ template <class K, class A, class Graph, class PredecessorMap, class DistanceMap
           class IndexMap, class Compare, class Combine, class Inf, class Zero, class Visitor,
           class ColorMap = detail::absent>
 void succinct_dijkstra_shortest_paths(const space::policy<K, A>& policy, const Graph& g,
-                                      detail::vertex_t<Graph> s, PredecessorMap predecessor,
+                                      detail::source_t<Graph> s, PredecessorMap predecessor,
                                       DistanceMap distance, WeightMap weight, IndexMap index,
                                       Compare compare, Combine combine, Inf inf, Zero zero,
                                       Visitor vis, ColorMap color = {}) {
@@ -95,7 +105,7 @@ template <class K, class A, class Graph, class PredecessorMap, class DistanceMap
           class IndexMap, class Compare, class Combine, class Zero, class Visitor,
           class ColorMap = detail::absent>
 void succinct_dijkstra_shortest_paths_no_init(const space::policy<K, A>& policy, const Graph& g,
-                                              detail::vertex_t<Graph> s, PredecessorMap predecessor,
+                                              detail::source_t<Graph> s, PredecessorMap predecessor,
                                               DistanceMap distance, WeightMap weight,
                                               IndexMap index, Compare compare, Combine combine,
                                               Zero zero, Visitor vis, ColorMap color = {}) {

@@ -7,22 +7,29 @@
 // Twins of BGL's dijkstra_shortest_paths_no_color_map and its _no_init. Memory and errors are those
 // of succinct_dijkstra_shortest_paths; only the events differ, as they do in BGL.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(
+    succinct_dijkstra_shortest_paths_no_color_map,
+    "s, params), where params are named parameters such as boost::distance_map(map)")
+
 template <class K, class A, class Graph, class P, class T, class R>
 void succinct_dijkstra_shortest_paths_no_color_map(const space::policy<K, A>& policy,
-                                                   const Graph& g, detail::vertex_t<Graph> s,
+                                                   const Graph& g, detail::source_t<Graph> s,
                                                    const boost::bgl_named_params<P, T, R>& params) {
-    detail::dijkstra<detail::dijkstra_form::colorless>(policy, g, s, params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  boost::bgl_named_params<P, T, R>>())
+        detail::dijkstra<detail::dijkstra_form::colorless>(policy, g, s, params);
 }
 
 template <class K, class A, class Graph, class PredecessorMap, class DistanceMap, class WeightMap,
           class IndexMap, class Compare, class Combine, class Inf, class Zero, class Visitor>
 void succinct_dijkstra_shortest_paths_no_color_map(const space::policy<K, A>& policy,
-                                                   const Graph& g, detail::vertex_t<Graph> s,
+                                                   const Graph& g, detail::source_t<Graph> s,
                                                    PredecessorMap predecessor, DistanceMap distance,
                                                    WeightMap weight, IndexMap index,
                                                    Compare compare, Combine combine, Inf inf,
@@ -42,7 +49,7 @@ void succinct_dijkstra_shortest_paths_no_color_map(const Graph& g, detail::sourc
 template <class K, class A, class Graph, class PredecessorMap, class DistanceMap, class WeightMap,
           class IndexMap, class Compare, class Combine, class Inf, class Zero, class Visitor>
 void succinct_dijkstra_shortest_paths_no_color_map_no_init(
-    const space::policy<K, A>& policy, const Graph& g, detail::vertex_t<Graph> s,
+    const space::policy<K, A>& policy, const Graph& g, detail::source_t<Graph> s,
     PredecessorMap predecessor, DistanceMap distance, WeightMap weight, IndexMap index,
     Compare compare, Combine combine, Inf inf, Zero zero, Visitor vis) {
     detail::dijkstra_with_distances<detail::dijkstra_form::colorless,

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DISTANCE_TABLE_HPP
 #define BOOST_SUCCINCT_DISTANCE_TABLE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/paths/make_table.hpp>
 #include <boost_succinct/detail/paths/table_file.hpp>
@@ -137,12 +138,16 @@ private:
 /// Named parameter: vertex_index_map.
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 auto make_distance_table(const space::policy<K, A>& policy, Graph&& g,
-                         detail::vertex_t<std::decay_t<Graph>> s, const Params& params = Params()) {
-    const auto held = detail::hold_graph(std::forward<Graph>(g));
-    detail::takes_only<>(params);
-    auto index = detail::argument_or_property<boost::vertex_index_t>(params, *held);
-    return detail::table_access::make<distance_table<std::decay_t<Graph>, decltype(index)>>(
-        held, index, s, detail::label_levels(policy, *held, s, index));
+                         detail::source_t<std::decay_t<Graph>> s, const Params& params = Params()) {
+    if constexpr (detail::accepts<detail::needs::search, std::decay_t<Graph>, Params>()) {
+        const auto held = detail::hold_graph(std::forward<Graph>(g));
+        detail::takes_only<>(params);
+        auto index = detail::argument_or_property<boost::vertex_index_t>(params, *held);
+        return detail::table_access::make<distance_table<std::decay_t<Graph>, decltype(index)>>(
+            held, index, s, detail::label_levels(policy, *held, s, index));
+    } else {
+        return detail::refused();
+    }
 }
 
 template <class Graph, class Params = boost::no_named_parameters>

@@ -7,6 +7,7 @@
 #include <boost/config.hpp>
 
 #include <array>
+#include <cstddef>
 #include <cstdio>
 #include <stdexcept>
 #include <string>
@@ -31,14 +32,22 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// A space::budget that the call cannot keep. Thrown before the first event.
+/// A space::budget or space::bytes that the call cannot keep. Thrown before the first event, unless
+/// a graph grows or a range or a finder outgrows its bytes.
 class BOOST_SYMBOL_VISIBLE budget_too_small : public std::invalid_argument {
 public:
-    budget_too_small(double given, double least)
-        : std::invalid_argument(describe(given, least)), least_(least) {}
+    budget_too_small(double given, double least, std::size_t least_bytes = 0)
+        : std::invalid_argument(describe(given, least)), least_(least), least_bytes_(least_bytes) {}
+
+    budget_too_small(const char* message, double least, std::size_t least_bytes)
+        : std::invalid_argument(message), least_(least), least_bytes_(least_bytes) {}
 
     /// The least budget, in bits per vertex, with which the same call works.
     double least() const noexcept { return least_; }
+
+    /// The same for space::bytes. For a search that has outgrown its cap, both are only what its
+    /// next step needed.
+    std::size_t least_bytes() const noexcept { return least_bytes_; }
 
 private:
     static std::string describe(double given, double least) {
@@ -51,6 +60,7 @@ private:
     }
 
     double least_;
+    std::size_t least_bytes_;
 };
 
 } // namespace boost_succinct

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_FIND_CYCLE_HPP
 #define BOOST_SUCCINCT_FIND_CYCLE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/cycle.hpp>
 
 #include <vector>
@@ -15,11 +16,15 @@ namespace boost_succinct {
 /// edges are one of two. It takes the memory of a depth-first search. Named parameter:
 /// vertex_index_map.
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
-std::vector<detail::vertex_t<Graph>> succinct_find_cycle(const space::policy<K, A>& policy,
+std::vector<detail::source_t<Graph>> succinct_find_cycle(const space::policy<K, A>& policy,
                                                          const Graph& g,
                                                          const Params& params = Params()) {
-    detail::takes_only<>(params);
-    return detail::find_cycle(policy, g, detail::argument<boost::vertex_index_t>(params));
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::takes_only<>(params);
+        return detail::find_cycle(policy, g, detail::argument<boost::vertex_index_t>(params));
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Params = boost::no_named_parameters, detail::if_graph<Graph> = 0>

@@ -4,10 +4,13 @@
 #ifndef BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
 #define BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/kruskal.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_kruskal_minimum_spanning_tree, "output_iterator[, params])")
 
 /// Twin of BGL's kruskal_minimum_spanning_tree: the edges as edges(g) lists them, lightest first;
 /// ties may break otherwise. It takes 12 bits per vertex on BGL's and this library's classes if
@@ -17,7 +20,10 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 void succinct_kruskal_minimum_spanning_tree(const space::policy<K, A>& policy, const Graph& g,
                                             OutputIterator out, const Params& params = Params()) {
-    detail::kruskal(policy, g, out, params);
+    if constexpr (detail::accepts<detail::needs::vertex_list | detail::needs::index |
+                                      detail::needs::weights,
+                                  Graph, Params>())
+        detail::kruskal(policy, g, out, params);
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,

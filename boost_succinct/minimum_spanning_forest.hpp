@@ -4,10 +4,13 @@
 #ifndef BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
 #define BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/spanning_forest.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_minimum_spanning_forest, "output_iterator[, params])")
 
 /// Writes the edges of a minimum spanning forest, tree by tree, and returns the end of the output.
 /// Weights may be negative; a NaN throws boost::bad_graph. Named parameters: weight_map,
@@ -17,13 +20,19 @@ template <class K, class A, class Graph, class OutputIterator,
 OutputIterator succinct_minimum_spanning_forest(const space::policy<K, A>& policy, const Graph& g,
                                                 OutputIterator out,
                                                 const Params& params = Params()) {
-    static_assert(detail::is_undirected<Graph>,
-                  "A spanning forest needs an undirected graph: wrap one that holds both arcs of "
-                  "each edge in make_symmetric_view.");
-    detail::takes_only<boost::edge_weight_t, boost::distance_compare_t>(params);
-    if constexpr (detail::is_undirected<Graph>)
-        detail::run_minimum_spanning_forest(policy, g, out, params);
-    return out;
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  Params>()) {
+        static_assert(detail::is_undirected<Graph>,
+                      "A spanning forest needs an undirected graph: wrap one that has in-edges in "
+                      "make_undirected_view, or in make_symmetric_view if it already holds both "
+                      "arcs of each edge.");
+        detail::takes_only<boost::edge_weight_t, boost::distance_compare_t>(params);
+        if constexpr (detail::is_undirected<Graph>)
+            detail::run_minimum_spanning_forest(policy, g, out, params);
+        return out;
+    } else {
+        return out;
+    }
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,

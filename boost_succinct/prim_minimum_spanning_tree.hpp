@@ -8,30 +8,34 @@
 // weight. Named parameters: root_vertex, weight_map, distance_map, color_map, vertex_index_map,
 // visitor.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/prim.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_prim_minimum_spanning_tree, "predecessor_map[, params])")
 
 template <class K, class A, class Graph, class PredecessorMap,
           class Params = boost::no_named_parameters>
 void succinct_prim_minimum_spanning_tree(const space::policy<K, A>& policy, const Graph& g,
                                          PredecessorMap predecessor,
                                          const Params& params = Params()) {
-    detail::prim(policy, g, predecessor, params);
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph, Params>())
+        detail::prim(policy, g, predecessor, params);
 }
 
 template <class Graph, class PredecessorMap, class Params = boost::no_named_parameters,
           detail::if_graph<Graph> = 0>
 void succinct_prim_minimum_spanning_tree(const Graph& g, PredecessorMap predecessor,
                                          const Params& params = Params()) {
-    detail::prim(space::fast, g, predecessor, params);
+    succinct_prim_minimum_spanning_tree(space::fast, g, predecessor, params);
 }
 
 template <class K, class A, class Graph, class PredecessorMap, class DistanceMap, class WeightMap,
           class IndexMap, class Visitor>
 void succinct_prim_minimum_spanning_tree(const space::policy<K, A>& policy, const Graph& g,
-                                         detail::vertex_t<Graph> root, PredecessorMap predecessor,
+                                         detail::source_t<Graph> root, PredecessorMap predecessor,
                                          DistanceMap distance, WeightMap weight, IndexMap index,
                                          Visitor vis) {
     detail::prim(policy, g, predecessor,

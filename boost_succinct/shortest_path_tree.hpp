@@ -4,32 +4,38 @@
 #ifndef BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
 #define BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/streamed_tree.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(succinct_shortest_path_tree, "s, sink[, params])")
+
 /// Calls sink(v, parent, distance) for each vertex at a finite distance from s, nearest first; s is
-/// its own parent. The sink may return false to stop. Distances have the type of distance_zero if
-/// that is given, and else of the weights. Throws boost::negative_edge, boost::bad_graph for a NaN,
-/// and std::overflow_error for a distance beyond its type.
-/// Named parameters: weight_map, vertex_index_map, distance_compare, distance_combine,
-/// distance_inf, distance_zero.
+/// its own parent. The sink may return false to stop. Distances have the common type of the
+/// weights, distance_zero and distance_inf. Throws boost::negative_edge, boost::bad_graph for a
+/// NaN, and std::overflow_error for a distance beyond its type. Named parameters: weight_map,
+/// vertex_index_map, distance_compare, distance_combine, distance_inf, distance_zero.
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph& g,
-                                 detail::vertex_t<Graph> s, Sink&& sink,
+                                 detail::source_t<Graph> s, Sink&& sink,
                                  const Params& params = Params()) {
-    static_assert(detail::has_in_edges<Graph>,
-                  "succinct_shortest_path_tree needs in-edges: use an undirected or bidirectional "
-                  "graph, make_symmetric_view, or succinct_dijkstra_shortest_paths.");
-    detail::takes_only<boost::edge_weight_t, boost::distance_compare_t, boost::distance_combine_t,
-                       boost::distance_inf_t, boost::distance_zero_t>(params);
-    detail::check_shown_source(g, s);
-    using zero = detail::argument_t<boost::distance_zero_t, Params>;
-    if constexpr (detail::has_in_edges<Graph>)
-        detail::run_shortest_path_tree<
-            std::conditional_t<detail::is_given<zero>, zero, detail::weight_t<Graph, Params>>>(
-            policy, g, s, sink, params, [] {});
+    if constexpr (detail::accepts<detail::needs::search | detail::needs::weights, Graph,
+                                  Params>()) {
+        static_assert(
+            detail::has_in_edges<Graph>,
+            "succinct_shortest_path_tree needs in-edges: use an undirected or bidirectional "
+            "graph, make_symmetric_view, or succinct_dijkstra_shortest_paths.");
+        detail::takes_only<boost::edge_weight_t, boost::distance_compare_t,
+                           boost::distance_combine_t, boost::distance_inf_t,
+                           boost::distance_zero_t>(params);
+        detail::check_shown_source(g, s);
+        using length = detail::length_t<Graph, Params>;
+        if constexpr (detail::has_in_edges<Graph>)
+            detail::run_shortest_path_tree<length>(policy, g, s, sink,
+                                                   detail::with_infinity<length>(params), [] {});
+    }
 }
 
 template <class Graph, class Sink, class Params = boost::no_named_parameters>

@@ -13,6 +13,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <type_traits>
 
@@ -39,6 +40,7 @@ namespace space {
 struct fast_kind {};
 struct budget_kind {
     double bits_per_vertex;
+    std::optional<std::size_t> bytes = std::nullopt; ///< the cap instead, if it is given so
 };
 
 struct ternary_kind {};
@@ -125,6 +127,12 @@ inline policy<budget_kind> budget(double bits_per_vertex) {
         boost::throw_exception(std::invalid_argument(
             "space::budget: the bits per vertex are negative or not a number"));
     return policy<budget_kind>(budget_kind{bits_per_vertex});
+}
+
+/// The same cap as a number of bytes. A range or a finder may be given one that could not hold a
+/// search of the whole graph, and then throws budget_too_small at the moment when it outgrows it.
+inline policy<budget_kind> bytes(std::size_t count) noexcept {
+    return policy<budget_kind>(budget_kind{0, count});
 }
 
 } // namespace space

@@ -4,11 +4,17 @@
 #ifndef BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
 #define BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/strong/partition.hpp>
 #include <boost_succinct/detail/strong/tarjan.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_strong_components,
+                     "component[, params]), where component is a property map such as v.data()")
+BOOST_SUCCINCT_USAGE(succinct_for_each_strong_component, "sink[, params])")
+BOOST_SUCCINCT_USAGE(succinct_strong_partition, "sink[, params])")
 
 /// Twin of BGL's strong_components, with its numbers. The component map is scratch space until the
 /// call returns; if its values cannot count the vertices, log2(n) bits per vertex are allocated
@@ -18,8 +24,11 @@ template <class K, class A, class Graph, class ComponentMap,
 detail::value_t<ComponentMap> succinct_strong_components(const space::policy<K, A>& policy,
                                                          const Graph& g, ComponentMap component,
                                                          const Params& params = Params()) {
-    return detail::component_number<detail::value_t<ComponentMap>>(
-        detail::tarjan(policy, g, component, params));
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>())
+        return detail::component_number<detail::value_t<ComponentMap>>(
+            detail::tarjan(policy, g, component, params));
+    else
+        return {};
 }
 
 template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,
@@ -35,14 +44,20 @@ auto succinct_strong_components(const Graph& g, ComponentMap component,
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 std::size_t succinct_for_each_strong_component(const space::policy<K, A>& policy, const Graph& g,
                                                Sink&& sink, const Params& params = Params()) {
-    static_assert(detail::has_in_edges<Graph>,
-                  "succinct_for_each_strong_component needs in-edges: use a bidirectional graph, "
-                  "or succinct_strong_components.");
-    detail::takes_only<>(params);
-    if constexpr (detail::has_in_edges<Graph>)
-        return detail::kosaraju(policy, g, sink, detail::argument<boost::vertex_index_t>(params));
-    else
-        return 0;
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        static_assert(
+            detail::has_in_edges<Graph>,
+            "succinct_for_each_strong_component needs in-edges: use a bidirectional graph, "
+            "or succinct_strong_components.");
+        detail::takes_only<>(params);
+        if constexpr (detail::has_in_edges<Graph>)
+            return detail::kosaraju(policy, g, sink,
+                                    detail::argument<boost::vertex_index_t>(params));
+        else
+            return 0;
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Sink, class Params = boost::no_named_parameters,
@@ -59,14 +74,18 @@ std::size_t succinct_for_each_strong_component(const Graph& g, Sink&& sink,
 template <class K, class A, class Graph, class Sink, class Params = boost::no_named_parameters>
 std::size_t succinct_strong_partition(const space::policy<K, A>& policy, const Graph& g,
                                       Sink&& sink, const Params& params = Params()) {
-    static_assert(detail::has_in_edges<Graph>,
-                  "succinct_strong_partition needs in-edges: use a bidirectional graph, or "
-                  "succinct_strong_components.");
-    detail::takes_only<threads_t>(params);
-    if constexpr (detail::has_in_edges<Graph>)
-        return detail::strong_partition(policy, g, sink, params);
-    else
-        return 0;
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        static_assert(detail::has_in_edges<Graph>,
+                      "succinct_strong_partition needs in-edges: use a bidirectional graph, or "
+                      "succinct_strong_components.");
+        detail::takes_only<threads_t>(params);
+        if constexpr (detail::has_in_edges<Graph>)
+            return detail::strong_partition(policy, g, sink, params);
+        else
+            return 0;
+    } else {
+        return {};
+    }
 }
 
 template <class Graph, class Sink, class Params = boost::no_named_parameters,

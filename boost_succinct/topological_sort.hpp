@@ -8,11 +8,15 @@
 // boost::not_a_dag.
 
 #include <boost_succinct/cycle_error.hpp>
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
 #include <boost_succinct/detail/dfs/topological.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
+
+BOOST_SUCCINCT_USAGE(succinct_topological_sort, "output_iterator[, params])")
+BOOST_SUCCINCT_USAGE(succinct_topological_order, "output_iterator[, params])")
 
 /// Twin of BGL's topological_sort: writes the vertices as they finish, so each edge's target comes
 /// first.
@@ -20,8 +24,9 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 void succinct_topological_sort(const space::policy<K, A>& policy, const Graph& g,
                                OutputIterator out, const Params& params = Params()) {
-    detail::run_depth_first_search(
-        policy, g, params.visitor(detail::acyclic_finish_writer<OutputIterator>(out)));
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>())
+        detail::run_depth_first_search(
+            policy, g, params.visitor(detail::acyclic_finish_writer<OutputIterator>(out)));
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
@@ -38,10 +43,14 @@ template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>
 OutputIterator succinct_topological_order(const space::policy<K, A>& policy, const Graph& g,
                                           OutputIterator out, const Params& params = Params()) {
-    detail::takes_only<boost::vertex_color_t, boost::root_vertex_t>(params);
-    detail::reverse_depth_first<detail::refuse_cycles>(
-        policy, g, detail::finish_writer<OutputIterator>(out), params);
-    return out;
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
+        detail::takes_only<boost::vertex_color_t, boost::root_vertex_t>(params);
+        detail::reverse_depth_first<detail::refuse_cycles>(
+            policy, g, detail::finish_writer<OutputIterator>(out), params);
+        return out;
+    } else {
+        return out;
+    }
 }
 
 template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,

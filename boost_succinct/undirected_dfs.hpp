@@ -9,15 +9,20 @@
 // follows its target's finish_vertex. Named parameters: those of succinct_depth_first_search, and
 // edge_color_map.
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/undirected.hpp>
 #include <boost_succinct/space.hpp>
 
 namespace boost_succinct {
 
+BOOST_SUCCINCT_USAGE(succinct_undirected_dfs,
+                     "params), where params are named parameters such as boost::visitor(vis)")
+
 template <class K, class A, class Graph, class Params = boost::no_named_parameters>
 void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g,
                              const Params& params = Params()) {
-    detail::run_undirected_dfs(policy, g, params);
+    if constexpr (detail::accepts<detail::needs::search, Graph, Params>())
+        detail::run_undirected_dfs(policy, g, params);
 }
 
 template <class K, class A, class Graph, class Visitor, class ColorMap,
@@ -31,7 +36,7 @@ void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, 
 template <class K, class A, class Graph, class Visitor, class ColorMap, class EdgeColorMap>
 void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, Visitor vis,
                              ColorMap color, EdgeColorMap edge_color,
-                             detail::vertex_t<Graph> root) {
+                             detail::source_t<Graph> root) {
     detail::run_undirected_dfs(
         policy, g,
         boost::visitor(vis).color_map(color).edge_color_map(edge_color).root_vertex(root));
@@ -52,13 +57,14 @@ void succinct_undirected_dfs(const Graph& g, Visitor vis, ColorMap color, EdgeCo
 template <class K, class A, class Graph, class Visitor, class ColorMap,
           class EdgeColorMap = detail::absent>
 void succinct_undirected_depth_first_visit(const space::policy<K, A>& policy, const Graph& g,
-                                           detail::vertex_t<Graph> s, Visitor vis, ColorMap color,
+                                           detail::source_t<Graph> s, Visitor vis, ColorMap color,
                                            EdgeColorMap edge_color = {}) {
     detail::check_source<false>(g, s);
     detail::with_undirected_engine(
         policy, g, detail::absent{},
-        detail::visitor_argument<Graph>(boost::visitor(vis), boost::default_dfs_visitor()), color,
-        edge_color, [&](auto& engine, auto&, auto& adapted) { engine.visit(s, adapted); });
+        detail::visitor_argument<Graph, detail::undirected_dfs_events>(
+            boost::visitor(vis), boost::default_dfs_visitor()),
+        color, edge_color, [&](auto& engine, auto&, auto& adapted) { engine.visit(s, adapted); });
 }
 
 template <class Graph, class... Rest>

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_VISITOR_HPP
 #define BOOST_SUCCINCT_VISITOR_HPP
 
+#include <boost_succinct/detail/bgl/warnings.hpp>
+
 #include <boost/config.hpp>
 #include <boost/graph/visitors.hpp>
 
@@ -16,7 +18,7 @@
 
 namespace boost_succinct {
 
-/// What an event may return. BGL's own functions ignore it.
+/// What an event or a sink may return. BGL's own functions ignore it.
 enum class [[nodiscard]] search_control{
     proceed,
     prune, ///< from discover_vertex or examine_vertex: skip the vertex's edges, and still finish it
@@ -72,6 +74,11 @@ class lambda_visitor {
     template <class Event, class Subject, class Graph, std::size_t... K>
     BOOST_FORCEINLINE auto fire([[maybe_unused]] Subject& x, [[maybe_unused]] Graph& g,
                                 std::index_sequence<K...>) {
+        detail::warning::give_if<
+            (std::is_same_v<
+                 std::decay_t<decltype(std::get<K>(handlers_).template take<Event>(x, g))>, bool> ||
+             ...),
+            detail::warning::event_returns_bool>();
         if constexpr ((detail::is_control<decltype(std::get<K>(handlers_).template take<Event>(
                            x, g))> ||
                        ...))

@@ -2,8 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/path_edges.hpp>
 #include <boost_succinct/path_finder.hpp>
 
+#include <array>
 #include <cstdint>
 #include <iostream>
 
@@ -26,10 +29,16 @@ std::uint64_t slide(std::uint64_t state, std::uint64_t direction) {
 
 int main() {
     // Only 181,440 of these 2^36 numbers can be reached, and only those take memory.
-    auto finder = boost_succinct::make_path_finder(
-        boost_succinct::make_implicit_graph(std::uint64_t{1} << 36, 4, slide));
+    const auto moves = boost_succinct::make_implicit_graph(std::uint64_t{1} << 36, 4, slide);
+    // Every move can be undone. Told so, the finder searches from both ends.
+    auto finder = boost_succinct::make_path_finder(boost_succinct::make_symmetric_view(moves));
     const std::uint64_t start = 0x867254301;
     std::cout << "solved in " << finder(start, 0x123456780).length << " moves\n";
+    std::cout << "nearly solved, the gap goes";
+    const std::array directions{"down", "up", "right", "left"};
+    for (const auto& move : boost_succinct::path_edges(moves, finder(0x123405786, 0x123456780)))
+        std::cout << ' ' << directions.at(move.position);
+    std::cout << '\n';
     std::cout << "tile 1 is home in "
               << finder.until(start, [](std::uint64_t state) { return tile(state, 8) == 1; }).length
               << '\n';

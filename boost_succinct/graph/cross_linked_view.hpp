@@ -32,8 +32,9 @@ class cross_linked_view
     using view::g_;
     using traits = boost::graph_traits<Graph>;
     static_assert(detail::is_undirected<Graph>,
-                  "make_cross_linked_view needs an undirected graph: wrap one that holds both arcs "
-                  "of each edge in make_symmetric_view.");
+                  "make_cross_linked_view needs an undirected graph: wrap one that has in-edges in "
+                  "make_undirected_view, or in make_symmetric_view if it already holds both arcs "
+                  "of each edge.");
 
 public:
     using vertex_descriptor = typename traits::vertex_descriptor;

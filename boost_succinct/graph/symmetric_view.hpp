@@ -7,43 +7,15 @@
 #include <boost_succinct/detail/bgl/adaptors.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/edge_parts.hpp>
+#include <boost_succinct/detail/graph/oriented_edge.hpp>
 
 #include <boost/graph/adjacency_iterator.hpp>
-#include <boost/iterator/iterator_adaptor.hpp>
 
 #include <functional>
 #include <iterator>
 #include <utility>
 
 namespace boost_succinct {
-namespace detail {
-
-/// An arc of another graph, read forwards or backwards. It converts to the arc, so that the other
-/// graph's edge maps accept it, and compares as the arc does.
-template <class Arc>
-struct oriented_edge : compared_by_key<oriented_edge<Arc>> {
-    const Arc& key() const noexcept { return arc; }
-    operator const Arc&() const noexcept { return arc; }
-
-    Arc arc{};
-    bool backwards = false;
-};
-
-template <class Iterator, class Arc, bool Backwards>
-class orienting_iterator
-    : public boost::iterator_adaptor<orienting_iterator<Iterator, Arc, Backwards>, Iterator,
-                                     oriented_edge<Arc>, boost::use_default, oriented_edge<Arc>> {
-public:
-    orienting_iterator() = default;
-    explicit orienting_iterator(const Iterator& it) : orienting_iterator::iterator_adaptor_(it) {}
-
-private:
-    friend boost::iterator_core_access;
-    oriented_edge<Arc> dereference() const { return {{}, *this->base(), Backwards}; }
-};
-
-} // namespace detail
 
 /// A directed graph that holds both arcs of each edge, seen as an undirected graph with in-edges.
 /// It refers to the graph and does not check it. The two arcs of an edge keep distinct descriptors.

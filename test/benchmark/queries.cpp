@@ -117,6 +117,52 @@ vertex plain_dijkstra(const bench::graph& g, plain_search& known, vertex s, vert
     return known.distance[t];
 }
 
+template <class Heuristic>
+vertex plain_astar(const bench::graph& g, plain_search& known, vertex s, vertex t, Heuristic left) {
+    using entry = std::array<vertex, 3>; // the estimate, the distance and the vertex
+    const auto later = [](const entry& a, const entry& b) { return a[0] > b[0]; };
+    std::priority_queue<entry, std::vector<entry>, decltype(later)> heap(later);
+    known.restart(s);
+    for (heap.push({left(s), 0, s}); heap.top()[2] != t;) {
+        const auto [estimate, d, u] = heap.top();
+        heap.pop();
+        if (d == known.distance[u])
+            for (const auto e : boost::make_iterator_range(out_edges(u, g)))
+                if (const vertex v = target(e, g), sum = d + g[e].weight; sum < known.distance[v]) {
+                    known.reach(v, sum, u);
+                    heap.push({sum + left(v), sum, v});
+                }
+    }
+    return known.distance[t];
+}
+
+/// The heuristic comes from the distances from the grid's four corners.
+void compare_guided(bench::harness& h, const bench::graph& g, vertex width, const pairs& all) {
+    const auto weights = boost::weight_map(get(&bench::arc::weight, g));
+    const auto n = static_cast<vertex>(h.vertices());
+    const std::array<vertex, 4> corners{0, width - 1, n - width, n - 1};
+    std::vector<std::array<vertex, 4>> from(n);
+    for (std::size_t k = 0; k < 4; ++k)
+        for (const auto& step : nearest_first_range(g, corners[k], weights))
+            from[step.vertex][k] = step.distance;
+    const auto towards = [&](vertex t) {
+        return [&from, goal = from[t]](vertex v) {
+            vertex most = 0;
+            for (std::size_t k = 0; k < 4; ++k)
+                most = std::max(most, goal[k] - std::min(goal[k], from[v][k]));
+            return most;
+        };
+    };
+    plain_search known(n);
+    auto finder = make_path_finder(g, weights);
+    h.compare(
+        "long routes with landmarks", "grid",
+        {{"by hand",
+          asking(all, [&](vertex s, vertex t) { return plain_astar(g, known, s, t, towards(t)); })},
+         {"a finder",
+          asking(all, [&](vertex s, vertex t) { return finder(s, t, towards(t)).length; })}});
+}
+
 // The side with the smaller level goes on. Returns the vertices of the path.
 std::size_t plain_two_ends(const bench::two_way_graph& g, std::array<plain_search, 2>& sides,
                            vertex s, vertex t) {
@@ -169,6 +215,11 @@ void run_finders(bench::harness& h) {
                 asking(near, [&](vertex s, vertex t) { return plain_dijkstra(g, known, s, t); })},
                {"a finder", routes_on(g)},
                {"a finder with in-edges", routes_on(two_way)}});
+
+    pairs anywhere(40);
+    for (auto& [s, t] : anywhere)
+        s = below(h.vertices()), t = below(h.vertices());
+    compare_guided(h, g, width, anywhere);
 
     const char* const data = std::getenv("BOOST_SUCCINCT_DATA");
     if (data == nullptr)

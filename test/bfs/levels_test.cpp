@@ -19,8 +19,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(levels_distances_and_parents_are_bgls, Graph, grap
         },
         std::is_same_v<Graph, vec_bidirectional>);
     BOOST_CHECK_GT(p.widenings, 0U);
-    BOOST_CHECK_EQUAL(p.bottom_up_steps > 0, (boost::is_bidirectional_graph<Graph>::value &&
-                                              !std::is_same_v<Graph, filtered>));
+    BOOST_CHECK_EQUAL(p.bottom_up_steps > 0, boost::is_bidirectional_graph<Graph>::value);
 }
 
 BOOST_AUTO_TEST_CASE(bottom_up_only_where_the_visitor_cannot_tell) {

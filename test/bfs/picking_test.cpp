@@ -26,7 +26,7 @@ namespace {
 
 /// Short lists of every length, and a few that overflow the picker.
 sample uneven(std::size_t n) {
-    sample s = random_graph(n, 3 * n / 2, 1);
+    sample s = random_graph(n, n, 1);
     for (std::size_t v = 1; v < n; v += 3)
         s.edges.emplace_back(v % 2 == 0 ? 0 : n / 2, v);
     return s;

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include <boost_succinct/detail/bgl/numbering.hpp>
+#include <boost_succinct/graph/undirected_view.hpp>
 
 #include "support/bfs_oracle.hpp"
 #include "support/graph_matrix.hpp"
@@ -24,8 +25,9 @@ struct ring_step {
     }
 };
 using ring = decltype(make_implicit_graph(10, 2, ring_step()));
-using own_graphs = boost::mp11::mp_list<implicit, ring, symmetric_csr, symmetric_view<ring>,
-                                        symmetric_view<list_directed>>;
+using own_graphs =
+    boost::mp11::mp_list<implicit, ring, symmetric_csr, symmetric_view<ring>,
+                         symmetric_view<list_directed>, undirected_view<vec_bidirectional>>;
 
 } // namespace
 

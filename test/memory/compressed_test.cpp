@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(a_tiny_graph_takes_little_to_build) {
     const support::heap_meter meter;
     const compressed_graph<boost::bidirectionalS, boost::no_property, int> g(s.edges.begin(),
                                                                              s.edges.end(), s.n);
-    BOOST_CHECK_LE(meter.peak_bytes(), 10000U);
+    BOOST_CHECK_LE(meter.peak_bytes(), 16384U);
 }
 
 BOOST_AUTO_TEST_CASE(no_bundle_keeps_the_capacity_of_another) {

@@ -120,13 +120,15 @@ BOOST_AUTO_TEST_CASE(paths_tables_and_the_diameter) {
         bits_per_vertex(n, [&] { succinct_find_path(probed(space::fast, p), view, 0, n - 1); }),
         4.2 + result);
     BOOST_CHECK_LE(
-        bits_per_vertex(n, [&] { succinct_find_path(probed(space::fast, p), *g, 0, n - 1); }),
+        bits_per_vertex(n, [&] { succinct_find_path(probed(without_allowance, p), *g, 0, n - 1); }),
         4.2 + result);
     BOOST_CHECK_EQUAL(p.handovers, 2U);
     const built<csr> hub(with_both_arcs(star(n)));
     check_least_budget(n, [&](const auto& policy) { succinct_find_path(policy, *hub, 1, n - 1); });
 
-    BOOST_CHECK_LE(bits_per_vertex(n, [&] { make_distance_table(*uniform(), 0); }), 2 + 2.2);
+    BOOST_CHECK_LE(
+        bits_per_vertex(n, [&] { make_distance_table(without_allowance, *uniform(), 0); }),
+        2 + 2.2);
     BOOST_CHECK_LE(bits_per_vertex(n, [&] { make_distance_table(space::ternary, *uniform(), 0); }),
                    1.6 + 1.7);
     BOOST_CHECK_LE(bits_per_vertex(n, [&] { succinct_diameter(view); }), 5.3);

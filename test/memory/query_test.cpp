@@ -81,6 +81,41 @@ BOOST_AUTO_TEST_CASE(a_whole_search_takes_about_the_bits_of_the_twin) {
         32 + 6);
 }
 
+BOOST_AUTO_TEST_CASE(a_depth_first_search_of_a_few_states_costs_little) {
+    for (const unsigned scale : {28U, 32U, 35U, 60U}) {
+        for (const std::uint64_t reached : {100U, 100000U}) {
+            const auto g = make_implicit_graph(
+                std::uint64_t{1} << scale, 1,
+                [=](std::uint64_t v, std::uint64_t) { return (v + 1021) % (1021 * reached); });
+            const double most = 40.0 * static_cast<double>(reached) + 20000;
+            BOOST_TEST_CONTEXT(scale << ' ' << reached) {
+                std::size_t found = 0;
+                const auto count = make_visitor().on_discover_vertex([&](auto) { ++found; });
+                BOOST_CHECK_LE(peak_of([&] { succinct_depth_first_visit(g, 0, count); }), most);
+                BOOST_CHECK_EQUAL(found, reached);
+                BOOST_CHECK_LE(peak_of([&] { take(depth_first_range(g, 0), reached); }), most);
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_cap_in_bytes_holds_on_dense_and_sparse_numbers) {
+    constexpr std::size_t cap = 200000;
+    const auto dense = scattered_graph(18, 4);
+    BOOST_CHECK_LE(peak_of([&] { succinct_depth_first_search(space::bytes(cap), dense); }), cap);
+    BOOST_CHECK_THROW(succinct_depth_first_search(space::bytes(1000), dense), budget_too_small);
+
+    const auto sparse = scattered_graph(60, 4);
+    BOOST_CHECK_EQUAL(take(breadth_first_range(space::bytes(cap), sparse, 1), 500), 500U);
+    const support::heap_meter meter;
+    BOOST_CHECK_THROW(take(breadth_first_range(space::bytes(cap), sparse, 1), cap),
+                      budget_too_small);
+    auto finder = make_path_finder(space::bytes(cap), sparse);
+    BOOST_CHECK_THROW(finder(1, 2), budget_too_small);
+    BOOST_CHECK_EQUAL(finder(1, target(*out_edges(1, sparse).first, sparse)).length, 1U);
+    BOOST_CHECK_LE(meter.peak_bytes(), cap + 1000);
+}
+
 BOOST_AUTO_TEST_CASE(a_repeated_query_allocates_only_its_route) {
     const auto g = scattered_graph(40, 2);
     std::size_t asked = 0;

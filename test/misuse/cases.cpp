@@ -15,6 +15,12 @@ struct edge_watcher : boost::default_bfs_visitor {
 
 struct own_selector {};
 
+struct road {
+    int length;
+};
+using roads = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
+                                    boost::no_property, road>;
+
 int main() {
     const auto arcs =
         make_implicit_graph(2, 1, [](std::uint64_t v, std::uint64_t) { return 1 - v; });
@@ -22,6 +28,7 @@ int main() {
     [[maybe_unused]] const boost::no_named_parameters none;
     [[maybe_unused]] const auto weights = boost::weight_map(boost::static_property_map<int>(1));
     [[maybe_unused]] const auto sink = [](const auto&...) {};
+    [[maybe_unused]] std::vector<int> numbers(2);
     [[maybe_unused]] boost::queue<std::uint64_t> buffer;
     [[maybe_unused]] const std::istream_iterator<std::uint64_t> single_pass;
 
@@ -73,7 +80,7 @@ int main() {
 #elif CASE == 21 // serve only depth-first search and what is built on it
     succinct_shortest_path_tree(space::logstar, view, 0, sink, weights);
 #elif CASE == 22 // warning: ignores the named parameter weight_map
-    succinct_find_path(view, 0, 1, weights);
+    make_distance_table(view, 0, weights);
 #elif CASE == 23 // warning: ignores the named parameter color_map
     succinct_breadth_first_levels(view, 0, sink, threads(1).color_map(static_cast<int*>(nullptr)));
 #elif CASE == 24 // warning: ignores the named parameter with this Tag
@@ -106,6 +113,46 @@ int main() {
                             no_property, boost::vecS>
         g(2);
     remove_edge(0, 1, g);
+#elif CASE == 37 // The graph has no edge_weight property
+    nearest_first_range(roads(2), 0);
+#elif CASE == 38 // The graph has no edge_weight property
+    succinct_dijkstra_shortest_paths(roads(2), 0, boost::distance_map(numbers.data()));
+#elif CASE == 39 // The last argument holds named parameters
+    roads g(2);
+    make_path_finder(g, get(&road::length, g));
+#elif CASE == 40 // A weight_map is a property map
+    make_path_finder(arcs, boost::weight_map([](auto) { return 1; }));
+#elif CASE == 41 // No form of succinct_breadth_first_search takes these arguments
+    succinct_breadth_first_search(arcs, 0, make_visitor().on_discover_vertex(sink));
+#elif CASE == 42 // A vector is a graph only through
+    breadth_first_range(std::vector<std::vector<int>>(2), 0);
+#elif CASE == 43 // A container is no property map
+    succinct_dijkstra_shortest_paths(arcs, 0, weights.distance_map(numbers));
+#elif CASE == 44 // This is no graph
+    succinct_breadth_first_search(&arcs, 0, none);
+#elif CASE == 45 // The graph has no vertex_index
+    const boost::adjacency_list<boost::listS, boost::listS> g(2);
+    succinct_breadth_first_search(g, *vertices(g).first, none);
+#elif CASE == 46 // succinct_breadth_first_visit needs a colour map
+    succinct_breadth_first_visit(roads(2), 0, none);
+#elif CASE == 47 // The visitor lacks some of this search's events
+    succinct_depth_first_search(arcs, boost::visitor(boost::default_bfs_visitor()));
+#elif CASE == 48 // The sources are a vertex or a range of vertices
+    breadth_first_range(arcs, "30");
+#elif CASE == 49 // A heuristic takes one vertex
+    make_path_finder(arcs)(0, 1, [](std::uint64_t, std::uint64_t) { return 0U; });
+#elif CASE == 50 // make_undirected_view needs a directed graph with in-edges
+    static_cast<void>(sizeof(undirected_view<boost::adjacency_list<>>));
+#elif CASE == 51 // wrap one that has in-edges in make_undirected_view
+    succinct_connected_components(roads(2), numbers.data());
+#elif CASE == 52 // warning: this sink returns a number
+    succinct_for_each_component(
+        view, [&](std::uint64_t v, std::size_t k) { return numbers[v] = static_cast<int>(k); });
+#elif CASE == 53 // warning: an event's bool is ignored
+    succinct_depth_first_visit(
+        arcs, 0, make_visitor().on_discover_vertex([](std::uint64_t v) { return v == 1; }));
+#elif CASE == 54 // warning: this search never fires one of
+    succinct_breadth_first_search(arcs, 0, boost::visitor(make_visitor().on_back_edge(sink)));
 #else
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif

@@ -12,12 +12,14 @@
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/diameter.hpp>
+#include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/distance_table.hpp>
 #include <boost_succinct/find_path.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/graph_builder.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
+#include <boost_succinct/graph/undirected_view.hpp>
 #include <boost_succinct/io/graph_writer.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/path_finder.hpp>
@@ -26,6 +28,9 @@
 #include <boost_succinct/strong_components.hpp>
 #include <boost_succinct/undirected_dfs.hpp>
 
+#include <boost/graph/adjacency_list.hpp>
+
 #include <iterator>
+#include <vector>
 
 #endif

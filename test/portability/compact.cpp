@@ -231,6 +231,14 @@ void short_forms(const graph& g) {
                   std::views::transform([](const auto& step) { return step.depth; }) |
                   std::views::drop(1) | std::views::take(1);
     BOOST_TEST_EQ(std::ranges::count(depths, 1U), 1);
+    // This view can be read only if it is not const, and its end is no iterator.
+    const auto sources = [] {
+        return std::views::iota(0U) | std::views::take_while([](unsigned v) { return v < 3; }) |
+               std::views::filter([](unsigned v) { return v != 1; });
+    };
+    const auto loops = make_implicit_graph(5, 1, [](std::uint64_t v, std::uint64_t) { return v; });
+    BOOST_TEST_EQ(std::ranges::distance(breadth_first_range(loops, sources())), 2);
+    BOOST_TEST_EQ(make_path_finder(loops)(sources(), 2).length, 0U);
 #endif
 }
 

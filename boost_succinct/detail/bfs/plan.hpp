@@ -96,7 +96,8 @@ bfs_plan plan_bfs([[maybe_unused]] Kind kind, const Graph& g, const Numbering& n
     if constexpr (is_budget<Kind>) {
         std::size_t least = detail::least_plane_bytes<planes>(numbering) + job_bytes;
         for (const bfs_engine slower : {bfs_engine::ternary, bfs_engine::minimal})
-            if (least > terms.cap(numbering.size()))
+            if (least > terms.cap(numbering.size()) &&
+                (slower != bfs_engine::minimal || numbering.size() <= most_minimal_vertices))
                 least = (std::min)(least, plan_for(engine = slower, 0).bytes + job_bytes);
         spare = terms.require(least, numbering.size());
     }

@@ -32,7 +32,8 @@ bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t
                      const memory_terms& terms) {
     using vertex_type = typename Numbering::vertex_type;
     constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
-    constexpr std::size_t least_bytes = 8192; // which hold the levels of a city's roads
+    // Less than a page would save nothing. Two hold the levels of a city's roads.
+    const std::size_t least_bytes = terms.allowance() != 0 ? 8192 : 4096;
     const std::size_t n = numbering.size();
     std::size_t entries = (std::max)(plane_ring_bytes(n), least_bytes) / sizeof(vertex_type);
     // A _visit call may build the table, in O(n) time, only after as much other work.

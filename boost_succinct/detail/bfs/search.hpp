@@ -71,7 +71,8 @@ void breadth_first(const Policy& policy, const Graph& g, Iterator first, Iterato
     constexpr bool has_colors = has_argument<boost::vertex_color_t, Params>;
     constexpr bool rereadable = traverses<Iterator, boost::forward_traversal_tag>;
     detail::check_sources<from_white, !has_colors>(g, first, last);
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_bfs_visitor());
+    auto holder = detail::visitor_argument<Graph, initializing<bfs_events, from_white>>(
+        params, boost::default_bfs_visitor());
     auto color = detail::argument<boost::vertex_color_t>(params);
     if constexpr (has_argument<boost::buffer_param_t, Params>) {
         detail::buffered_bfs<Start>(policy, g, first, last, detail::unwrapped(holder), params);

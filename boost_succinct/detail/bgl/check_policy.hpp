@@ -48,8 +48,10 @@ constexpr void check_policy() noexcept {
 
 template <class Graph>
 constexpr void check_undirected() noexcept {
-    static_assert(is_undirected<Graph>, "This call needs an undirected graph: wrap one that holds "
-                                        "both arcs of each edge in make_symmetric_view.");
+    static_assert(
+        is_undirected<Graph>,
+        "This call needs an undirected graph: wrap one that has in-edges in make_undirected_view, "
+        "or in make_symmetric_view if it already holds both arcs of each edge.");
 }
 
 } // namespace boost_succinct::detail

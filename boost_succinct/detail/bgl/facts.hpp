@@ -51,6 +51,14 @@ inline constexpr bool has_own_edge_list<boost::adjacency_list<Arguments...>> =
 template <class... Arguments>
 inline constexpr bool has_own_edge_list<boost::undirected_graph<Arguments...>> = true;
 
+/// The classes whose maps are just those of their template arguments, and their indices.
+template <class Graph>
+inline constexpr bool stores_properties = is_matrix<Graph>;
+template <class... Arguments>
+inline constexpr bool stores_properties<boost::adjacency_list<Arguments...>> = true;
+template <class... Arguments>
+inline constexpr bool stores_properties<boost::compressed_sparse_row_graph<Arguments...>> = true;
+
 struct stored_graph_hints {
     static constexpr bool every_index_is_a_vertex = true;
     static constexpr bool out_edges_is_cheap = true;

@@ -7,6 +7,7 @@
 // The one place that reads BGL's named parameters.
 
 #include <boost_succinct/detail/bgl/traits.hpp>
+#include <boost_succinct/detail/bgl/warnings.hpp>
 
 #include <boost/graph/named_function_params.hpp>
 
@@ -47,40 +48,15 @@ auto argument_or_property([[maybe_unused]] const Params& params, [[maybe_unused]
         return get(Tag(), g);
 }
 
-// A call that is no twin warns of each named parameter that it does not know. It cannot refuse
-// them, since released programs pass some.
-template <class Tag>
-[[deprecated("this call ignores the named parameter with this Tag")]] void ignored(Tag) noexcept {}
-
-#define BOOST_SUCCINCT_IGNORED(tag, name)                                                          \
-    [[deprecated("this call ignores the named parameter " #name)]] inline void ignored(            \
-        boost::tag) noexcept {}
-BOOST_SUCCINCT_IGNORED(edge_weight_t, weight_map)
-BOOST_SUCCINCT_IGNORED(vertex_color_t, color_map)
-BOOST_SUCCINCT_IGNORED(edge_color_t, edge_color_map)
-BOOST_SUCCINCT_IGNORED(vertex_distance_t, distance_map)
-BOOST_SUCCINCT_IGNORED(vertex_predecessor_t, predecessor_map)
-BOOST_SUCCINCT_IGNORED(vertex_rank_t, rank_map)
-BOOST_SUCCINCT_IGNORED(vertex_root_t, root_map)
-BOOST_SUCCINCT_IGNORED(vertex_discover_time_t, discover_time_map)
-BOOST_SUCCINCT_IGNORED(vertex_lowpoint_t, lowpoint_map)
-BOOST_SUCCINCT_IGNORED(graph_visitor_t, visitor)
-BOOST_SUCCINCT_IGNORED(buffer_param_t, buffer)
-#undef BOOST_SUCCINCT_IGNORED
-
-#ifdef __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic warning "-Wdeprecated-declarations" // even under -Werror
-#endif
-
-/// Every call knows vertex_index_map.
+/// A call that is no twin warns of each named parameter that it does not know. Every call knows
+/// vertex_index_map.
 template <class... Known, class T, class Name, class Rest>
 void warn_of_unknown(const boost::bgl_named_params<T, Name, Rest>*) noexcept {
     if constexpr (!std::is_same_v<boost::bgl_named_params<T, Name, Rest>,
                                   boost::no_named_parameters>)
-        if constexpr (!(std::is_same_v<Name, boost::vertex_index_t> || ... ||
-                        std::is_same_v<Name, Known>))
-            detail::ignored(Name());
+        warning::give_if<!(std::is_same_v<Name, boost::vertex_index_t> || ... ||
+                           std::is_same_v<Name, Known>),
+                         Name>();
     if constexpr (!std::is_same_v<Rest, boost::no_property>)
         detail::warn_of_unknown<Known...>(static_cast<const Rest*>(nullptr));
 }
@@ -90,13 +66,31 @@ void takes_only(const boost::bgl_named_params<T, Name, Rest>& params) noexcept {
     detail::warn_of_unknown<Known...>(&params);
 }
 
-#ifdef __GNUC__
-#pragma GCC diagnostic pop
-#endif
-
 template <class Graph, class Params>
 using weight_t = value_t<decltype(detail::argument_or_property<boost::edge_weight_t>(
     std::declval<const Params&>(), std::declval<const Graph&>()))>;
+
+/// The common type of two, or the second where they have none, or the first if the second is
+/// absent.
+template <class First, class Second>
+constexpr auto* wider_of() noexcept {
+    if constexpr (!is_given<Second>)
+        return static_cast<First*>(nullptr);
+    else if constexpr (is_valid<std::common_type_t, First, Second>)
+        return static_cast<std::common_type_t<First, Second>*>(nullptr);
+    else
+        return static_cast<Second*>(nullptr);
+}
+
+template <class First, class Second>
+using wider_t = std::remove_pointer_t<decltype(detail::wider_of<First, Second>())>;
+
+/// The type of a length where no distance map gives one. It holds the weights, distance_inf and
+/// distance_zero.
+template <class Graph, class Params>
+using length_t =
+    wider_t<wider_t<weight_t<Graph, Params>, argument_t<boost::distance_inf_t, Params>>,
+            argument_t<boost::distance_zero_t, Params>>;
 
 } // namespace boost_succinct::detail
 

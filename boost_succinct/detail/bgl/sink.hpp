@@ -5,12 +5,17 @@
 #define BOOST_SUCCINCT_DETAIL_BGL_SINK_HPP
 
 #include <boost_succinct/detail/bgl/traits.hpp>
+#include <boost_succinct/detail/bgl/warnings.hpp>
+#include <boost_succinct/visitor.hpp>
 
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
 #include <type_traits>
 
 namespace boost_succinct::detail {
 
-/// Calls a streaming algorithm's sink until it returns false.
+/// Calls a streaming algorithm's sink until it returns false or search_control::stop.
 template <class Sink>
 class sink_caller {
 public:
@@ -26,12 +31,27 @@ public:
         else if constexpr (std::is_void_v<std::invoke_result_t<Sink&, const Args&...>>)
             sink_(args...);
         else if (!stopped_)
-            stopped_ = !sink_(args...);
+            stopped_ = says_stop(sink_(args...));
     }
 
     bool stopped() const noexcept { return stopped_; }
 
 private:
+    template <class Result>
+    static bool says_stop(Result&& said) {
+        using type = std::decay_t<Result>;
+        warning::give_if<std::is_arithmetic_v<type> && !std::is_same_v<type, bool>,
+                         warning::sink_returns_number>();
+        if constexpr (is_control<type>) {
+            if (said == search_control::prune)
+                boost::throw_exception(std::invalid_argument(
+                    "a sink cannot prune: use a range or a visitor, or pass a filtered_graph"));
+            return said == search_control::stop;
+        } else {
+            return !said;
+        }
+    }
+
     Sink& sink_;
     bool stopped_ = false;
 };

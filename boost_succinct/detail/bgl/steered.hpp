@@ -37,15 +37,57 @@ Visitor& unwrapped(boost::reference_wrapper<Visitor>& vis) noexcept {
 template <class Holder>
 using unwrapped_t = std::remove_reference_t<decltype(detail::unwrapped(std::declval<Holder&>()))>;
 
+/// The events that a search fires. The first is one that no other family of searches has.
+template <class Telling, class... Others>
+struct fired {
+    using telling = Telling;
+    template <class... More>
+    using with = fired<Telling, Others..., More...>;
+    template <class Filter>
+    static constexpr bool has = (std::is_same_v<Filter, typename Telling::filter> || ... ||
+                                 std::is_same_v<Filter, typename Others::filter>);
+};
+
+// Those of the _visit forms. A whole search also initializes its vertices.
+using bfs_events =
+    fired<event::non_tree_edge, event::discover_vertex, event::examine_vertex, event::examine_edge,
+          event::tree_edge, event::gray_target, event::black_target, event::finish_vertex>;
+using undirected_dfs_events = fired<event::back_edge, event::discover_vertex, event::examine_edge,
+                                    event::tree_edge, event::finish_edge, event::finish_vertex>;
+using dfs_events = undirected_dfs_events::with<event::start_vertex, event::forward_or_cross_edge>;
+using dag_events = fired<event::edge_relaxed, event::edge_not_relaxed, event::discover_vertex,
+                         event::examine_vertex, event::finish_vertex>;
+using dijkstra_events = dag_events::with<event::examine_edge>;
+
+template <class Events, bool Initializes = true>
+using initializing =
+    std::conditional_t<Initializes, typename Events::template with<event::initialize_vertex>,
+                       Events>;
+
+template <class Events, class Visitor>
+void warn_of_unfired(const Visitor*) noexcept {}
+
+template <class Events, class... Handlers>
+void warn_of_unfired(const lambda_visitor<Handlers...>*) noexcept {
+    (warning::give_if<!Events::template has<typename Handlers::filter>,
+                      warning::never_fired<typename Handlers::filter>>(),
+     ...);
+}
+
 /// The visitor among `params`, or a reference to it, or the default.
-template <class Graph, class Params, class Default>
+template <class Graph, class Events, class Params, class Default>
 auto visitor_argument(const Params& params, Default fallback) {
     using given =
         unwrapped_t<decltype(detail::argument_or<boost::graph_visitor_t>(params, fallback))>;
     constexpr bool is_visitor = is_valid<event_result, event::discover_vertex, given, Graph>;
+    constexpr bool is_of_family = is_valid<event_result, typename Events::telling, given, Graph>;
     static_assert(is_visitor, "A visitor has a member for each event, which a lambda has not: pass "
                               "make_visitor().on_discover_vertex(f), or another of its events.");
-    if constexpr (is_visitor)
+    static_assert(!is_visitor || is_of_family,
+                  "The visitor lacks some of this search's events: derive it from the search's own "
+                  "default visitor, such as boost::default_bfs_visitor, or use make_visitor().");
+    detail::warn_of_unfired<Events>(static_cast<const given*>(nullptr));
+    if constexpr (is_visitor && is_of_family)
         return detail::argument_or<boost::graph_visitor_t>(params, fallback);
     else
         return fallback;
@@ -193,6 +235,13 @@ template <search_family Family, class Visitor, class G, class Numbering, bool Ma
 inline constexpr bool
     has_no_handler<steered<Family, Visitor, G, Numbering, MayPrune>, Event, Graph> =
         ignores<Event, Visitor, Graph>();
+
+/// Whether a visitor from steer() has an event that may prune.
+template <class Visitor>
+inline constexpr bool can_prune = false;
+template <search_family Family, class Visitor, class Graph, class Numbering>
+inline constexpr bool can_prune<steered<Family, Visitor, Graph, Numbering, true>> =
+    steers_from<Visitor, Graph, event::discover_vertex, event::examine_vertex>;
 
 /// The visitor to give an engine. `holder` is the result of visitor_argument.
 template <search_family Family, class Graph, bool MayPrune = true, class Holder, class Numbering>

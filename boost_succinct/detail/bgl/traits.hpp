@@ -12,6 +12,12 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <type_traits>
+#include <vector>
+
+namespace boost {
+template <class T, class Tag, class Base>
+struct bgl_named_params;
+}
 
 namespace boost_succinct::space {
 template <class Kind, class Allocator>
@@ -95,12 +101,6 @@ inline constexpr bool is_policy = false;
 template <class Kind, class Allocator>
 inline constexpr bool is_policy<space::policy<Kind, Allocator>> = true;
 
-/// These two keep an overload without a policy from taking a policy for its graph.
-template <class Graph>
-using if_graph = std::enable_if_t<!is_policy<Graph>, int>;
-template <class Graph>
-using source_t = vertex_t<std::enable_if_t<!is_policy<Graph>, Graph>>;
-
 /// The detection idiom: whether Expression<Args...> is well formed.
 template <class Void, template <class...> class Expression, class... Args>
 struct detector : std::false_type {};
@@ -113,6 +113,51 @@ inline constexpr bool is_valid = detector<void, Expression, Args...>::value;
 struct absent {};
 template <class T>
 inline constexpr bool is_given = !std::is_same_v<T, absent>;
+
+/// Takes the place of an argument in a call that will be refused anyway.
+struct any_argument {
+    any_argument() = default;
+    template <class T>
+    any_argument(const T&) noexcept {} // NOLINT(google-explicit-constructor)
+};
+
+template <class T>
+using own_descriptor = typename T::vertex_descriptor;
+template <class T>
+using pointee_descriptor = own_descriptor<std::decay_t<decltype(*std::declval<const T&>())>>;
+template <class T>
+using first_list = decltype(out_edges({}, std::declval<const T&>()));
+
+template <class T>
+inline constexpr bool is_params = false;
+template <class... Parts>
+inline constexpr bool is_params<boost::bgl_named_params<Parts...>> = true;
+
+template <class T>
+inline constexpr bool is_bare_vector = false;
+template <class List, class Allocator>
+inline constexpr bool is_bare_vector<std::vector<List, Allocator>> =
+    !is_valid<first_list, std::vector<List, Allocator>>;
+
+/// Whether T is one of the things that get passed for a graph by mistake. Asking graph_traits about
+/// them is an error, and nothing tells whether that has been specialized for any other type.
+template <class T>
+inline constexpr bool is_no_graph =
+    !is_valid<own_descriptor, T> && (std::is_arithmetic_v<T> || is_params<T> || is_bare_vector<T> ||
+                                     is_valid<pointee_descriptor, T>);
+
+struct no_graph_traits {
+    using vertex_descriptor = any_argument;
+};
+
+/// These two keep an overload without a policy from taking a policy for its graph. The second is
+/// the graph's vertex_t, and lets a call with something else for a graph get as far as its checks.
+template <class Graph>
+using if_graph = std::enable_if_t<!is_policy<Graph>, int>;
+template <class Graph>
+using source_t = typename std::conditional_t<
+    is_no_graph<Graph>, no_graph_traits,
+    boost::graph_traits<std::enable_if_t<!is_policy<Graph>, Graph>>>::vertex_descriptor;
 
 } // namespace boost_succinct::detail
 

@@ -74,7 +74,8 @@ template <class Policy, class Graph, class Points, class Bridges, class Sink, cl
 std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bridges&& bridges,
                       Sink sink, const Params& params) {
     const auto index = detail::argument<boost::vertex_index_t>(params);
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_dfs_visitor());
+    auto holder = detail::visitor_argument<Graph, initializing<dfs_events>>(
+        params, boost::default_dfs_visitor());
     using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
     using states_type = cut_states<Graph, numbering_type>;
     using colors = cut_colors<states_type, vertex_t<Graph>>;

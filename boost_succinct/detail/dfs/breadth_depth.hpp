@@ -40,7 +40,9 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
     detail::takes_only<boost::graph_visitor_t, boost::vertex_color_t, boost::root_vertex_t>(params);
     const auto root = detail::shown_root(g, params);
     const auto index = detail::argument<boost::vertex_index_t>(params);
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_dfs_visitor());
+    auto holder =
+        detail::visitor_argument<Graph, initializing<dfs_events::with<event::examine_vertex>>>(
+            params, boost::default_dfs_visitor());
     using own = unwrapped_t<decltype(holder)>;
     auto color = detail::argument<boost::vertex_color_t>(params);
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
@@ -63,7 +65,7 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
         auto& numbering = call.numbering;
         using labelled = depth_first_engine<Graph, sibling_rule<Graph, tells>,
                                             decltype(call.numbering), absent, stack_form::labelled>;
-        if (const auto plan = detail::plan_labels_within<labelled>(policy.kind(), g, call.terms()))
+        if (const auto plan = detail::plan_labels_within<labelled>(g, call.terms()))
             return detail::run_dfs<labelled>(call, *plan, g, numbering, absent{}, job);
     }
     using claiming = std::conditional_t<is_labelled<Kind>, sibling_rule<Graph, tells>,

@@ -168,7 +168,7 @@ public:
 
     template <class Frames>
     void track(const Frames& window) {
-        if (path_)
+        if (path_ || ws_.counts_allocations()) // then the stack is never dropped
             return;
         path_.emplace(numbering_.size(), &ws_);
         for (const auto& frame : window)

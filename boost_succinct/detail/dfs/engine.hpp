@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/dfs/colors.hpp>
 #include <boost_succinct/detail/dfs/depth_first_rule.hpp>
+#include <boost_succinct/detail/dfs/reached_colors.hpp>
 #include <boost_succinct/detail/stack/coded_stack.hpp>
 #include <boost_succinct/detail/stack/labelled_stack.hpp>
 
@@ -49,7 +50,10 @@ class depth_first_engine {
 public:
     using vertex_type = vertex_t<Graph>;
     using frame = typename Rule::frame;
-    using colors_type = std::conditional_t<is_given<ColorMap>, given_colors, own_colors>;
+    using colors_type =
+        std::conditional_t<std::is_same_v<ColorMap, as_reached>,
+                           reached_colors<Graph, Numbering, Rule::tells_gray>,
+                           std::conditional_t<is_given<ColorMap>, given_colors, own_colors>>;
 
     using rule_type = Rule;
     static constexpr bool has_labels = Form == stack_form::labelled;

@@ -23,7 +23,8 @@ inline constexpr stack_form stack_form_for = is_labelled<Kind> ? stack_form::lab
 template <class Engine, class Kind, class Graph>
 typename Engine::plan_type plan_dfs([[maybe_unused]] Kind kind, const Graph& g, std::size_t n,
                                     std::size_t job_bytes, const memory_terms& terms,
-                                    std::optional<degree_survey> degrees = std::nullopt) {
+                                    std::optional<degree_survey> degrees = std::nullopt,
+                                    bool may_reach_few = false) {
     using rule = typename Engine::rule_type;
     constexpr std::size_t frame_bytes = sizeof(typename Engine::frame);
     const std::size_t beside_stacks = Engine::colors_type::bytes_for(n) + job_bytes;
@@ -60,26 +61,42 @@ typename Engine::plan_type plan_dfs([[maybe_unused]] Kind kind, const Graph& g, 
             labels.arcs = degrees->arcs;
         return with(labels);
     } else {
-        return with(segment_plan(n, stack_bytes, frame_bytes, is_read_only<Graph>, terms));
+        if (!may_reach_few || terms.is_capped())
+            return with(segment_plan(n, stack_bytes, frame_bytes, is_read_only<Graph>, terms));
+        // The window of whole frames must then not grow with the graph. Of 2^36 numbers only a
+        // small part can be reached, so it is as short as it ever is.
+        constexpr std::size_t window_share = std::size_t{1} << 20; // it takes a quarter
+        if (std::uint64_t{n} >> 36 != 0)
+            return with(segment_plan(0, memory_terms::unlimited, frame_bytes, is_read_only<Graph>,
+                                     terms.frugal()));
+        return with(
+            segment_plan(n, window_share, frame_bytes, is_read_only<Graph>, terms).uncapped());
     }
+}
+
+/// The same for a search whose memory should follow what it reaches.
+template <class Engine, class Kind, class Graph>
+typename Engine::plan_type plan_partial_dfs(Kind kind, const Graph& g, std::size_t n,
+                                            std::size_t job_bytes, const memory_terms& terms) {
+    return detail::plan_dfs<Engine>(kind, g, n, job_bytes, terms, std::nullopt, true);
 }
 
 /// Horowitz and Sahni's order has two coded stacks, so on a dense graph a budget can have room for
 /// labels but not for those. Labels then read fewer edges than the restorations would. Returns
 /// their plan in that case.
 template <class Labelled, class Graph>
-std::optional<typename Labelled::plan_type>
-plan_labels_within(space::budget_kind budget, const Graph& g, const memory_terms& terms) {
+std::optional<typename Labelled::plan_type> plan_labels_within(const Graph& g,
+                                                               const memory_terms& terms) {
     constexpr double least_for_labels = 12; // they never fit into less, so no degree need be read
     const std::size_t n = detail::vertex_count(g);
-    if (budget.bits_per_vertex < least_for_labels || n == 0)
+    const double bits = terms.bits_per_vertex(n);
+    if (bits < least_for_labels || n == 0)
         return std::nullopt;
     const degree_survey degrees = detail::survey_degrees(g, sizeof(typename Labelled::frame));
     const auto plan = detail::plan_dfs<Labelled>(space::loglog_kind(), g, n, 0, terms, degrees);
     // Where positions are at their worst, the two stacks take three bits for each binary digit of
     // the mean degree.
-    if (3 * bit_width(degrees.arcs / n) > budget.bits_per_vertex &&
-        plan.bytes + basic_plan::rounding <= terms.cap(n))
+    if (3 * bit_width(degrees.arcs / n) > bits && plan.bytes + basic_plan::rounding <= terms.cap(n))
         return plan;
     return std::nullopt;
 }

@@ -107,8 +107,9 @@ void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index
                                                                          steered_job);
     } else {
         static_assert(is_undirected<Graph>,
-                      "succinct_undirected_dfs needs an undirected graph: wrap one that holds both "
-                      "arcs of each edge in make_symmetric_view.");
+                      "succinct_undirected_dfs needs an undirected graph: wrap one that has "
+                      "in-edges in make_undirected_view, or in make_symmetric_view if it already "
+                      "holds both arcs of each edge.");
         detail::with_dfs_engine<undirected_rule<Graph>>(policy, g, index, color, steered_job);
     }
 }
@@ -134,8 +135,10 @@ void run_undirected_dfs(const Policy& policy, const Graph& g, const Params& para
     auto edge_color = detail::argument<boost::edge_color_t>(params);
     detail::with_undirected_engine(
         policy, g, detail::argument<boost::vertex_index_t>(params),
-        detail::visitor_argument<Graph>(params, boost::default_dfs_visitor()), color, edge_color,
-        [&](auto& engine, auto& vis, auto& adapted) {
+        detail::visitor_argument<Graph,
+                                 initializing<undirected_dfs_events::with<event::start_vertex>>>(
+            params, boost::default_dfs_visitor()),
+        color, edge_color, [&](auto& engine, auto& vis, auto& adapted) {
             detail::initialize_vertices<false>(g, vis, color);
             if constexpr (has_argument<boost::edge_color_t, Params>)
                 if (!detail::halted(vis))

@@ -49,6 +49,10 @@ auto count_arcs(const Graph& g, const vertex_t<Graph>& v) {
     return out_degree(v, g);
 }
 template <class Graph>
+auto count_in_arcs(const Graph& g, const vertex_t<Graph>& v) {
+    return in_degree(v, g);
+}
+template <class Graph>
 vertex_t<Graph> endpoint(const Graph& g, const edge_t<Graph>& e, bool head) {
     return head ? target(e, g) : source(e, g);
 }

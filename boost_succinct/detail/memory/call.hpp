@@ -69,6 +69,16 @@ public:
             body(static_cast<workspace&>(*this));
     }
 
+    /// For a cap in bytes that no plan can promise to keep: plans ignore it, and the allocation
+    /// that would exceed it throws. `taken` are spent already, and the graph has n vertices.
+    void count_allocations(std::size_t taken, std::size_t n) {
+        lift_cap();
+        limit_ = heap_share();
+        vertices_ = n;
+        make_room(taken);
+        held_ += taken;
+    }
+
     /// For a container that must exist before the plan, and stays empty until the run.
     work_allocator for_later() noexcept { return this; }
 
@@ -82,7 +92,14 @@ protected:
             --onlookers_.meter->calls_;
     }
 
+    /// Before an allocation.
+    BOOST_FORCEINLINE void make_room(std::size_t bytes) const {
+        if (BOOST_UNLIKELY(limit_ != unlimited) && (bytes > limit_ || held_ > limit_ - bytes))
+            refuse((std::min)(bytes, unlimited - held_) + held_, vertices_, true);
+    }
+
     void meter(std::size_t taken, std::size_t given) noexcept {
+        held_ = held_ + taken - given;
         if (memory_meter* const m = onlookers_.meter)
             m->peak_ = (std::max)(m->peak_, m->held_ = m->held_ + taken - given);
     }
@@ -92,9 +109,13 @@ private:
         const std::size_t bytes =
             plan.vertices == unlimited
                 ? unlimited
-                : (std::min)(plan.bytes, cap(plan.vertices)) + basic_plan::rounding;
+                : (std::min)({plan.bytes, cap(plan.vertices), limit_}) + basic_plan::rounding;
         *onlookers_.answer = (std::max)(*onlookers_.answer, bytes);
     }
+
+    std::size_t held_ = 0;
+    std::size_t limit_ = unlimited;
+    std::size_t vertices_ = 0;
 };
 
 template <class Kind>
@@ -111,9 +132,13 @@ inline constexpr bool is_frugal = is_budget<Kind> || is_own_allocator<Allocator>
 template <class Kind, class Allocator>
 memory_terms terms_of(const space::policy<Kind, Allocator>& policy) noexcept {
     double bits = std::numeric_limits<double>::infinity();
-    if constexpr (is_budget<Kind>)
+    std::size_t bytes = memory_terms::unlimited;
+    if constexpr (is_budget<Kind>) {
         bits = policy.kind().bits_per_vertex;
-    return {bits, is_own_allocator<Allocator>, policy_access::onlookers_of(policy)};
+        if (policy.kind().bytes)
+            bytes = (std::min)(*policy.kind().bytes, bytes - 1);
+    }
+    return {bits, is_own_allocator<Allocator>, policy_access::onlookers_of(policy), bytes};
 }
 
 /// A call with the policy's allocator.
@@ -140,6 +165,8 @@ private:
     template <class Unit>
     void* take(std::size_t bytes) {
         const std::size_t units = divide_up(bytes, sizeof(Unit));
+        if constexpr (is_budget<Kind>)
+            make_room(units * sizeof(Unit));
         void* p = nullptr;
         if constexpr (has_arena)
             p = arena_.take(bytes, alignof(Unit));

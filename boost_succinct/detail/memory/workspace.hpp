@@ -10,8 +10,11 @@
 #include <boost_succinct/detail/memory/work_allocator.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <cstdio>
 #include <limits>
 
 namespace boost_succinct::detail {
@@ -27,16 +30,30 @@ public:
     static constexpr std::size_t unlimited = (std::numeric_limits<std::size_t>::max)();
 
     /// `bits` is infinite if there is no budget.
-    memory_terms(double bits, bool own_allocator, const onlookers& who) noexcept
-        : onlookers_(who), bits_(bits), own_allocator_(own_allocator) {}
+    memory_terms(double bits, bool own_allocator, const onlookers& who,
+                 std::size_t bytes = unlimited) noexcept
+        : onlookers_(who), bits_(bits), bytes_(bytes), own_allocator_(own_allocator) {}
 
     bool is_capped() const noexcept { return !std::isinf(bits_); }
+
+    /// Whether the cap is that of space::bytes.
+    bool is_in_bytes() const noexcept { return bytes_ != unlimited; }
+
+    /// Whether that cap is kept as memory is taken, and plans ignore it.
+    bool counts_allocations() const noexcept { return is_in_bytes() && !is_capped(); }
+
+    /// The same terms for a plan that is only tried. Where require() would throw, it clears `fits`.
+    memory_terms on_trial(bool& fits) const noexcept {
+        memory_terms trial = *this;
+        trial.fits_ = &fits;
+        return trial;
+    }
 
     /// Whether the caller named a budget or an allocator, and so lets memory come before time.
     bool is_frugal() const noexcept { return is_capped() || own_allocator_; }
 
     /// The same terms without an allowance.
-    memory_terms frugal() const noexcept { return {bits_, true, onlookers_}; }
+    memory_terms frugal() const noexcept { return {bits_, true, onlookers_, bytes_}; }
 
     /// What a call may take, however few its vertices, to be no slower than BGL on a small graph.
     std::size_t allowance() const noexcept { return is_frugal() ? 0 : 64 * 1024; }
@@ -53,16 +70,27 @@ public:
     std::size_t cap(std::size_t n) const noexcept {
         if (!is_capped())
             return unlimited;
+        if (is_in_bytes())
+            return (std::min)(heap_share(), unlimited / 2);
         const double bytes = bits_ * static_cast<double>(n) / 8 + heap_allowance;
         constexpr std::size_t largest = unlimited / 2;
         return bytes < static_cast<double>(largest) ? static_cast<std::size_t>(bytes) : largest;
     }
 
+    double bits_per_vertex(std::size_t n) const noexcept {
+        return is_in_bytes() ? (static_cast<double>(heap_share()) - heap_allowance) * 8 /
+                                   static_cast<double>((std::max)(n, std::size_t{1}))
+                             : bits_;
+    }
+
     /// Returns what the cap leaves beyond `bytes`. Throws budget_too_small if they exceed it.
     std::size_t require(std::size_t bytes, std::size_t n) const {
-        if (bytes > cap(n))
-            refuse(bytes, n);
-        return cap(n) - bytes;
+        if (bytes <= cap(n))
+            return cap(n) - bytes;
+        if (fits_ == nullptr)
+            refuse(bytes, n, false);
+        *fits_ = false;
+        return 0;
     }
 
     /// Whether anyone will read the plan's bytes. A bound that takes a pass over the graph is
@@ -83,20 +111,43 @@ public:
 protected:
     bool is_probed() const noexcept { return has_probes && onlookers_.test != nullptr; }
 
+    /// What space::bytes leaves for the heap.
+    std::size_t heap_share() const noexcept { return bytes_ - (std::min)(bytes_, stack_share); }
+
+    /// From now on plans are made as if there were no cap, though still to save memory.
+    void lift_cap() noexcept {
+        bits_ = std::numeric_limits<double>::infinity();
+        own_allocator_ = true;
+    }
+
+    [[noreturn]] BOOST_NOINLINE void refuse(std::size_t bytes, std::size_t n,
+                                            bool is_outgrown) const {
+        const double exact = (std::max)(static_cast<double>(bytes) + 1 - heap_allowance, 0.0) * 8 /
+                             static_cast<double>((std::max)(n, std::size_t{1}));
+        const double least = std::ceil(exact * 1000) / 1000;
+        const std::size_t least_bytes = (std::min)(bytes, unlimited - stack_share) + stack_share;
+        if (!is_in_bytes())
+            boost::throw_exception(budget_too_small(bits_, least, least_bytes));
+        std::array<char, 160> text{};
+        std::snprintf(text.data(), text.size(),
+                      is_outgrown
+                          ? "the search has outgrown its %ju bytes; it needs %ju to go on"
+                          : "%ju bytes are too few for this call; the least that works is %ju",
+                      std::uintmax_t{bytes_}, std::uintmax_t{least_bytes});
+        boost::throw_exception(budget_too_small(text.data(), least, least_bytes));
+    }
+
     onlookers onlookers_;
 
 private:
-    // Of a budget's 16 KiB, the rest is for the call stack and for rounding.
-    static constexpr double heap_allowance = 11 * 1024;
-
-    [[noreturn]] BOOST_NOINLINE void refuse(std::size_t bytes, std::size_t n) const {
-        const double least = (static_cast<double>(bytes) + 1 - heap_allowance) * 8 /
-                             static_cast<double>((std::max)(n, std::size_t{1}));
-        boost::throw_exception(budget_too_small(bits_, std::ceil(least * 1000) / 1000));
-    }
+    // Of a budget's 16 KiB, this much is for the call stack and for rounding.
+    static constexpr std::size_t stack_share = 5 * 1024;
+    static constexpr double heap_allowance = 16 * 1024 - stack_share;
 
     double bits_;
+    std::size_t bytes_;
     bool own_allocator_;
+    bool* fits_ = nullptr;
 };
 
 /// What every plan states. Each family of algorithms adds its engine and that engine's sizes.

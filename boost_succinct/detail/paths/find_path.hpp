@@ -69,31 +69,35 @@ public:
                workspace& ws)
         : g_(g), numbering_(numbering), plan_(plan), ws_(ws) {}
 
-    std::pair<path, length_type> find(const vertex_type& s, const vertex_type& t) {
-        if (s == t)
-            return measured({s});
-        if (plan_.lists.entries >= 2)
-            if (std::optional<path> found = lists().run(s, t))
+    std::pair<path, length_type> find(source_span<vertex_type> sources, const vertex_type& t) {
+        if (std::find(sources.begin(), sources.end(), t) != sources.end())
+            return measured({t});
+        if (plan_.lists.entries > sources.size())
+            if (std::optional<path> found = lists().run(sources, t))
                 return measured(std::move(*found));
-        lists_.reset();
-        return measured(trace_path(s, t));
+        release();
+        return measured(trace_path(sources, t));
     }
 
     template <class Goal>
-    std::pair<path, length_type> find_until(const vertex_type& s, Goal& is_goal) {
-        if (is_goal(s))
-            return measured({s});
-        if (plan_.lists.entries >= 2)
-            if (std::optional<path> found = lists().run_until(s, is_goal))
+    std::pair<path, length_type> find_until(source_span<vertex_type> sources, Goal& is_goal) {
+        for (const vertex_type& s : sources)
+            if (is_goal(s))
+                return measured({s});
+        if (plan_.lists.entries > sources.size())
+            if (std::optional<path> found = lists().run_until(sources, is_goal))
                 return measured(std::move(*found));
-        lists_.reset();
+        release();
         goal_seeker<Goal> vis{{}, is_goal, std::nullopt};
         detail::run_bfs<engines>(plan_.search, g_, numbering_, absent{}, ws_,
                                  [&](auto& engine, auto&, workspace&) {
-                                     engine.run(std::addressof(s), std::addressof(s) + 1, vis);
+                                     engine.run(sources.begin(), sources.end(), vis);
                                  });
-        return measured(vis.found ? trace_path(s, *vis.found) : path());
+        return measured(vis.found ? trace_path(sources, *vis.found) : path());
     }
+
+    /// Frees what it keeps between queries.
+    void release() noexcept { lists_.reset(); }
 
 private:
     template <class Goal>
@@ -120,7 +124,7 @@ private:
     }
 
     // Each search of the tree edges ends a bufferful earlier than the last, so there are O(log n).
-    path trace_path(const vertex_type& s, const vertex_type& t) {
+    path trace_path(source_span<vertex_type> sources, const vertex_type& t) {
         constexpr std::size_t worth_a_guess = 16; // edges still to go
         bool may_try_levels = plan_.trace_bytes >= ternary_array::bytes_for(numbering_.size());
         path reversed{t};
@@ -133,8 +137,8 @@ private:
                                          tracer vis(g_, numbering_, reversed,
                                                     by_levels ? trace::levels : trace::tree_edges,
                                                     plan_.trace_bytes, ws_);
-                                         engine.run(std::addressof(s), std::addressof(s) + 1, vis);
-                                         left = vis.walk_back(engine, s);
+                                         engine.run(sources.begin(), sources.end(), vis);
+                                         left = vis.walk_back(engine, sources);
                                      });
             if (!left)
                 return {};
@@ -164,7 +168,9 @@ std::vector<vertex_t<Graph>> find_path(const space::policy<Kind, Allocator>& pol
                                        std::uint64_t{numbering.size()} >> 32 != 0);
     std::vector<vertex_t<Graph>> path;
     call.run(plan, [&](workspace& ws) {
-        path = finder(g, numbering, absent{}, plan, ws).find(s, t).first;
+        path = finder(g, numbering, absent{}, plan, ws)
+                   .find({std::addressof(s), std::addressof(s) + 1}, t)
+                   .first;
     });
     return path;
 }

@@ -7,9 +7,11 @@
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
+#include <boost_succinct/detail/bgl/sources.hpp>
 
 #include <boost/circular_buffer.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -64,7 +66,7 @@ public:
     /// After the search: extends the path as far as it can be trusted. Returns the edges still to
     /// go, or nothing if the goal was not reached.
     template <class Engine>
-    std::optional<std::size_t> walk_back(const Engine& engine, const vertex_type& s) {
+    std::optional<std::size_t> walk_back(const Engine& engine, source_span<vertex_type> sources) {
         if (!distance_)
             return std::nullopt;
         const std::size_t before = path_.size();
@@ -77,7 +79,7 @@ public:
             for (std::size_t left = *distance_;
                  left != 0 && step(engine, static_cast<unsigned>((left - 1) % 3));)
                 --left;
-            if (!(path_.back() == s))
+            if (std::find(sources.begin(), sources.end(), path_.back()) == sources.end())
                 path_.resize(before);
         }
         return before + *distance_ - path_.size();

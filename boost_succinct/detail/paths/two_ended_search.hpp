@@ -7,9 +7,11 @@
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/bgl/reached_set.hpp>
+#include <boost_succinct/detail/bgl/sources.hpp>
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -19,9 +21,16 @@ namespace boost_succinct::detail {
 /// as the vertices met fit into two lists. Whole levels are taken, so the first meeting gives a
 /// shortest path. It may be run many times.
 //
-// A list has the children of each vertex side by side, so two bits for each tell the parents: a one
-// for each child, and a zero after each parent. The one of place c, with its parent at p, is bit c
-// - 1 + p.
+// A list holds the vertices in the order in which they were met: the roots, and then the children
+// of each vertex side by side. So two bits for each vertex are enough to tell its parent. Each
+// vertex in turn adds a 1 for each of its children, and then a 0. For example:
+//
+//     place       0       1     2   3   4
+//     vertex      a       b     c   d   e        a is the root, with the children b and c;
+//     bits      1 1 0   1 1 0   0   0   0        b has the children d and e
+//
+// The k-th 1 stands for the k-th vertex that is no root, and the number of zeros before it is the
+// place of that vertex's parent. Here d has the third 1, behind one zero, so its parent is b.
 template <class Graph, class Numbering>
 class two_ended_search {
     using vertex_type = vertex_t<Graph>;
@@ -59,13 +68,13 @@ public:
                      workspace& ws)
         : g_(g), plan_(plan), sides_{{{numbering, plan, ws}, {numbering, plan, ws}}} {}
 
-    /// An empty path if there is none, and nothing if the lists were too short to tell. Requires s
-    /// != t.
-    std::optional<path> run(const vertex_type& s, const vertex_type& t) {
+    /// An empty path if there is none, and nothing if the lists were too short to tell. Requires
+    /// that t is no source, and room for all of them.
+    std::optional<path> run(source_span<vertex_type> sources, const vertex_type& t) {
         if constexpr (has_in_edges<Graph>) {
             clear();
-            start<forwards>(s);
-            start<backwards>(t);
+            start<forwards>(sources);
+            start<backwards>({std::addressof(t), std::addressof(t) + 1});
             while (!is_full_ && sides_[forwards].has_level() && sides_[backwards].has_level())
                 if (std::optional<path> found = sides_[backwards].cost < sides_[forwards].cost
                                                     ? approach<backwards>()
@@ -73,15 +82,15 @@ public:
                     return found;
             return is_full_ ? std::nullopt : std::optional(path());
         } else {
-            return run_until(s, [&](const vertex_type& v) { return v == t; });
+            return run_until(sources, [&](const vertex_type& v) { return v == t; });
         }
     }
 
-    /// The same to the nearest goal. Requires that s is none.
+    /// The same to the nearest goal. Requires that no source is one.
     template <class Goal>
-    std::optional<path> run_until(const vertex_type& s, Goal&& is_goal) {
+    std::optional<path> run_until(source_span<vertex_type> sources, Goal&& is_goal) {
         clear();
-        start<forwards>(s);
+        start<forwards>(sources);
         while (!is_full_ && sides_[forwards].has_level()) {
             if (const std::optional<arrival> found = take_level<forwards>(is_goal)) {
                 path result{found->v};
@@ -106,21 +115,23 @@ private:
         /// Appends the vertex at this place and its ancestors.
         void climb(std::size_t place, path& result) const {
             std::size_t w = parents.size();
-            for (std::size_t before = met.size() - 1;
-                 place != 0;) { // the ones in the words below w
+            std::size_t before = met.size() - roots; // the ones in the words below w
+            while (place >= roots) {
                 result.push_back(met[place]);
-                while (before >= place)
+                const std::size_t earlier = place - roots; // the ones before its own
+                while (before > earlier)
                     before -= popcount(parents[--w]);
                 word ones = parents[w];
-                for (std::size_t k = before + 1; k < place; ++k)
+                for (std::size_t k = before; k < earlier; ++k)
                     ones &= ones - 1;
-                place = w * word_bits + lowest_bit(ones) + 1 - place;
+                place = w * word_bits + lowest_bit(ones) - earlier;
             }
-            result.push_back(met[0]);
+            result.push_back(met[place]);
         }
 
         set_type met;
         work_vector<word> parents;
+        std::size_t roots = 0;
         std::size_t level = 0;  // the place where its last level starts
         std::uint64_t cost = 0; // of taking that level
     };
@@ -142,8 +153,12 @@ private:
     }
 
     template <std::size_t Side>
-    void start(const vertex_type& v) {
-        sides_[Side].met.add(v);
+    void start(source_span<vertex_type> roots) {
+        side& own = sides_[Side];
+        for (const vertex_type& v : roots)
+            if (!own.met.contains(v))
+                own.met.add(v);
+        own.roots = own.met.size();
         weigh<Side>();
     }
 
@@ -161,7 +176,7 @@ private:
             is_full_ = true;
             return;
         }
-        const std::size_t bit = own.met.size() - 1 + parent;
+        const std::size_t bit = own.met.size() - own.roots + parent;
         while (BOOST_UNLIKELY(own.parents.size() <= bit / word_bits))
             own.parents.push_back(0);
         own.parents[bit / word_bits] |= bit_plane::mask(bit);

@@ -48,16 +48,8 @@ public:
                               std::size_t own_bytes, const memory_terms& terms) {
         detail::check_policy<search_family::depth_first, Kind, Graph>();
         const std::size_t n = numbering.size();
-        plan_type plan = detail::plan_dfs<engine_type>(
+        return detail::plan_partial_dfs<engine_type>(
             kind, g, n, own_bytes + set_type::unlisted_bytes(n, terms), terms);
-        // Only a small part of so many can be reached, so the stack keeps as few frames whole as it
-        // ever does.
-        if constexpr (stack_form_for<Kind> == stack_form::coded)
-            if (std::uint64_t{n} >> 36 != 0)
-                plan.stack =
-                    segment_plan(0, memory_terms::unlimited, sizeof(typename engine_type::frame),
-                                 is_read_only<Graph>, terms.frugal());
-        return plan;
     }
 
     depth_first_steps(const Graph& g, Numbering& numbering, const Params& params,

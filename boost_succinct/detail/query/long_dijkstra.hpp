@@ -31,7 +31,7 @@ public:
 
     long_dijkstra(const Graph& g, Numbering& numbering, const Weighing& by, const queue_plan& plan,
                   workspace& ws)
-        : zero_(by.rules.zero), distances_(numbering.size(), by.rules.inf, &ws),
+        : rules_(by.rules), distances_(numbering.size(), by.rules.inf, &ws),
           parents_(Parents ? numbering.size() : 0, vertex_type(), &ws),
           maps{by.weights, {&numbering, &distances_}, parent_map_for(numbering), {}, {}},
           search(std::in_place, g, numbering, maps, by.rules, plan, ws) {
@@ -39,9 +39,15 @@ public:
     }
 
     void add_source(const vertex_type& s) {
-        put(maps.distance, s, zero_);
+        put(maps.distance, s, rules_.zero);
         put(maps.predecessor, s, s);
         search->adopt(s, false);
+    }
+
+    /// Null once no vertex waits at a finite distance. The twin goes on to the others, as BGL does.
+    BOOST_FORCEINLINE const auto* take_nearest() {
+        const auto* const nearest = search->take_nearest();
+        return nearest != nullptr && rules_.compare(nearest->key, rules_.inf) ? nearest : nullptr;
     }
 
     /// Goes on from where a short_dijkstra has run out of room.
@@ -66,7 +72,7 @@ private:
             return {};
     }
 
-    distance zero_;
+    typename Weighing::rules_type rules_;
     work_vector<distance> distances_;
     work_vector<vertex_type> parents_;
 

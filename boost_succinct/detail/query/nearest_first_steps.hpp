@@ -62,8 +62,8 @@ public:
         }
         if (few_)
             return take_from_few(at);
-        const auto* const nearest = many_->search->take_nearest();
-        if (nearest)
+        const auto* const nearest = many_->take_nearest();
+        if (nearest != nullptr)
             at = {nearest->v, get(many_->maps.predecessor, nearest->v), nearest->key};
         return nearest != nullptr;
     }

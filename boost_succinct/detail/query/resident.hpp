@@ -18,7 +18,8 @@ using held =
     std::conditional_t<std::is_lvalue_reference_v<Argument>,
                        const std::remove_reference_t<Argument>&, std::remove_cv_t<Argument>>;
 
-/// A call that outlives the function which starts it: that of a range or a finder. Its Engine has
+/// A call that outlives the function which starts it: that of a range or a finder.
+/// GraphArgument is a held<> type. The Engine has
 ///
 ///     plan_for(kind, graph, numbering, own_bytes, terms)
 ///     a constructor from (graph, numbering, params, plan, workspace)
@@ -32,14 +33,20 @@ public:
     using engine_type = Engine<Kind, graph_type, typename call_type::numbering_type, Params>;
 
     /// `size` is that of the whole object, which comes from the policy's allocator too.
-    resident(const space::policy<Kind, Allocator>& policy, GraphArgument&& g, const Params& params,
+    template <class Given>
+    resident(const space::policy<Kind, Allocator>& policy, Given&& g, const Params& params,
              std::size_t size = sizeof(resident))
-        : g_(std::forward<GraphArgument>(g)), call_(policy, g_, params) {
-        constexpr std::size_t counts = 64; // of the shared_ptr
-        const auto plan =
-            engine_type::plan_for(policy.kind(), g_, call_.numbering, size + counts, call_.terms());
-        call_.run(plan,
-                  [&](workspace& ws) { engine_.emplace(g_, call_.numbering, params, plan, ws); });
+        : g_(std::forward<Given>(g)), call_(policy, g_, params),
+          plan_(make_plan(policy.kind(), size)) {
+        call_.run(plan_,
+                  [&](workspace& ws) { engine_.emplace(g_, call_.numbering, params, plan_, ws); });
+    }
+
+    const typename engine_type::plan_type& plan() const noexcept { return plan_; }
+
+    /// Tells working_memory that the query at hand may take so much.
+    void may_take(std::size_t bytes) {
+        call_.run({call_.numbering.size(), bytes}, [](workspace&) {});
     }
 
     /// Null under working_memory.
@@ -58,8 +65,26 @@ public:
     }
 
 private:
-    held<GraphArgument> g_;
+    // A cap in bytes need not have room for the whole graph, of which a search may reach little. It
+    // is then kept by counting each allocation.
+    typename engine_type::plan_type make_plan(Kind kind, std::size_t size) {
+        constexpr std::size_t counts = 64; // of the shared_ptr
+        const auto plan_under = [&](const memory_terms& terms) {
+            return engine_type::plan_for(kind, g_, call_.numbering, size + counts, terms);
+        };
+        if constexpr (is_budget<Kind>) {
+            if (bool fits = true; call_.terms().is_in_bytes()) {
+                plan_under(call_.terms().on_trial(fits));
+                if (!fits)
+                    call_.count_allocations(size + counts, call_.numbering.size());
+            }
+        }
+        return plan_under(call_.terms());
+    }
+
+    GraphArgument g_;
     call_type call_;
+    typename engine_type::plan_type plan_;
     std::optional<engine_type> engine_;
 };
 

@@ -4,7 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_SEARCH_RANGE_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_SEARCH_RANGE_HPP
 
+#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/bgl/sources.hpp>
 #include <boost_succinct/detail/query/resident.hpp>
+#include <boost_succinct/search_step.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/range/begin.hpp>
@@ -28,11 +31,11 @@ public:
     template <class Policy, class Graph, class Params>
     paused_search(const Policy& policy, Graph&& g, SourcesArgument&& sources, const Params& params)
         : Resident(policy, std::forward<Graph>(g), params, sizeof(paused_search)),
-          sources_(std::forward<SourcesArgument>(sources)),
-          next_(boost::begin(std::as_const(sources_))), is_done_(this->engine() == nullptr) {
-        if constexpr (traverses<iterator, boost::forward_traversal_tag>)
-            if (next_ != boost::end(std::as_const(sources_)))
-                this->check(static_cast<vertex_type>(*next_));
+          sources_(std::forward<SourcesArgument>(sources)), left_(detail::bounds_of(sources_)),
+          is_done_(this->engine() == nullptr) {
+        if constexpr (can_look_ahead())
+            if (left_.first != left_.second)
+                this->check(static_cast<vertex_type>(*left_.first));
     }
 
     const element& current() const noexcept { return at_; }
@@ -56,19 +59,26 @@ public:
 
     /// For the engine.
     BOOST_NOINLINE std::optional<vertex_type> next() {
-        if (next_ == boost::end(std::as_const(sources_)))
+        if (left_.first == left_.second)
             return std::nullopt;
-        const auto s = static_cast<vertex_type>(*next_);
-        ++next_;
+        const auto s = static_cast<vertex_type>(*left_.first);
+        ++left_.first;
         this->check(s);
         return s;
     }
 
 private:
-    using iterator = decltype(boost::begin(std::declval<const std::decay_t<SourcesArgument>&>()));
+    using bounds = bounds_t<std::remove_reference_t<SourcesArgument>>;
 
-    held<SourcesArgument> sources_;
-    iterator next_;
+    static constexpr bool can_look_ahead() noexcept {
+        if constexpr (is_valid<category_of, typename bounds::first_type>)
+            return traverses<typename bounds::first_type, boost::forward_traversal_tag>;
+        else
+            return false;
+    }
+
+    SourcesArgument sources_; // a reference, unless it was a temporary
+    bounds left_;
     element at_{};
     std::optional<bool> is_pruned_; // of that vertex, once there is one
     bool is_done_;
@@ -114,28 +124,27 @@ private:
     std::shared_ptr<Search> search_;
 };
 
-template <class T>
-inline constexpr bool is_params = false;
-template <class... Parts>
-inline constexpr bool is_params<boost::bgl_named_params<Parts...>> = true;
-
 /// The overloads of a function that makes a range on this Engine.
-template <template <class...> class Engine>
+template <template <class...> class Engine, unsigned Needs = needs::search>
 struct range_maker {
-    template <class K, class A, class Graph, class Sources,
-              class Params = boost::no_named_parameters,
-              std::enable_if_t<is_params<Params>, int> = 0>
+    template <
+        class K, class A, class Graph, class Sources, class Params = boost::no_named_parameters,
+        std::enable_if_t<!std::is_same_v<std::decay_t<Sources>, std::decay_t<Params>>, int> = 0>
     auto operator()(const space::policy<K, A>& policy, Graph&& g, Sources&& sources,
                     const Params& params = Params()) const {
-        using vertex_type = vertex_t<std::decay_t<Graph>>;
-        if constexpr (std::is_convertible_v<Sources, vertex_type>) {
+        using vertex_type = source_t<std::decay_t<Graph>>;
+        if constexpr (!detail::accepts<Needs, std::decay_t<Graph>, Params>()) {
+            return std::vector<search_step<vertex_type>>();
+        } else if constexpr (std::is_convertible_v<Sources, vertex_type>) {
             return (*this)(policy, std::forward<Graph>(g),
                            std::array<vertex_type, 1>{{static_cast<vertex_type>(sources)}}, params);
+        } else if constexpr (!detail::accepts_sources<vertex_type, Sources>()) {
+            return std::vector<search_step<vertex_type>>();
         } else if constexpr (std::is_array_v<std::remove_reference_t<Sources>>) {
             return (*this)(policy, std::forward<Graph>(g), std::begin(sources), std::end(sources),
                            params);
         } else {
-            using search = paused_search<resident<Engine, K, A, Graph, Params>, Sources>;
+            using search = paused_search<resident<Engine, K, A, held<Graph>, Params>, Sources>;
             return search_range<search>(detail::make_resident<search>(
                 policy, std::forward<Graph>(g), std::forward<Sources>(sources), params));
         }
@@ -150,7 +159,7 @@ struct range_maker {
 
     template <class K, class A, class Graph, class Params = boost::no_named_parameters>
     auto operator()(const space::policy<K, A>& policy, Graph&& g,
-                    std::initializer_list<vertex_t<std::decay_t<Graph>>> sources,
+                    std::initializer_list<source_t<std::decay_t<Graph>>> sources,
                     const Params& params = Params()) const {
         return (*this)(policy, std::forward<Graph>(g), std::vector(sources), params);
     }

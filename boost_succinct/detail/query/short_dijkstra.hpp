@@ -5,21 +5,24 @@
 #define BOOST_SUCCINCT_DETAIL_QUERY_SHORT_DIJKSTRA_HPP
 
 #include <boost_succinct/detail/bgl/reached_set.hpp>
+#include <boost_succinct/detail/bgl/sources.hpp>
 #include <boost_succinct/detail/graph/edge_parts.hpp>
+#include <boost_succinct/detail/queue/astar_key.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
 #include <boost_succinct/detail/shortest/inward_weights.hpp>
 
 #include <algorithm>
 #include <array>
+#include <utility>
+#include <vector>
 
 namespace boost_succinct::detail {
 
 /// The weights and the arithmetic that `params` give a range or a finder.
 template <class Graph, class Params>
 struct weighing {
-    using zero = argument_t<boost::distance_zero_t, Params>;
-    using distance = std::conditional_t<is_given<zero>, zero, weight_t<Graph, Params>>;
+    using distance = length_t<Graph, Params>;
     using weight_map =
         decltype(detail::localized(detail::argument_or_property<boost::edge_weight_t>(
             std::declval<const Params&>(), std::declval<const Graph&>())));
@@ -28,10 +31,16 @@ struct weighing {
 
     weighing(const Graph& g, const Params& params)
         : weights(detail::localized(detail::argument_or_property<boost::edge_weight_t>(params, g))),
-          rules(detail::make_distance_rules<distance>(params)) {
+          rules(detail::make_distance_rules<distance>(detail::with_infinity<distance>(params))) {
         detail::takes_only<boost::edge_weight_t, boost::distance_compare_t,
                            boost::distance_combine_t, boost::distance_inf_t,
                            boost::distance_zero_t>(params);
+    }
+
+    /// Before a query, since the graph may have been assigned after the last.
+    void refresh() {
+        if constexpr (is_valid<local_call, weight_map>)
+            weights = weights.local();
     }
 
     weight_map weights;
@@ -39,8 +48,9 @@ struct weighing {
 };
 
 /// Dijkstra's algorithm for a search that reaches few vertices, which are known by their places in
-/// a reached_set. With two Sides, the second goes against the edges.
-template <class Graph, class Numbering, class Weighing, std::size_t Sides>
+/// a reached_set. With two Sides, the second goes against the edges. If it is Guided it is A*, and
+/// each step takes a heuristic.
+template <class Graph, class Numbering, class Weighing, std::size_t Sides, bool Guided = false>
 class short_dijkstra {
     using vertex_type = vertex_t<Graph>;
     using set_type = reached_set<Graph, Numbering>;
@@ -56,7 +66,10 @@ public:
         std::array<place, Sides> parent;
     };
 
-    using queue_type = sparse_queue<place, distance, typename Weighing::rules_type::compare_type>;
+    using compare_type = typename Weighing::rules_type::compare_type;
+    using queue_type = std::conditional_t<
+        Guided, sparse_queue<place, astar_key<distance, distance>, astar_order<compare_type>>,
+        sparse_queue<place, distance, compare_type>>;
 
     /// The most for so many vertices, and half as many entries in the queues.
     static std::size_t bytes_for(std::size_t n, std::size_t entries) noexcept {
@@ -71,7 +84,7 @@ public:
     short_dijkstra(const Graph& g, const Numbering& numbering, Weighing& by, std::size_t entries,
                    workspace& ws)
         : g_(g), by_(by), entries_(entries), met_(numbering, set_type::never, true, ws),
-          labels_(ws), queues_{{{by.rules.compare, ws}, {by.rules.compare, ws}}},
+          labels_(ws), queues_{{{order(by), ws}, {order(by), ws}}},
           inward_(g, by.weights, by.rules) {
         unreached_.from.fill(by.rules.inf);
     }
@@ -79,8 +92,6 @@ public:
     std::size_t size() const noexcept { return labels_.size(); }
     vertex_type vertex(place p) const { return met_[p]; }
     const label& operator[](place p) const noexcept { return labels_[p]; }
-    /// The edges read on each side.
-    const std::array<std::uint64_t, 2>& work() const noexcept { return work_; }
 
     void clear() {
         met_.clear(entries_);
@@ -91,11 +102,12 @@ public:
     }
 
     /// Returns false if there is no room.
-    bool add_source(std::size_t side, const vertex_type& s) {
+    template <class Heuristic = absent>
+    bool add_source(std::size_t side, const vertex_type& s, Heuristic&& h = {}) {
         if (is_full())
             return false;
         const place p = place_of(s);
-        improve(side, p, by_.rules.zero, p);
+        improve(side, p, s, by_.rules.zero, p, h);
         return true;
     }
 
@@ -103,7 +115,7 @@ public:
     BOOST_FORCEINLINE const typename queue_type::entry* top(std::size_t side) {
         queue_type& queue = queues_[side];
         while (!queue.empty() &&
-               by_.rules.compare(labels_[queue.top().v].from[side], queue.top().key))
+               by_.rules.compare(labels_[queue.top().v].from[side], travelled(queue.top().key)))
             queue.pop();
         return queue.empty() ? nullptr : &queue.top();
     }
@@ -112,8 +124,8 @@ public:
 
     /// Calls improved(place) for each neighbour that comes nearer. Returns false if there is no
     /// room.
-    template <std::size_t Side, class Improved>
-    BOOST_FORCEINLINE bool relax_edges(place p, Improved improved) {
+    template <std::size_t Side, class Improved, class Heuristic = absent>
+    BOOST_FORCEINLINE bool relax_edges(place p, Improved improved, Heuristic&& h = {}) {
         const vertex_type u = met_[p];
         const distance d = labels_[p].from[Side];
         for (auto [it, end] = arcs<Side>(u); it != end; ++it) {
@@ -124,7 +136,7 @@ public:
             const auto w = weigh<Side>(u, v, e);
             by_.rules.check(w);
             if (const std::optional<distance> sum = by_.rules.finite_sum(d, w)) {
-                if (const place q = place_of(v); improve(Side, q, *sum, p)) {
+                if (const place q = place_of(v); improve(Side, q, v, *sum, p, h)) {
                     detail::prefetch_edges<Side == 1 && !is_undirected<Graph>>(g_, v);
                     improved(q);
                 }
@@ -135,6 +147,55 @@ public:
             }
         }
         return true;
+    }
+
+    /// From its source, on the first side.
+    std::vector<vertex_type> path_to(place p) const {
+        std::vector<vertex_type> vertices{met_[p]};
+        while (labels_[p].parent[0] != p)
+            vertices.push_back(met_[p = labels_[p].parent[0]]);
+        std::reverse(vertices.begin(), vertices.end());
+        return vertices;
+    }
+
+    /// Searches forwards for the nearest goal, and gives its path and distance; no path and
+    /// infinity if there is none; and nothing if there was no room.
+    template <class Goal, class Heuristic = absent>
+    std::optional<std::pair<std::vector<vertex_type>, distance>>
+    find_goal(source_span<vertex_type> sources, Goal& is_goal, Heuristic&& h = {}) {
+        clear();
+        for (const vertex_type& s : sources)
+            if (!add_source(0, s, h))
+                return std::nullopt;
+        while (const auto* const nearest = top(0)) {
+            const place p = nearest->v;
+            if (is_goal(met_[p]))
+                return std::pair(path_to(p), labels_[p].from[0]);
+            pop(0);
+            if (!relax_edges<0>(
+                    p, [](place) {}, h))
+                return std::nullopt;
+        }
+        check_overflows();
+        return std::pair(std::vector<vertex_type>(), by_.rules.inf);
+    }
+
+    /// The edges that a side will have read after the turn of this vertex, where the graph can tell
+    /// that at once.
+    template <std::size_t Side>
+    BOOST_FORCEINLINE std::uint64_t work_after([[maybe_unused]] place p) const {
+        if constexpr (edge_stride<Graph> == stride::jumps) {
+            const auto [first, last] = arcs<Side>(met_[p]);
+            return work_[Side] +
+                   detail::steps_between<stride_of<std::decay_t<decltype(first)>>>(first, last);
+        } else if constexpr (has_cheap_lists<Graph> && !is_filtered<Graph>) {
+            if constexpr (Side == 0 || !lists_in_edges<Graph>)
+                return work_[Side] + static_cast<std::uint64_t>(out_degree(met_[p], g_));
+            else
+                return work_[Side] + static_cast<std::uint64_t>(in_degree(met_[p], g_));
+        } else {
+            return work_[Side];
+        }
     }
 
     /// Once the queue is empty: throws if a sum overflowed, and its vertex found no other.
@@ -193,14 +254,47 @@ private:
         return static_cast<place>(p);
     }
 
-    BOOST_FORCEINLINE bool improve(std::size_t side, place p, const distance& d, place parent) {
+    static auto order(const Weighing& by) {
+        if constexpr (Guided)
+            return astar_order<compare_type>{by.rules.compare};
+        else
+            return by.rules.compare;
+    }
+
+    template <class Key>
+    static const distance& travelled(const Key& key) noexcept {
+        if constexpr (Guided)
+            return key.travelled;
+        else
+            return key;
+    }
+
+    template <class Heuristic>
+    BOOST_FORCEINLINE bool improve(std::size_t side, place p, [[maybe_unused]] const vertex_type& v,
+                                   const distance& d, place parent, [[maybe_unused]] Heuristic& h) {
         label& known = labels_[p];
         if (!by_.rules.compare(d, known.from[side]))
             return false;
         known.from[side] = d;
         known.parent[side] = parent;
-        queues_[side].offer(p, d);
+        if constexpr (Guided)
+            offer_guided(p, d, h(v));
+        else
+            queues_[side].offer(p, d);
         return true;
+    }
+
+    // A vertex is dropped if no route through it can be finite. If the estimate merely overflows,
+    // it waits behind all others, so that the search can tell whether a true distance does.
+    template <class Left>
+    BOOST_FORCEINLINE void offer_guided(place p, const distance& d, Left left) {
+        detail::refuse_nan(left);
+        if constexpr (Weighing::rules_type::template adds<Left>)
+            left = (std::max)(left, Left()); // or a goal could pass a nearer one
+        if (const std::optional<distance> whole = by_.rules.finite_sum(d, left))
+            queues_[0].offer(p, {*whole, d});
+        else if (by_.rules.overflows(d, left))
+            queues_[0].offer(p, {by_.rules.inf, d});
     }
 
     const Graph& g_;

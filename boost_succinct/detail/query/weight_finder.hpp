@@ -91,55 +91,43 @@ public:
                   workspace& ws)
         : g_(g), numbering_(numbering), by_(g, params), plan_(plan), ws_(ws) {}
 
-    result find(const vertex_type& s, const vertex_type& t) {
+    result find(source_span<vertex_type> sources, const vertex_type& t) {
         auto is_goal = [&](const vertex_type& v) { return v == t; };
         if constexpr (is_two_ended) {
-            if (!(s == t) && !std::islessgreater(by_.rules.zero, length_type())) {
-                std::optional<result> found = meet(s, t);
-                return found ? std::move(*found) : search_far(s, is_goal);
+            if (std::none_of(sources.begin(), sources.end(), is_goal) &&
+                !std::islessgreater(by_.rules.zero, length_type())) {
+                std::optional<result> found = meet(sources, t);
+                return found ? std::move(*found) : search_far(sources, is_goal);
             }
         }
-        return find_until(s, is_goal);
+        return find_until(sources, is_goal);
     }
 
     template <class Goal>
-    result find_until(const vertex_type& s, Goal& is_goal) {
-        short_type& tables = fresh_tables();
-        for (bool has_room = tables.add_source(0, s); has_room;) {
-            const auto* const nearest = tables.top(0);
-            if (nearest == nullptr)
-                return tables.check_overflows(), result({}, by_.rules.inf);
-            const place p = nearest->v;
-            if (is_goal(tables.vertex(p)))
-                return {path_to(p), tables[p].from[0]};
-            tables.pop(0);
-            has_room = tables.template relax_edges<0>(p, [](place) {});
-        }
-        return search_far(s, is_goal);
+    result find_until(source_span<vertex_type> sources, Goal& is_goal) {
+        std::optional<result> found = tables().find_goal(sources, is_goal);
+        return found ? std::move(*found) : search_far(sources, is_goal);
     }
+
+    /// Frees what it keeps between queries.
+    void release() noexcept { tables_.reset(); }
 
 private:
-    short_type& fresh_tables() {
-        if (!tables_)
-            tables_.emplace(g_, numbering_, by_, plan_.entries, ws_);
-        tables_->clear();
-        return *tables_;
+    short_type& tables() {
+        by_.refresh();
+        return tables_ ? *tables_ : tables_.emplace(g_, numbering_, by_, plan_.entries, ws_);
     }
 
-    path path_to(place p) const {
-        path vertices{tables_->vertex(p)};
-        while ((*tables_)[p].parent[0] != p)
-            vertices.push_back(tables_->vertex(p = (*tables_)[p].parent[0]));
-        std::reverse(vertices.begin(), vertices.end());
-        return vertices;
-    }
-
-    // The side that has read fewer edges goes on, until no path can be lighter than the best one
-    // met. Nothing if there was no room.
-    std::optional<result> meet(const vertex_type& s, const vertex_type& t) {
-        short_type& tables = fresh_tables();
+    // The side that will have read fewer edges goes on, until no path can be lighter than the best
+    // one met. Nothing if there was no room.
+    std::optional<result> meet(source_span<vertex_type> sources, const vertex_type& t) {
+        short_type& tables = this->tables();
         auto& rules = by_.rules;
-        if (!tables.add_source(0, s) || !tables.add_source(1, t))
+        tables.clear();
+        for (const vertex_type& s : sources)
+            if (!tables.add_source(0, s))
+                return std::nullopt;
+        if (!tables.add_source(1, t))
             return std::nullopt;
         length_type best = rules.inf;
         place middle = 0;
@@ -162,7 +150,8 @@ private:
                 (best < rules.inf &&
                  !(rules.finite_sum(ahead->key, behind->key).value_or(best) < best)))
                 break;
-            const bool forwards = tables.work()[0] <= tables.work()[1];
+            const bool forwards =
+                tables.template work_after<0>(ahead->v) <= tables.template work_after<1>(behind->v);
             const place p = (forwards ? ahead : behind)->v;
             tables.pop(forwards ? 0 : 1);
             if (!(forwards ? tables.template relax_edges<0>(p, improved)
@@ -178,7 +167,8 @@ private:
     }
 
     result join(place p, length_type sum) {
-        result found(path_to(p), std::is_integral_v<length_type> ? sum : (*tables_)[p].from[0]);
+        result found(tables_->path_to(p),
+                     std::is_integral_v<length_type> ? sum : (*tables_)[p].from[0]);
         while ((*tables_)[p].parent[1] != p) {
             const vertex_type u = found.first.back();
             found.first.push_back(tables_->vertex(p = (*tables_)[p].parent[1]));
@@ -216,29 +206,36 @@ private:
     };
 
     template <class Goal>
-    BOOST_NOINLINE result search_far(const vertex_type& s, Goal& is_goal) {
+    BOOST_NOINLINE result search_far(source_span<vertex_type> sources, Goal& is_goal) {
         tables_.reset(); // taking them over would need both at once, and so more memory
         long_type arrays(g_, numbering_, by_, plan_, ws_);
-        arrays.add_source(s);
+        for (const vertex_type& s : sources)
+            arrays.add_source(s);
         for (boost::default_dijkstra_visitor quiet;
-             const auto* const nearest = arrays.search->take_nearest();) {
+             const auto* const nearest = arrays.take_nearest();) {
             if (is_goal(nearest->v))
-                return trace(arrays, s, nearest->v);
+                return trace(arrays, sources, nearest->v);
             arrays.search->relax_edges(nearest->v, quiet);
         }
         return {{}, by_.rules.inf};
     }
 
-    BOOST_NOINLINE result trace(long_type& arrays, const vertex_type& s, const vertex_type& t) {
+    BOOST_NOINLINE result trace(long_type& arrays, source_span<vertex_type> sources,
+                                vertex_type t) {
         arrays.search.reset();
         tight_edges vis{{}, {}, by_, arrays, t, get(arrays.maps.distance, t)};
         tracer engine(g_, numbering_, absent{}, plan_.trace, ws_);
-        engine.visit(s, vis);
+        const auto* const s =
+            std::find_if(sources.begin(), sources.end(), [&](const vertex_type& root) {
+                if (engine.colors().is_white(root))
+                    engine.visit(root, vis);
+                return vis.has_arrived;
+            });
         if (!vis.has_arrived)
             boost::throw_exception(
                 graph_changed("an edge or its weight has changed during the query"));
         result found({}, vis.length);
-        engine.unwind(t, s, [&](const vertex_type& v) { found.first.push_back(v); });
+        engine.unwind(t, *s, [&](const vertex_type& v) { found.first.push_back(v); });
         std::reverse(found.first.begin(), found.first.end());
         return found;
     }

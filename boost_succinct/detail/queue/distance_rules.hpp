@@ -172,6 +172,27 @@ auto make_closed_rules(const Params& params) {
             boost::closed_plus<Distance>(detail::infinity_in<Distance>(params))));
 }
 
+template <class Distance>
+using own_maximum = std::enable_if_t<std::is_convertible_v<decltype((Distance::max)()), Distance>>;
+
+/// The parameters of a call that is no twin, with a distance_inf. For a type that numeric_limits
+/// knows no largest value of, BGL takes 0, and so finds nothing.
+template <class Distance, class Params>
+auto with_infinity(const Params& params) {
+    if constexpr (has_argument<boost::distance_inf_t, Params> ||
+                  std::numeric_limits<Distance>::is_bounded) {
+        return params;
+    } else if constexpr (is_valid<own_maximum, Distance>) { // a duration of std::chrono
+        return params.distance_inf(static_cast<Distance>((Distance::max)()));
+    } else {
+        if (auto rules = detail::make_distance_rules<Distance>(params);
+            !rules.compare(rules.zero, rules.inf))
+            boost::throw_exception(std::invalid_argument(
+                "the type of the lengths has no largest value: pass one as distance_inf"));
+        return params;
+    }
+}
+
 /// Prim's algorithm is Dijkstra's with this for a sum.
 struct last_weight {
     template <class Distance, class Weight>

@@ -36,7 +36,10 @@ void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const v
     auto rules = detail::make_closed_rules<Number>(params);
     using engine_type = astar_engine<Tree, Graph, decltype(call.numbering), Heuristic,
                                      decltype(maps), decltype(rules)>;
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_astar_visitor());
+    auto holder = detail::visitor_argument<
+        Graph, initializing<std::conditional_t<Tree, dijkstra_events,
+                                               dijkstra_events::with<event::black_target>>,
+                            Start == colors_start::white>>(params, boost::default_astar_visitor());
     const std::size_t own_bytes =
         (has_distances ? 0 : n * sizeof(Number)) +
         detail::steering_bytes<search_family::weighted, unwrapped_t<decltype(holder)>, Graph>(

@@ -6,6 +6,8 @@
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/queue/astar_key.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/reopening_queue.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
@@ -29,32 +31,8 @@ class astar_engine {
     using cost =
         value_t<std::conditional_t<has_cost, decltype(Maps::cost), decltype(Maps::weight)>>;
 
-    struct key {
-        cost estimate;
-        distance travelled;
-    };
-
-    // Of two equal estimates, the one that has come further is nearer to the goal. Without this a
-    // search on a grid would cover the whole plateau between its ends.
-    struct earlier {
-        BOOST_FORCEINLINE bool operator()(const key& a, const key& b) {
-            if constexpr (std::is_arithmetic_v<cost> &&
-                          std::is_arithmetic_v<distance>) // without branches
-                return (int{less(a.estimate, b.estimate)} |
-                        (int{!less(b.estimate, a.estimate)} &
-                         int{less(b.travelled, a.travelled)})) != 0;
-            else
-                return less(a.estimate, b.estimate) ||
-                       (!less(b.estimate, a.estimate) && less(b.travelled, a.travelled));
-        }
-
-        template <class T>
-        BOOST_FORCEINLINE bool less(const T& a, const T& b) {
-            return static_cast<bool>(compare(a, b));
-        }
-
-        decltype(Rules::compare) compare;
-    };
+    using key = astar_key<cost, distance>;
+    using earlier = astar_order<decltype(Rules::compare)>;
 
 public:
     using queue_type =
@@ -124,9 +102,16 @@ private:
             boost::throw_exception(boost::negative_edge());
     }
 
+    // BGL's relax also works against an undirected edge. That could lead out of a vertex which the
+    // visitor has pruned, or will.
+    template <class Visitor>
     BOOST_FORCEINLINE bool relax(const edge_t<Graph>& e) {
-        return boost::relax(e, g_, maps_.weight, maps_.predecessor, maps_.distance, rules_.combine,
-                            rules_.compare);
+        if constexpr (can_prune<Visitor>)
+            return boost::relax_target(e, g_, maps_.weight, maps_.predecessor, maps_.distance,
+                                       rules_.combine, rules_.compare);
+        else
+            return boost::relax(e, g_, maps_.weight, maps_.predecessor, maps_.distance,
+                                rules_.combine, rules_.compare);
     }
 
     template <class Visitor>
@@ -136,7 +121,7 @@ private:
         if (detail::halted(vis))
             return;
         check_weight(e);
-        if (!relax(e))
+        if (!relax<Visitor>(e))
             return static_cast<void>(vis.edge_not_relaxed(e, g_));
         vis.edge_relaxed(e, g_);
         if (detail::halted(vis))
@@ -155,7 +140,7 @@ private:
         if (detail::halted(vis))
             return;
         const shade color = shade_of(v);
-        if (!relax(e)) {
+        if (!relax<Visitor>(e)) {
             vis.edge_not_relaxed(e, g_);
             if (color == shade::white && !detail::halted(vis))
                 discover(v, vis);

@@ -83,14 +83,14 @@ private:
 };
 
 template <class Graph, class Params>
-using dag_visitor = decltype(detail::visitor_argument<Graph>(std::declval<const Params&>(),
-                                                             boost::default_dijkstra_visitor()));
+using dag_visitor = decltype(detail::visitor_argument<Graph, dag_events>(
+    std::declval<const Params&>(), boost::default_dijkstra_visitor()));
 
 template <class Graph, class Params, class Numbering>
 std::size_t relaxer_bytes(const Numbering& numbering, const memory_terms& terms) {
     return (has_argument<boost::vertex_distance_t, Params>
                 ? 0
-                : numbering.size() * sizeof(weight_t<Graph, Params>)) +
+                : numbering.size() * sizeof(length_t<Graph, Params>)) +
            detail::steering_bytes<search_family::weighted, unwrapped_t<dag_visitor<Graph, Params>>,
                                   Graph>(numbering, terms);
 }
@@ -99,11 +99,12 @@ std::size_t relaxer_bytes(const Numbering& numbering, const memory_terms& terms)
 template <class Graph, class Params, class Numbering, class Job>
 void with_relaxer(const Graph& g, const vertex_t<Graph>& s, const Params& params,
                   const Numbering& numbering, workspace& ws, Job job) {
-    work_vector<weight_t<Graph, Params>> own(&ws);
+    work_vector<length_t<Graph, Params>> own(&ws);
     if constexpr (!has_argument<boost::vertex_distance_t, Params>)
         own.resize(numbering.size());
     auto maps = detail::make_search_maps(g, params, numbering, own);
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_dijkstra_visitor());
+    auto holder =
+        detail::visitor_argument<Graph, dag_events>(params, boost::default_dijkstra_visitor());
     auto&& vis = detail::steer<search_family::weighted, Graph>(holder, numbering, ws);
     dag_relaxer relaxer(g, s, maps,
                         detail::make_closed_rules<value_t<decltype(maps.distance)>>(params), vis);

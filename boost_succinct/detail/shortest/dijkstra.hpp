@@ -38,14 +38,17 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
 
-    work_vector<weight_t<Graph, Params>> own(call.for_later());
+    work_vector<length_t<Graph, Params>> own(call.for_later());
     auto maps = detail::make_search_maps(g, params, numbering, own);
     auto rules = detail::make_distance_rules<value_t<decltype(maps.distance)>>(params);
     using search_type = dijkstra_search<Form, Start, Graph, decltype(call.numbering),
                                         decltype(maps), decltype(rules)>;
     using sweep_type =
         distance_sweep<Graph, decltype(call.numbering), decltype(maps), decltype(rules)>;
-    auto holder = detail::visitor_argument<Graph>(params, boost::default_dijkstra_visitor());
+    auto holder =
+        detail::visitor_argument<Graph,
+                                 initializing<dijkstra_events, Start == colors_start::white>>(
+            params, boost::default_dijkstra_visitor());
     using visitor = unwrapped_t<decltype(holder)>;
     constexpr bool sweeps =
         Start == colors_start::white && traverses<Iterator, boost::forward_traversal_tag> &&
@@ -115,7 +118,7 @@ template <dijkstra_form Form, class Kind, class Allocator, class Graph, class Pa
 void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,
               const vertex_t<Graph>& s, const Params& params) {
     if constexpr (wants_only_parents<Params> && has_in_edges<Graph> && is_frugal<Kind, Allocator>) {
-        if (forgoes_distances(detail::vertex_count(g), sizeof(weight_t<Graph, Params>),
+        if (forgoes_distances(detail::vertex_count(g), sizeof(length_t<Graph, Params>),
                               detail::terms_of(policy))) {
             detail::check_source_fully(g, s);
             auto predecessor = detail::argument_or<boost::vertex_predecessor_t>(
@@ -124,7 +127,7 @@ void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,
                 if (!(v == parent))
                     put(predecessor, v, parent);
             };
-            return detail::run_shortest_path_tree<weight_t<Graph, Params>>(
+            return detail::run_shortest_path_tree<length_t<Graph, Params>>(
                 policy, g, s, sink, params, [&] { detail::orphan_all(g, predecessor); });
         }
     }

@@ -118,9 +118,10 @@ public:
 
     /// Takes over a vertex whose distance another search has put into the map.
     void adopt(const vertex_type& v, bool is_settled) {
-        if (const distance d = get(maps_.distance, v); !rules_.compare(d, rules_.inf))
-            overflowed_ = true;
-        else if (is_settled)
+        const distance d = get(maps_.distance, v);
+        const bool is_finite = rules_.compare(d, rules_.inf);
+        overflowed_ |= !is_finite;
+        if (is_finite && is_settled)
             queue_.blacken(v);
         else if (!waits(v))
             queue_.offer(v, d);
@@ -282,7 +283,10 @@ private:
                 for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
                     const edge_t<Graph> e = *it;
                     const weight w = get(maps_.weight, e);
+                    // A target that is still white lies behind a pruned vertex.
                     if (rules_.overflows(get(maps_.distance, u), w) &&
+                        (Form == dijkstra_form::colorless ||
+                         shade_of(target(e, g_)) != shade::white) &&
                         !rules_.compare(get(maps_.distance, target(e, g_)), rules_.inf))
                         throw_distance_overflow();
                 }

@@ -49,6 +49,13 @@ struct segment_plan {
         cap = bytes == memory_terms::unlimited ? bytes : terms.coded_bytes(bytes - window);
     }
 
+    /// The same window, with no limit on the segments.
+    segment_plan uncapped() const noexcept {
+        segment_plan plan = *this;
+        plan.cap = memory_terms::unlimited;
+        return plan;
+    }
+
     std::size_t vertices;
     std::size_t length; ///< frames in a segment
     std::size_t lanes;  ///< which divide them

@@ -10,6 +10,9 @@
 
 namespace boost_succinct::detail {
 
+/// Its pointers can name no more.
+inline constexpr std::uint64_t most_minimal_vertices = 171798691520;
+
 /// Three colours per vertex in n log2(3) + O(log^2 n) bits, with the gray vertices found in time
 /// proportional to their number: Hagerup, "Fast Breadth-First Search in Still Less Space",
 /// sections 3.2 and 4.1. container_row draws the four forms of a container.
@@ -108,7 +111,8 @@ private:
     static constexpr std::size_t span = trit_number::trits;
 
     static std::size_t count_for(std::size_t n) {
-        if (divide_up(n, span) > low_mask(container_row::pointer_bits))
+        static_assert(most_minimal_vertices == span * low_mask(container_row::pointer_bits));
+        if (n > most_minimal_vertices)
             boost::throw_exception(std::length_error(
                 "space::minimal serves at most 171,798,691,520 vertices: use space::ternary"));
         return divide_up(n, span);
