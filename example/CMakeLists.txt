@@ -66,6 +66,7 @@ if(BOOST_SUCCINCT_BUILD_TOOL)
   find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
   find_package(LibArchive REQUIRED)
   find_package(ZLIB REQUIRED)
+  find_package(BZip2 REQUIRED)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS tool/*.cpp)
   add_executable(succinct-graph ${sources})
   # Its parts share most of their instantiations, so they are compiled as two sources of like size.
@@ -77,7 +78,8 @@ if(BOOST_SUCCINCT_BUILD_TOOL)
   target_compile_options(succinct-graph PRIVATE
     $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O2>)
   target_link_libraries(succinct-graph PRIVATE
-    threaded boost_succinct::storage Boost::program_options LibArchive::LibArchive ZLIB::ZLIB)
+    threaded boost_succinct::storage Boost::program_options LibArchive::LibArchive ZLIB::ZLIB
+    BZip2::BZip2)
   if(BOOST_SUCCINCT_INSTALL)
     install(TARGETS succinct-graph)
     install(FILES tool/succinct-graph.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

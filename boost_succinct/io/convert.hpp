@@ -14,6 +14,7 @@
 #include <boost_succinct/io/unfinished_path.hpp>
 #include <boost_succinct/io/write_options.hpp>
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
@@ -21,8 +22,9 @@
 namespace boost_succinct::io {
 
 /// Turns the parts of one graph into a mapped graph file, in memory that does not grow with the
-/// edges. Each part has its own header and layout, and they must agree on ids, weights and
-/// direction. Until finish() has returned, the file that was at the path stays as it was.
+/// edges. A part without a header goes on in the layout of the one before. All must agree on ids,
+/// weights and direction. Until finish() has returned, the file that was at the path stays as it
+/// was.
 class converter {
 public:
     BOOST_SUCCINCT_DECL explicit converter(const std::filesystem::path& path,
@@ -41,6 +43,9 @@ public:
 
     /// Call it once. Returns the reader's notes.
     BOOST_SUCCINCT_DECL std::vector<std::string> finish();
+
+    /// The edges that the parts have listed so far.
+    BOOST_SUCCINCT_DECL std::uint64_t edge_count() const noexcept;
 
     /// Of the first part with edges.
     BOOST_SUCCINCT_DECL const text_layout& layout() const noexcept;

@@ -51,6 +51,10 @@ std::vector<std::string> converter::finish() {
     return std::move(state_->graph.facts.notes);
 }
 
+std::uint64_t converter::edge_count() const noexcept {
+    return state_->parser.edge_count();
+}
+
 const text_layout& converter::layout() const noexcept {
     return state_->graph.facts.layout;
 }

@@ -51,6 +51,11 @@ BOOST_SUCCINCT_DECL edge_table read_graph(const std::filesystem::path& path,
 BOOST_SUCCINCT_DECL vertex_ids read_ids(std::istream& in, const std::string& name,
                                         const read_options& options = {});
 
+/// The same, and adds what it skipped or assumed to `notes`.
+BOOST_SUCCINCT_DECL vertex_ids read_ids(std::istream& in, const std::string& name,
+                                        const read_options& options,
+                                        std::vector<std::string>& notes);
+
 } // namespace boost_succinct::io
 
 #ifndef BOOST_SUCCINCT_SEPARATE_COMPILATION

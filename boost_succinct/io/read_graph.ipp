@@ -85,10 +85,17 @@ edge_table read_graph(const std::filesystem::path& path, const read_options& opt
 }
 
 vertex_ids read_ids(std::istream& in, const std::string& name, const read_options& options) {
+    std::vector<std::string> notes;
+    return read_ids(in, name, options, notes);
+}
+
+vertex_ids read_ids(std::istream& in, const std::string& name, const read_options& options,
+                    std::vector<std::string>& notes) {
     detail::text_facts facts;
     facts.layout.names = options.names;
     facts.layout.separator = '\t';
     detail::read_vertex_file(in, name, options, facts);
+    notes.insert(notes.end(), facts.notes.begin(), facts.notes.end());
     return detail::ids_in(facts, facts.numbers.seal());
 }
 

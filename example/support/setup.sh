@@ -7,7 +7,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
 as_root=()
 ((EUID == 0)) || as_root=(sudo)
-build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libarchive-dev zlib1g-dev)
+build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libarchive-dev zlib1g-dev
+    libbz2-dev)
 
 mpi_packages=(libboost-mpi-dev libboost-serialization-dev libopenmpi-dev openmpi-bin)
 

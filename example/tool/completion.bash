@@ -9,7 +9,7 @@ _succinct_graph() {
     --space) choices='fast ternary minimal loglog logstar' ;;
     --order) choices='jiang horowitz-sahni' ;;
     --largest) choices='weak strong' ;;
-    --format) choices='edges adjacency metis dimacs mtx graph-txt npy mapped webgraph' ;;
+    --format) choices='edges adjacency metis dimacs mtx graph-txt npy tntp sif mapped webgraph' ;;
     --header) choices='yes no' ;;
     --separator) choices='tab space comma semicolon' ;;
     *)

@@ -34,7 +34,6 @@ struct component_tally {
             if (size != 0)
                 ++sizes[std::exchange(size, 0)];
         };
-        j.rows.header("vertex\tcomponent");
         count = search(j, [&](vertex v, std::size_t k) {
             if (k != current)
                 close();

@@ -5,11 +5,14 @@
 #include "../support/progress.hpp"
 #include "destination.hpp"
 #include "edge_list.hpp"
+#include "scratch.hpp"
 #include "summary.hpp"
 
 #include <boost_succinct/io/write_webgraph.hpp>
 
+#include <algorithm>
 #include <filesystem>
+#include <fstream>
 #include <iostream>
 
 namespace tool {
@@ -18,17 +21,15 @@ namespace {
 namespace fs = std::filesystem;
 using namespace boost_succinct;
 
-[[noreturn]] void refuse_foreign(const std::string& name) {
-    throw std::runtime_error(
-        name + " exists and is not a graph file of this program; --force replaces it");
-}
+constexpr const char* foreign_graph = "is not a graph file of this program";
 
 input convert_to_webgraph(const request& r, const graph_source& write,
                           const std::string& basename) {
     const std::string ids_name = basename + ".ids";
     for (const std::string& name : with_extensions(basename))
-        if (name != ids_name && check_output(r, name) && !io::is_own_webgraph(basename))
-            refuse_foreign(name);
+        if (name != ids_name)
+            check_output(
+                r, name, [&] { return io::is_own_webgraph(basename); }, foreign_graph);
     io::write_options writing = r.writing;
     writing.compress = true;
     writing.in_edges = false;
@@ -41,9 +42,10 @@ input convert_to_webgraph(const request& r, const graph_source& write,
     io::webgraph_options options;
     options.ids = file.ids();
     const bool has_ids = !file.ids().are_indices();
-    if (has_ids && check_output(r, ids_name) && !io::has_own_ids(basename))
-        throw std::runtime_error(
-            ids_name + " exists and is not known to belong to the old graph; --force replaces it");
+    if (has_ids)
+        check_output(
+            r, ids_name, [&] { return io::has_own_ids(basename); },
+            "is not known to belong to the old graph");
     const support::progress shown("writing " + basename);
     try {
         if (file.is_directed())
@@ -70,13 +72,44 @@ input convert_to_webgraph(const request& r, const graph_source& write,
 }
 
 input convert_to_mapped(const request& r, const graph_source& write, destination& to) {
-    if (check_output(r, to.name()) && !mapped_file::is_mapped_file(to.name()))
-        refuse_foreign(to.name());
+    check_output(
+        r, to.name(), [&] { return mapped_file::is_mapped_file(to.name()); }, foreign_graph);
     if (const fs::path extension = fs::path(to.name()).extension();
         extension == ".tsv" || extension == ".csv" || extension == ".txt")
         std::cerr << "note: " << to.name()
                   << " will be a binary file; --text writes an edge list\n";
     return to.is_replaced() ? write(to.name(), r.writing) : scratch_copy(write, r.writing, &to);
+}
+
+bool have_equal_bytes(const fs::path& a, const fs::path& b) {
+    std::ifstream first(a, std::ios::binary);
+    std::ifstream second(b, std::ios::binary);
+    using bytes = std::istreambuf_iterator<char>;
+    return std::equal(bytes(first), bytes(), bytes(second), bytes());
+}
+
+input convert_to_text(const request& r, const std::function<input()>& open,
+                      const std::string& name) {
+    const std::string wanted = "may be a graph that is still wanted";
+    const bool replaces = check_output(
+        r, name, [&] { return is_own_edge_list(name); }, wanted);
+    // After `convert part-*.csv --text` the last part stands in RESULT's place, and may well have
+    // our header. It then passes only if the new text is the same, as when a command is repeated.
+    std::error_code ignored;
+    const bool may_be_part =
+        replaces && (!r.more_files.empty() ||
+                     (fs::path(r.file).extension() == fs::path(name).extension() &&
+                      fs::is_regular_file(r.file, ignored) && is_own_edge_list(r.file)));
+    input graph = open();
+    if (may_be_part) {
+        const scratch_file draft;
+        write_edge_list(graph, name, draft.path().string());
+        check_output(
+            r, name, [&] { return have_equal_bytes(draft.path(), name); }, wanted);
+    } else {
+        write_edge_list(graph, name, name);
+    }
+    return graph;
 }
 
 } // namespace
@@ -114,12 +147,7 @@ void write_result(const request& r, const graph_source& write, const std::functi
     destination to(result.string());
     input graph;
     if (r.to_text) {
-        // A graph file in RESULT's place is likelier an input that was meant.
-        if (check_output(r, to.name()) &&
-            (mapped_file::is_mapped_file(to.name()) || !r.more_files.empty()))
-            throw std::runtime_error(
-                to.name() + " exists and may be a graph that is still wanted; --force replaces it");
-        write_edge_list(graph = open(), to.name());
+        graph = convert_to_text(r, open, to.name());
     } else if (is_for_webgraph(r)) {
         graph = convert_to_webgraph(r, write, to.name());
     } else {

@@ -8,6 +8,7 @@
 
 #include <cerrno>
 #include <fstream>
+#include <sstream>
 #include <system_error>
 #include <vector>
 
@@ -50,7 +51,18 @@ std::vector<std::string> tool::with_extensions(const std::string& basename) {
             basename + ".ids"};
 }
 
-bool tool::check_output(const request& r, const std::string& name) {
+std::vector<std::string> tool::first_lines(const std::string& file) {
+    std::string start(256, '\0');
+    std::ifstream(file, std::ios::binary)
+        .read(start.data(), static_cast<std::streamsize>(start.size()));
+    std::istringstream in(start);
+    std::vector<std::string> lines(2);
+    std::getline(std::getline(in, lines[0]), lines[1]);
+    return lines;
+}
+
+bool tool::check_output(const request& r, const std::string& name,
+                        const std::function<bool()>& is_own, const std::string& otherwise) {
     const std::optional<file_status> old = regular_file(name, 1);
     if (!old || r.force)
         return false;
@@ -61,7 +73,7 @@ bool tool::check_output(const request& r, const std::string& name) {
     texts.insert(texts.end(),
                  {r.reading.vertices.string(), r.pairs.value_or(""), r.keep.value_or("")});
     for (const std::string& text : texts)
-        for (const std::string& part : files_of(text))
+        for (const std::string& part : files_of(text, text == r.file ? r.packing : unpacking()))
             inputs.push_back(part);
     for (const std::string& input : inputs)
         if (const auto s = regular_file(input, 0);
@@ -72,6 +84,8 @@ bool tool::check_output(const request& r, const std::string& name) {
         return false;
     if ((old->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(name.c_str(), W_OK) != 0)
         throw std::runtime_error(name + " is read-only; --force replaces it");
+    if (old->st_size != 0 && !is_own())
+        throw std::runtime_error(name + " exists and " + otherwise + "; --force replaces it");
     return old->st_size != 0;
 }
 

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,9 +18,14 @@ namespace tool {
 /// The files of a BV graph.
 std::vector<std::string> with_extensions(const std::string& basename);
 
-/// Throws unless the request may write to this file. Returns whether that would replace something,
-/// and --force has not allowed everything.
-bool check_output(const request& r, const std::string& name);
+/// The starts of a file's first two lines.
+std::vector<std::string> first_lines(const std::string& file);
+
+/// The gate for every output. Without --force it throws for an input, a read-only file, and a file
+/// that has contents unless is_own() says that this command could have written them; the message
+/// then says that it "exists and `otherwise`". Returns whether such contents will be replaced.
+bool check_output(const request& r, const std::string& name, const std::function<bool()>& is_own,
+                  const std::string& otherwise);
 
 /// Where a result goes. A regular file with one name is replaced by a new one. Anything else is
 /// written through, since others would not see a replacement: a device, a pipe, a descriptor such

@@ -31,15 +31,12 @@ bool passes_for_other(const std::string& name) {
 
 // With `in_comment` it has no separators, since it cannot be quoted.
 std::string spelled(const std::string& name, bool in_comment) {
-    const auto pads = {" ", "\xC2\xA0", "\xEF\xBB\xBF"}; // a reader trims these
-    const bool is_padded = std::any_of(pads.begin(), pads.end(), [&](const char* pad) {
-        return boost::algorithm::starts_with(name, pad) || boost::algorithm::ends_with(name, pad);
-    });
+    const bool hides_pads = is_padded(name);
     std::string text;
     for (const char& c : name) {
         const bool is_hidden =
             (&c == name.data() && passes_for_other(name)) ||
-            (is_padded && (c == ' ' || (c & 0x80) != 0)) ||
+            (hides_pads && (c == ' ' || (c & 0x80) != 0)) ||
             (in_comment && std::string_view(",;|\"").find(c) != std::string_view::npos);
         text += is_hidden ? escaped_byte(c) : escaped({&c, 1});
     }
@@ -53,9 +50,21 @@ std::string cell(const std::string& id, bool is_escaped) {
                : '"' + boost::algorithm::replace_all_copy(text, "\"", "\"\"") + '"';
 }
 
+char separator_for(const std::string& name) {
+    return boost::algorithm::iends_with(name, ".csv") ? ',' : '\t';
+}
+
 } // namespace
 
-void tool::write_edge_list(const input& graph, const std::string& name) {
+bool tool::is_own_edge_list(const std::string& file) {
+    const std::vector<std::string> lines = first_lines(file);
+    const std::string top = boost::algorithm::replace_all_copy(
+        lines[lines[0] == "# Undirected graph" ? 1 : 0], ":escaped", "");
+    const std::string ends = "source" + std::string(1, separator_for(file)) + "target";
+    return top == ends || top == ends + separator_for(file) + "weight";
+}
+
+void tool::write_edge_list(const input& graph, const std::string& name, const std::string& file) {
     const boost_succinct::mapped_ids ids = graph.ids();
     support::progress shown("writing " + name);
     boost::dynamic_bitset<> has_edge(ids.size());
@@ -66,9 +75,9 @@ void tool::write_edge_list(const input& graph, const std::string& name) {
     const bool escapes = is_escaped.any() || (ids.are_names() && !has_edge.all());
     const auto cell_of = [&](vertex v) { return cell(ids.text(v), is_escaped[v]); };
 
-    const char separator = boost::algorithm::iends_with(name, ".csv") ? ',' : '\t';
+    const char separator = separator_for(name);
     const std::string type = escapes ? ":escaped" : "";
-    table rows(name, ids);
+    table rows(file, ids);
     rows.append(graph.is_directed() ? "" : "# Undirected graph\n");
     rows.append("source" + type + separator + "target" + type +
                 (graph.has_weights() ? separator + std::string("weight\n") : "\n"));

@@ -7,6 +7,7 @@
 #include <boost_succinct/io/read_graph.hpp>
 
 #include <algorithm>
+#include <iostream>
 #include <iterator>
 #include <sstream>
 
@@ -30,6 +31,14 @@ std::size_t line_of(const std::string& id, const std::string& text) {
     return 0;
 }
 
+// The reader's advice is left out, since the options that it names are for the graph. A list of
+// pairs may well ask for both directions.
+void print_notes(const std::string& name, const std::vector<std::string>& notes) {
+    for (const std::string& note : notes)
+        if (note.rfind("every edge", 0) != 0)
+            std::cerr << name << ": note: " << printable(note.substr(0, note.rfind("; "))) << '\n';
+}
+
 /// Calls f(stream, name, options, look_up) for each text, where look_up(ids) gives their vertices.
 template <class F>
 void for_each_id_text(const job& j, const std::string& file, F f) {
@@ -37,9 +46,15 @@ void for_each_id_text(const job& j, const std::string& file, F f) {
         throw usage_error("standard input cannot hold both the graph and the ids");
     io::read_options options;
     options.names = j.graph.ids().are_names();
-    options.directed = options.no_weights = true;
-    for_each_text({file}, {}, [&](std::istream& in, const std::string& name, text_role) {
+    options.directed = false; // so that no row gives two arcs
+    options.no_weights = true;
+    for_each_text({file}, {}, [&](std::istream& in, const std::string& name, text_role role) {
+        if (!holds_ids(role))
+            return;
         const std::string text(std::istreambuf_iterator<char>(in), {});
+        // A first line that is a vertex is no header, whatever its name.
+        const std::string top = text.substr(0, text.find_first_of("\r\n"));
+        options.header = find_vertex(j.graph, top) ? std::optional(false) : std::nullopt;
         std::istringstream again(text);
         if (text.find_first_not_of(" \t\r\n") != std::string::npos)
             f(again, name, options, [&](const io::vertex_ids& ids) {
@@ -67,6 +82,7 @@ std::vector<std::pair<vertex, vertex>> tool::read_pairs(const job& j, const std:
                          if (in.peek() != 0x93) // NumPy's mark
                              options.format = io::text_format::edge_list;
                          const io::edge_table table = io::read_graph(in, name, options);
+                         print_notes(name, table.notes);
                          const std::vector<vertex> vertices = look_up(table.ids);
                          for (const auto& [s, t] : table.edges)
                              pairs.emplace_back(vertices[s], vertices[t]);
@@ -79,8 +95,10 @@ std::vector<vertex> tool::read_vertices(const job& j, const std::string& file) {
     for_each_id_text(j, file,
                      [&](std::istream& in, const std::string& name, const io::read_options& options,
                          const auto& look_up) {
-                         for (const vertex v : look_up(io::read_ids(in, name, options)))
+                         std::vector<std::string> notes;
+                         for (const vertex v : look_up(io::read_ids(in, name, options, notes)))
                              all.push_back(v);
+                         print_notes(name, notes);
                      });
     return all;
 }

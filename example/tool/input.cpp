@@ -27,6 +27,8 @@ bool is_mapped(const request& r) {
 bool changes(const request& r, bool is_directed, bool has_weights) {
     if (!r.reading.vertices.empty() || !r.reading.columns.empty())
         throw usage_error("--vertices and --columns are for text, which " + r.file + " is not");
+    if (r.reading.two_mode)
+        throw usage_error("--two-mode is for text, which " + r.file + " is not");
     if (r.packing.member)
         throw usage_error(r.file + " is no archive, so it has no --member");
     return r.reading.simple || r.reading.directed.value_or(is_directed) != is_directed ||

@@ -44,19 +44,31 @@ std::vector<tool::vertex> tool::find_vertices(const request& r, const input& gra
     return all;
 }
 
-void tool::run_job(const request& r, bool needs_in_edges, void (*search)(const job&)) {
+void tool::note_ignored(const request& r, const input& graph, ignoring what) {
+    if (graph.is_directed() && (what == ignoring::directions || what == ignoring::both))
+        std::cerr << "note: " << r.what->name << " ignores the directions of the edges\n";
+    if (graph.has_weights() && (what == ignoring::weights || what == ignoring::both))
+        std::cerr << "note: " << r.what->name << " counts edges, and ignores their weights\n";
+}
+
+void tool::run_job(const request& r, bool needs_in_edges, ignoring what, const char* titles,
+                   void (*search)(const job&)) {
     stopwatch watch;
     if (r.output)
-        check_output(r, *r.output);
+        check_output(
+            r, *r.output, [&] { return first_lines(*r.output)[0] == titles; },
+            "is not a table that this command writes");
     const input graph = open_graph(r, needs_in_edges || r.reverse ? use::in_edges : use::out_edges);
     const double opening = watch.lap();
 
+    note_ignored(r, graph, what);
     report result = counts_of(graph);
     result.print_to(r.output == "-" ? std::cerr : std::cout, r.json);
     const std::vector<vertex> sources = find_vertices(r, graph, r.sources);
     const std::optional<vertex> target =
         r.target ? std::optional(find_vertices(r, graph, {*r.target})[0]) : std::nullopt;
     table rows(r.output, graph.ids());
+    rows.header(titles);
     boost_succinct::memory_meter memory;
     {
         support::progress progress(std::string(r.what->name), graph.vertex_count());

@@ -119,8 +119,16 @@ std::optional<vertex> find_vertex(const input& graph, const std::string& id);
 std::vector<vertex> find_vertices(const request& r, const input& graph,
                                   const std::vector<std::string>& ids);
 
-/// Opens the request's graph, runs the search, and prints its result and what it took.
-void run_job(const request& r, bool needs_in_edges, void (*search)(const job&));
+/// What a search leaves aside of a graph, where that changes its answer.
+enum class ignoring { nothing, directions, weights, both };
+
+/// Prints a note if the graph has what the command ignores.
+void note_ignored(const request& r, const input& graph, ignoring what);
+
+/// Opens the request's graph, runs the search, and prints its result and what it took. `titles`
+/// head the rows of --output, with tabs between them.
+void run_job(const request& r, bool needs_in_edges, ignoring what, const char* titles,
+             void (*search)(const job&));
 
 } // namespace tool
 

@@ -9,15 +9,37 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <functional>
+#include <iterator>
 #include <stdexcept>
 
 namespace fs = std::filesystem;
+using boost::algorithm::ends_with;
+using boost::algorithm::starts_with;
 
 namespace {
 
+using path_list = std::vector<std::string>;
+
 bool is_among(const std::string& text, std::initializer_list<const char*> choices) {
     return std::find(choices.begin(), choices.end(), text) != choices.end();
+}
+
+bool is_listed(const path_list& all, const std::string& path) {
+    return std::find(all.begin(), all.end(), path) != all.end();
+}
+
+template <class Predicate>
+path_list those_of(const path_list& all, Predicate keeps) {
+    path_list kept;
+    std::copy_if(all.begin(), all.end(), std::back_inserter(kept), keeps);
+    return kept;
+}
+
+// Keeps those that pass, unless none does.
+template <class Predicate>
+void prefer(path_list& all, Predicate passes) {
+    if (path_list better = those_of(all, passes); !better.empty())
+        all = std::move(better);
 }
 
 // In lower case, and without the extension of its packing.
@@ -26,95 +48,215 @@ fs::path plain_name(const std::string& path) {
     return is_among(name.extension().string(), {".gz", ".xz", ".bz2", ".zst"}) ? name.stem() : name;
 }
 
-// SuiteSparse's matrix, LDBC's and OGB's edges, and KONECT's.
-bool is_main_member(const std::string& path) {
-    const fs::path name = plain_name(path);
-    const std::string folder =
-        boost::algorithm::to_lower_copy(fs::path(path).parent_path().filename().string());
-    return name == folder + ".mtx" || name.extension() == ".e" ||
-           (name == "edge.csv" && folder == "raw") || name == "edge_index.npy" ||
-           name == "out." + folder;
+// Spark keeps the parts for each value of a column in a folder KEY=VALUE, which does not count.
+fs::path folder_of(const std::string& path) {
+    fs::path folder = fs::path(path).parent_path();
+    while (folder.filename().string().find('=') != std::string::npos)
+        folder = folder.parent_path();
+    return folder;
+}
+
+// As Spark, Hadoop, Common Crawl and split name the parts of one table.
+bool is_part_name(const std::string& path) {
+    const std::string name = plain_name(path).string();
+    return (starts_with(name, "part") && name.find_first_of("0123456789") <= 7) ||
+           (name.size() == 3 && name[0] == 'x' && name[1] <= 'c' && name[1] != '.');
 }
 
 bool has_graph_extension(const std::string& path) {
-    return tool::is_part_name(path) ||
-           boost::algorithm::starts_with(plain_name(path).string(), "out.") ||
-           is_among(plain_name(path).extension().string(),
+    return is_among(plain_name(path).extension().string(),
                     {".txt", ".csv", ".tsv", ".el", ".edges", ".edgelist", ".adjlist", ".konect",
-                     ".mtx", ".graph", ".metis", ".graph-txt", ".gr", ".col", ".clq", ".npy"});
+                     ".mtx", ".graph", ".metis", ".graph-txt", ".gr", ".col", ".clq", ".npy",
+                     ".tntp", ".sif"});
 }
 
-template <class Predicate>
-std::vector<std::string> those_of(std::vector<std::string> all, Predicate keeps) {
-    all.erase(std::remove_if(all.begin(), all.end(), std::not_fn(keeps)), all.end());
-    return all;
+// Not a description, a checksum, a hidden file or the like. The extension of a table overrules a
+// name that only starts like those.
+bool may_be_graph(const std::string& path) {
+    const std::string name = plain_name(path).string();
+    const std::string extension = plain_name(path).extension().string();
+    const bool is_table = has_graph_extension(path) && extension != ".txt";
+    const bool starts_like_other = is_among(
+        name.substr(0, name.find_first_of("._-")),
+        {"", "readme", "license", "licence", "copying", "release", "md5sums", "sha256sums"});
+    return (is_table || !starts_like_other) && name[0] != '.' && !starts_with(name, "meta.") &&
+           name.find(".partial-") == std::string::npos &&
+           !is_among(extension, {".md", ".pdf", ".html", ".png", ".json", ".crc", ".md5", ".sha256",
+                                 ".properties", ".v"});
+}
+
+bool is_in_hidden_folder(const std::string& path) {
+    return path.find("/.") != std::string::npos || path.find("/_temporary/") != std::string::npos ||
+           path.find("__MACOSX/") != std::string::npos;
+}
+
+// What a collection calls its graph: SuiteSparse's matrix, the edges of LDBC, OGB and KONECT, and
+// the links of a traffic network.
+bool is_main_member(const std::string& path) {
+    const fs::path name = plain_name(path);
+    const std::string folder = plain_name(fs::path(path).parent_path().string()).string();
+    return name == folder + ".mtx" || name.extension() == ".e" || name == "edge_index.npy" ||
+           (folder == "raw" && (name == "edge.csv" || name == "data.npz")) ||
+           (starts_with(name.string(), "out.") && !has_graph_extension(path)) ||
+           ends_with(name.string(), "_net.tntp");
+}
+
+// Leaves those of `found` that are likely to hold edges.
+void narrow(path_list& found, tool::container kind) {
+    const bool are_named = kind == tool::container::files;
+    if (!are_named)
+        prefer(found, [](const std::string& path) { return !is_in_hidden_folder(path); });
+    if (const path_list main = those_of(found, is_main_member); !main.empty()) {
+        // Of files that were named, only the other files of that collection are left out.
+        const auto is_own = [&](const std::string& path) {
+            return folder_of(path) != folder_of(main[0]) ||
+                   (has_graph_extension(path) && !has_graph_extension(main[0]));
+        };
+        found = those_of(found, [&](const std::string& path) {
+            return is_main_member(path) || (are_named && is_own(path));
+        });
+    } else if (!are_named) {
+        // A log that has been rotated has a number after its extension.
+        prefer(found, [](const std::string& path) {
+            return is_part_name(path) || has_graph_extension(path) ||
+                   has_graph_extension(plain_name(path).stem().string());
+        });
+    }
+    prefer(found, [](const std::string& path) {
+        return !is_among(plain_name(path).stem().string(), {"nodes", "vertices"});
+    });
+}
+
+// Whether these are the parts of one graph. A main member is a whole graph, except that LDBC's
+// edges may be split.
+bool are_parts(const path_list& found, const path_list& all, tool::container kind) {
+    const path_list main = those_of(found, is_main_member);
+    if (main.size() > 1)
+        for (const std::string& path : main)
+            for (const tool::side_file& side : tool::side_files_of(path))
+                if (is_listed(all, side.path))
+                    return false;
+    return kind == tool::container::files ||
+           std::all_of(found.begin(), found.end(), [&](const std::string& path) {
+               return folder_of(path) == folder_of(found[0]) &&
+                      (is_part_name(path) || (kind == tool::container::folder &&
+                                              (main.empty() || ends_with(path, ".e"))));
+           });
+}
+
+// The files that --member names, or else the files in the folder that it names. A whole path counts
+// before the end of one, so that every member and every folder can be reached.
+std::pair<path_list, bool> find_wanted(const path_list& all, const std::string& wanted) {
+    if (wanted.empty())
+        return {all, true};
+    for (const bool is_whole : {true, false}) {
+        path_list files = those_of(all, [&](const std::string& path) {
+            return is_whole ? path == wanted : ends_with(path, '/' + wanted);
+        });
+        if (!files.empty())
+            return {files, false};
+        files = those_of(all, [&](const std::string& path) {
+            return is_whole ? starts_with(path, wanted + '/')
+                            : path.find('/' + wanted + '/') != std::string::npos;
+        });
+        if (!files.empty())
+            return {files, true};
+    }
+    return {};
+}
+
+// --member may go on into an archive among the members, as in data.npz/edge_index.npy.
+std::optional<tool::member_choice> find_nested(const path_list& all, const std::string& wanted) {
+    for (std::size_t at = wanted.find('/'); at != std::string::npos; at = wanted.find('/', at + 1))
+        if (const auto [files, is_folder] = find_wanted(all, wanted.substr(0, at));
+            files.size() == 1 && !is_folder)
+            return tool::member_choice{files, wanted.substr(at + 1)};
+    return std::nullopt;
+}
+
+[[noreturn]] void refuse_several(const std::string& name, const path_list& found,
+                                 tool::container kind) {
+    throw std::runtime_error(name + " holds several graphs: " + tool::list_of(found) +
+                             (kind == tool::container::files
+                                  ? "; name only one"
+                                  : "; choose one, or a folder of parts, with --member"));
+}
+
+path_list choose_parts(const std::string& name, tool::container kind, path_list found,
+                       const path_list& all, const std::optional<std::string>& folder) {
+    if (kind == tool::container::files)
+        prefer(found, may_be_graph);
+    else if ((found = those_of(found, may_be_graph)).empty())
+        throw std::runtime_error(name + " holds no graph; it has " + tool::list_of(all));
+    narrow(found, kind);
+    if (folder) // its own files come before those of the folders in it
+        prefer(found, [&](const std::string& path) {
+            return ends_with('/' + folder_of(path).string(), '/' + *folder);
+        });
+    if (found.size() > 1 && !are_parts(found, all, kind))
+        refuse_several(name, found, kind);
+    std::sort(found.begin(), found.end());
+    return found;
 }
 
 } // namespace
 
-bool tool::may_be_graph(const std::string& path) {
-    const std::string name = plain_name(path).string();
-    const std::string stem = name.substr(0, name.find_first_of("._-"));
-    return !stem.empty() &&
-           !is_among(stem, {"readme", "license", "licence", "copying", "release", "md5sums",
-                            "sha256sums"}) &&
-           name.rfind("meta.", 0) != 0 && path.find("__MACOSX/") == std::string::npos &&
-           name.find(".partial-") == std::string::npos &&
-           !is_among(plain_name(path).extension().string(),
-                     {".md", ".pdf", ".html", ".png", ".json", ".crc", ".md5", ".sha256",
-                      ".properties", ".v"});
-}
-
-bool tool::is_part_name(const std::string& path) {
-    const std::string name = plain_name(path).string();
-    return name.rfind("part", 0) == 0 && name.find_first_of("0123456789") <= 7;
-}
-
-bool tool::is_member_named(const std::string& path, const std::string& wanted) {
-    const std::string whole = '/' + path;
-    const std::string tail = '/' + wanted.substr(0, wanted.find_last_not_of('/') + 1);
-    return boost::algorithm::ends_with(whole, tail) ||
-           (whole.find(tail + '/') != std::string::npos && may_be_graph(path));
-}
-
-std::vector<std::string> tool::likeliest_members(const std::vector<std::string>& all,
-                                                 bool by_extension) {
-    std::vector<std::string> possible = those_of(all, may_be_graph);
-    std::vector<std::string> likely = those_of(possible, is_main_member);
-    if (likely.empty() && by_extension)
-        likely = those_of(possible, has_graph_extension);
-    return likely.empty() ? std::move(possible) : std::move(likely);
-}
-
-std::vector<std::string> tool::choose_members(const std::string& archive,
-                                              const std::vector<std::string>& all,
-                                              const std::optional<std::string>& wanted) {
-    const auto holds = [&](const std::string& name) {
-        return std::find(all.begin(), all.end(), name) != all.end();
-    };
-    if (holds("[Content_Types].xml") || holds("content.xml"))
-        throw std::runtime_error(archive + " is a spreadsheet or a document; save it as CSV");
-    std::vector<std::string> chosen =
-        wanted
-            ? those_of(all, [&](const std::string& path) { return is_member_named(path, *wanted); })
-            : likeliest_members(all, true);
-    if (chosen.empty())
-        throw std::runtime_error(archive +
-                                 (wanted ? " has no member '" + *wanted + "'" : " holds no graph") +
-                                 "; it has " + list_of(all));
-    const bool is_one_folder =
-        std::all_of(chosen.begin(), chosen.end(), [&](const std::string& path) {
-            return (wanted || is_part_name(path)) &&
-                   fs::path(path).parent_path() == fs::path(chosen[0]).parent_path();
-        });
-    if (chosen.size() > 1 && !is_one_folder)
-        throw std::runtime_error(archive + " holds several graphs: " + list_of(chosen) +
-                                 "; choose one, or a folder of parts, with --member");
-    if (fs::path first = chosen[0];
-        first.extension() == ".graph" && holds(first.replace_extension(".properties").string()))
+tool::member_choice tool::choose_members(const std::string& name, container kind,
+                                         const std::vector<std::string>& all,
+                                         const std::optional<std::string>& wanted) {
+    if (is_listed(all, "[Content_Types].xml") || is_listed(all, "content.xml"))
+        throw std::runtime_error(name + " is a spreadsheet or a document; save it as CSV");
+    const std::string path = plain_path(wanted.value_or(""));
+    const auto [found, is_folder] = find_wanted(all, path);
+    member_choice choice;
+    if (!wanted || kind == container::files) {
+        choice = {choose_parts(name, kind, all, all, std::nullopt), wanted};
+    } else if (is_folder) {
+        choice.parts = choose_parts(name, container::folder, found, all, path);
+    } else if (found.size() > 1) {
+        refuse_several(name, found, kind);
+    } else if (found.size() == 1) {
+        choice.parts = found;
+    } else if (const std::optional<member_choice> nested = find_nested(all, path)) {
+        choice = *nested;
+    } else if (kind == container::folder) { // of archives, which each have that member
+        choice = {choose_parts(name, kind, all, all, std::nullopt), wanted};
+    } else {
+        throw std::runtime_error(name + " has no member '" + *wanted + "'; it has " + list_of(all));
+    }
+    if (fs::path first = choice.parts[0];
+        first.extension() == ".graph" &&
+        is_listed(all, first.replace_extension(".properties").string()))
         throw std::runtime_error(
-            archive + " holds a WebGraph file, which is searched in place; unpack it first");
-    return chosen;
+            name + " holds a WebGraph file, which is searched in place; " +
+            (kind == container::archive ? "unpack it first" : "name it alone"));
+    return choice;
+}
+
+std::vector<tool::side_file> tool::side_files_of(const std::string& path) {
+    const fs::path file = path;
+    const auto beside = [&](const std::string& name) {
+        return (file.parent_path() / name).string();
+    };
+    const std::string name = plain_name(path).string();
+    const std::string stem = file.filename().string().substr(0, name.size() - 2);
+    const std::string packing = file.filename().string().substr(name.size());
+    if (ends_with(name, ".e"))
+        return {{beside(stem + ".properties"), text_role::properties},
+                {beside(stem + ".v" + packing), text_role::vertices}};
+    if (name == "edge.csv")
+        return {{beside("num-node-list.csv" + packing), text_role::vertex_count},
+                {beside("num-edge-list.csv" + packing), text_role::edge_count}};
+    if (name == "edge_index.npy")
+        return {{beside("num_nodes_list.npy"), text_role::vertex_count},
+                {beside("num_edges_list.npy"), text_role::edge_count}};
+    return {};
+}
+
+std::string tool::plain_path(std::string path) {
+    while (starts_with(path, "./") || starts_with(path, "/") || path == ".")
+        path.erase(0, 1);
+    return path.erase(path.find_last_not_of('/') + 1);
 }
 
 std::string tool::list_of(const std::vector<std::string>& names) {

@@ -8,28 +8,45 @@
 #include <string>
 #include <vector>
 
-// Which files of an archive or a folder hold its graph, by their names.
+// Which files hold the graph. Folders, archives and files on the command line all become a list of
+// paths, the members, and this is the one place that chooses among them. It looks only at names.
 
 namespace tool {
 
-/// Not a description, a checksum, a hidden file or the like.
-bool may_be_graph(const std::string& path);
+enum class container {
+    archive, ///< may hold anything, so several files are parts only if they are named like parts
+    folder,  ///< naming a folder says that its files belong together
+    files,   ///< naming a file says that it is wanted
+};
 
-/// As Spark, Hadoop and Common Crawl name the parts of one table.
-bool is_part_name(const std::string& path);
+struct member_choice {
+    std::vector<std::string> parts;   ///< of the graph, in the order of their names
+    std::optional<std::string> inner; ///< what is left of --member, for archives among the parts
+};
 
-/// Whether --member names this file, or a folder that holds it.
-bool is_member_named(const std::string& path, const std::string& wanted);
+/// Throws std::runtime_error with the names if the choice is not clear. `wanted` is --member.
+member_choice choose_members(const std::string& name, container kind,
+                             const std::vector<std::string>& all,
+                             const std::optional<std::string>& wanted);
 
-/// Those that a collection names as its graph, such as SuiteSparse's NAME/NAME.mtx. Without any,
-/// those with a graph's extension if `by_extension`; and else all that may be one.
-std::vector<std::string> likeliest_members(const std::vector<std::string>& all, bool by_extension);
+/// What a file is read for. All but the first two are side files, which stand beside the edges and
+/// change their graph.
+enum class text_role { whole, part, vertices, properties, vertex_count, edge_count };
 
-/// The one graph or its parts, or what is `wanted`. Throws std::runtime_error with the names if
-/// that is not clear.
-std::vector<std::string> choose_members(const std::string& archive,
-                                        const std::vector<std::string>& all,
-                                        const std::optional<std::string>& wanted);
+constexpr bool holds_ids(text_role role) noexcept {
+    return role == text_role::whole || role == text_role::part;
+}
+
+struct side_file {
+    std::string path;
+    text_role role;
+};
+
+/// Those that a member would have by the rules of LDBC Graphalytics or the Open Graph Benchmark.
+std::vector<side_file> side_files_of(const std::string& path);
+
+/// Without "./" or "/" in front, or "/" at the end.
+std::string plain_path(std::string path);
 
 /// The first few, for a message.
 std::string list_of(const std::vector<std::string>& names);

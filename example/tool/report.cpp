@@ -3,6 +3,7 @@
 
 #include "report.hpp"
 
+#include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
@@ -20,10 +21,24 @@ std::string json_string(std::string_view text) {
 
 } // namespace
 
+bool tool::is_padded(std::string_view name) {
+    const auto pads = {" ", "\xC2\xA0", "\xEF\xBB\xBF"};
+    return std::any_of(pads.begin(), pads.end(), [&](const char* pad) {
+        return boost::algorithm::starts_with(name, pad) || boost::algorithm::ends_with(name, pad);
+    });
+}
+
 std::string tool::table_cell(std::string_view name) {
-    if (name.find_first_of("\"=+-@") != 0)
+    const bool hides_pads = is_padded(name);
+    const bool hides_first = name.find_first_of("\"=+-@") == 0;
+    if (!hides_pads && !hides_first)
         return escaped(name);
-    return boost_succinct::io::escaped_byte(name[0]) + escaped(name.substr(1));
+    std::string text;
+    for (const char& c : name)
+        text += (hides_first && &c == name.data()) || (hides_pads && (c == ' ' || (c & 0x80) != 0))
+                    ? boost_succinct::io::escaped_byte(c)
+                    : escaped({&c, 1});
+    return text;
 }
 
 std::string tool::printable(std::string text) {

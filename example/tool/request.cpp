@@ -42,7 +42,7 @@ Examples:
 )";
 
 constexpr const char* formats_text =
-    "edges, adjacency, metis, dimacs, mtx, graph-txt, npy, mapped or webgraph";
+    "edges, adjacency, metis, dimacs, mtx, graph-txt, npy, tntp, sif, mapped or webgraph";
 
 // Of one command, or of all if that is null.
 std::vector<const option*> options_of(const command* only) {
@@ -83,11 +83,13 @@ po::options_description describe_options(const command* only, request& r) {
     add("separator", po::value<std::string>()->value_name("CHAR"),
         "between fields: one character, or tab, space, comma or semicolon");
     add("comment", po::value<std::string>()->value_name("MARK"), "what starts a comment, or none");
+    add("two-mode", po::bool_switch(&r.reading.two_mode),
+        "keep an edge list's sources and targets apart, as two kinds of id");
     add("no-weights", po::bool_switch(&r.reading.no_weights), "leave out the weights");
     add("simple", po::bool_switch(&r.reading.simple),
         "drop loops, and of repeated edges all but the lightest");
     add("member", po::value<std::string>()->value_name("NAME"),
-        "the file, or the folder of parts, to read in an archive");
+        "the file, or the folder of parts, to read in an archive or a folder");
     add("expansion", po::value(&r.packing.expansion)->value_name("FACTOR"),
         "how far packed input may expand beyond 256 MB (500)");
     add("vertices", po::value<std::string>()->value_name("FILE"),
@@ -228,6 +230,8 @@ void read_format(request& r) {
                                                      {"metis", text_format::metis},
                                                      {"graph-txt", text_format::graph_txt},
                                                      {"npy", text_format::numpy},
+                                                     {"tntp", text_format::tntp},
+                                                     {"sif", text_format::sif},
                                                      {"dimacs", text_format::dimacs},
                                                      {"mtx", text_format::matrix_market},
                                                      {"matrix-market", text_format::matrix_market}};

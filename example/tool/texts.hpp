@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_TEXTS_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_TEXTS_HPP
 
+#include "members.hpp"
+
 #include <functional>
 #include <istream>
 #include <optional>
@@ -15,20 +17,19 @@
 namespace tool {
 
 struct unpacking {
-    std::optional<std::string> member; ///< of an archive
+    std::optional<std::string> member; ///< of an archive or a folder
     double expansion =
         500; ///< the most unpacked bytes for each packed one, beyond the first 256 MB
 };
 
-enum class text_role { whole, part, vertices };
 using text_reader =
     std::function<void(std::istream& text, const std::string& name, text_role role)>;
 
 /// The file itself, or the parts in a folder.
-std::vector<std::string> files_of(const std::string& path);
+std::vector<std::string> files_of(const std::string& path, const unpacking& how);
 
-/// Calls read() for each text of these files and folders, and last for the vertices that an archive
-/// lists apart. "-" is standard input.
+/// Calls read() for each text of these files and folders, and notes what it leaves out. A list of
+/// vertices comes after its edges, and the other side files before. "-" is standard input.
 void for_each_text(const std::vector<std::string>& paths, const unpacking& how,
                    const text_reader& read);
 

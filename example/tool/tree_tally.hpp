@@ -74,7 +74,6 @@ inline auto tallying(tree_tally& tally) {
 template <class Search>
 void tally_trees(const job& j, Search search) {
     tree_tally tally{j};
-    j.rows.header("vertex\tparent\tdepth");
     if (j.graph.vertex_count() > 0)
         search(tally);
     j.result.add_count("reached", tally.reached);

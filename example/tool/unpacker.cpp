@@ -3,9 +3,12 @@
 
 #include "unpacker.hpp"
 
+#include <boost/core/noncopyable.hpp>
+
 #include <algorithm>
 #include <archive.h>
 #include <archive_entry.h>
+#include <bzlib.h>
 #include <clocale>
 #include <stdexcept>
 #include <zlib.h>
@@ -22,61 +25,89 @@ namespace {
 
 constexpr const char* fetch_again = "; fetch or pack the file again";
 
+enum class progress { going, ended, failed };
+
 // libarchive does not compare gzip's checksums.
-class gunzipper {
-public:
-    gunzipper(tool::byte_stream& packed, std::string name)
-        : packed_(packed), name_(std::move(name)) {
+struct gzip_codec : boost::noncopyable {
+    gzip_codec() {
         constexpr int gzip_window = 15 + 16; // zlib's way to ask for gzip's header and checksum
-        if (inflateInit2(&z_, gzip_window) != Z_OK)
+        if (inflateInit2(&state, gzip_window) != Z_OK)
             throw std::bad_alloc();
     }
+    ~gzip_codec() { inflateEnd(&state); }
 
-    gunzipper(const gunzipper&) = delete;
-    gunzipper& operator=(const gunzipper&) = delete;
-    ~gunzipper() { inflateEnd(&z_); }
-
-    std::size_t read(char* to, std::size_t count) {
-        z_.next_out = reinterpret_cast<Bytef*>(to);
-        z_.avail_out = static_cast<uInt>(count);
-        while (z_.avail_out == count) {
-            const std::string_view bytes = packed_.peek();
-            if (is_between_ && bytes.empty())
-                break;
-            // Streams may follow each other, and tapes pad the last with zeros.
-            if (is_between_ && bytes[0] == '\0') {
-                packed_.skip(std::min(bytes.find_first_not_of('\0'), bytes.size()));
-                continue;
-            }
-            z_.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data()));
-            z_.avail_in = static_cast<uInt>(bytes.size());
-            const int status = inflate(&z_, Z_NO_FLUSH);
-            packed_.skip(bytes.size() - z_.avail_in);
-            if ((is_between_ = status == Z_STREAM_END))
-                inflateReset(&z_);
-            else if (status != Z_OK)
-                refuse_packed(name_, compression::gzip,
-                              (bytes.empty() ? "is cut short" : "is damaged") +
-                                  std::string(fetch_again));
-        }
-        return count - z_.avail_out;
+    progress step() {
+        const int status = inflate(&state, Z_NO_FLUSH);
+        return status == Z_OK           ? progress::going
+               : status == Z_STREAM_END ? progress::ended
+                                        : progress::failed;
     }
 
-private:
-    tool::byte_stream& packed_;
-    std::string name_;
-    z_stream z_{};
-    bool is_between_ = false;
+    z_stream state{};
 };
+
+// libarchive takes a later stream with a damaged start for the end of the file.
+struct bzip2_codec : boost::noncopyable {
+    bzip2_codec() {
+        if (BZ2_bzDecompressInit(&state, 0, 0) != BZ_OK)
+            throw std::bad_alloc();
+    }
+    ~bzip2_codec() { BZ2_bzDecompressEnd(&state); }
+
+    progress step() {
+        const int status = BZ2_bzDecompress(&state);
+        return status == BZ_OK           ? progress::going
+               : status == BZ_STREAM_END ? progress::ended
+                                         : progress::failed;
+    }
+
+    bz_stream state{};
+};
+
+// Streams may follow each other, and tapes pad the last with zeros.
+template <class Codec>
+tool::byte_stream::reader read_streams(tool::byte_stream& packed, compression method,
+                                       const std::string& name) {
+    const auto held = std::make_shared<std::optional<Codec>>();
+    return [&packed, method, name, held](char* to, std::size_t count) {
+        std::optional<Codec>& codec = *held;
+        for (;;) {
+            const std::string_view bytes = packed.peek();
+            if (!codec && bytes.empty())
+                return std::size_t{0};
+            if (!codec && bytes[0] == '\0') {
+                packed.skip(std::min(bytes.find_first_not_of('\0'), bytes.size()));
+                continue;
+            }
+            auto& state = (codec ? *codec : codec.emplace()).state;
+            using pointer = decltype(state.next_out);
+            state.next_out = reinterpret_cast<pointer>(to);
+            state.avail_out = static_cast<unsigned>(count);
+            state.next_in = reinterpret_cast<pointer>(const_cast<char*>(bytes.data()));
+            state.avail_in = static_cast<unsigned>(bytes.size());
+            const progress now = codec->step();
+            packed.skip(bytes.size() - state.avail_in);
+            const std::size_t size = count - state.avail_out;
+            if (now == progress::ended)
+                codec.reset();
+            else if (now == progress::failed || (bytes.empty() && size == 0))
+                refuse_packed(name, method,
+                              (bytes.empty() ? "is cut short" : "is damaged") +
+                                  std::string(fetch_again));
+            if (size != 0)
+                return size;
+        }
+    };
+}
 
 } // namespace
 
 tool::byte_stream::reader tool::decompress(byte_stream& packed, compression method,
                                            const std::string& name) {
     if (method == compression::gzip)
-        return [layer = std::make_shared<gunzipper>(packed, name)](char* to, std::size_t count) {
-            return layer->read(to, count);
-        };
+        return read_streams<gzip_codec>(packed, method, name);
+    if (method == compression::bzip2)
+        return read_streams<bzip2_codec>(packed, method, name);
     const auto layer = std::make_shared<archive_reader>(packed, name, nullptr, method);
     return [layer, has_any = layer->next().has_value()](char* to, std::size_t count) {
         return has_any ? layer->read(to, count) : 0;
@@ -104,9 +135,8 @@ tool::archive_reader::archive_reader(byte_stream& bytes, std::string name, const
         archive_read_support_format_zip(a);
         archive_read_support_format_7zip(a);
     } else {
-        (method == compression::xz      ? archive_read_support_filter_xz
-         : method == compression::bzip2 ? archive_read_support_filter_bzip2
-                                        : archive_read_support_filter_zstd)(a);
+        (method == compression::xz ? archive_read_support_filter_xz
+                                   : archive_read_support_filter_zstd)(a);
         archive_read_support_format_raw(a);
         archive_read_support_format_empty(a);
     }
@@ -132,15 +162,22 @@ std::optional<tool::archive_reader::member> tool::archive_reader::next() {
     const int status = archive_read_next_header(archive_.get(), &entry);
     if (error_ || (status != ARCHIVE_OK && status != ARCHIVE_WARN && status != ARCHIVE_EOF))
         fail();
-    if (status == ARCHIVE_EOF)
+    if (status == ARCHIVE_EOF) {
+        // libarchive does not miss the block of zeros that ends a tar archive.
+        if ((archive_format(archive_.get()) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_TAR &&
+            archive_filter_bytes(archive_.get(), 0) == archive_read_header_position(archive_.get()))
+            refuse_packed(name_, method_, "is cut short" + std::string(fetch_again));
         return std::nullopt;
+    }
     const char* const path = archive_entry_pathname(entry);
-    const bool is_file =
-        archive_entry_filetype(entry) == AE_IFREG && archive_entry_hardlink(entry) == nullptr;
+    const bool is_link =
+        archive_entry_filetype(entry) == AE_IFLNK || archive_entry_hardlink(entry) != nullptr;
+    const bool is_file = is_link || archive_entry_filetype(entry) == AE_IFREG;
     return member{!is_file          ? ""
                   : path != nullptr ? path
                                     : "unnamed",
-                  static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry), 0))};
+                  static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry), 0)),
+                  is_link};
 }
 
 std::size_t tool::archive_reader::read(char* to, std::size_t count) {

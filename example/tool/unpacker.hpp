@@ -31,8 +31,9 @@ bool is_archive(std::string_view start);
 class archive_reader {
 public:
     struct member {
-        std::string name;   ///< empty unless it is a regular file
+        std::string name;   ///< empty unless it is a regular file or a link
         std::uint64_t size; ///< 0 if the archive does not say
+        bool is_link;
     };
 
     /// With a `file` that has the same bytes, it can jump. With a `method`, its one member is what

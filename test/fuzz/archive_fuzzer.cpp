@@ -9,6 +9,7 @@
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "../../example/tool/members.cpp"
 #include "../../example/tool/report.cpp"
+#include "../../example/tool/scratch.cpp"
 #include "../../example/tool/texts.cpp"
 #include "../../example/tool/unpacker.cpp"
 // NOLINTEND(bugprone-suspicious-include)

@@ -43,6 +43,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         options.comment = "--";
     }
     options.names = (data[0] & 0x80) != 0;
+    if (options.format == io::text_format::edge_list && size % 3 == 0)
+        options.format = io::text_format::sif;
+    options.two_mode = size % 11 == 0;
     options.simple = size % 4 == 0;
     if ((data[0] & 0x40) != 0)
         options.header = options.directed = (data[0] & 0x20) != 0;

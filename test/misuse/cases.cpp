@@ -144,7 +144,7 @@ int main() {
 #elif CASE == 50 // make_undirected_view needs a directed graph with in-edges
     static_cast<void>(sizeof(undirected_view<boost::adjacency_list<>>));
 #elif CASE == 51 // wrap one that has in-edges in make_undirected_view
-    succinct_connected_components(roads(2), numbers.data());
+    succinct_diameter(roads(2));
 #elif CASE == 52 // warning: this sink returns a number
     succinct_for_each_component(
         view, [&](std::uint64_t v, std::size_t k) { return numbers[v] = static_cast<int>(k); });

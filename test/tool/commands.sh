@@ -90,7 +90,7 @@ prints 'ids: names' convert names.csv names.bsg
 prints 'distance_sum: 3' sssp names.bsg --source 'a "b"' --output paths.tsv
 [[ $(tail -n 1 paths.tsv) == 'e\tf'$'\t''c\\d'$'\t2.5' ]] || fail "paths.tsv: $(<paths.tsv)"
 cp paths.tsv before.tsv
-refuses 'cycle' toposort gaps.txt --output paths.tsv
+refuses 'cycle' toposort gaps.txt --output paths.tsv --force
 cmp paths.tsv before.tsv || fail "a failed run changed its output file"
 prints 'in_edges: no' convert gaps.txt gaps.bsg --no-in-edges
 prints 'level_sizes: 1, 2, 1' bfs gaps.bsg --source 10

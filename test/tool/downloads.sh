@@ -54,7 +54,7 @@ refuses 'whether they have weights' info two/first.csv <(echo 1 2 3)
 refuses 'whether their ids are numbers' info two/first.csv <(echo ann bob)
 refuses 'is a whole graph' info web/web.mtx two/first.csv
 refuses 'has any edges' info spark/part-3.csv spark/part-3.csv
-refuses 'holds the folder' info ogb
+prints 'edges: 2' info ogb
 refuses "unexpected argument 'out.tsv'" components spark out.tsv
 
 # Edges in both directions

@@ -33,11 +33,43 @@ prints 'edges: 1' convert p1.txt /dev/null
 "$tool" convert p1.txt /dev/stdout | cmp - empty || fail "a graph did not go through a pipe"
 refuses 'No space left' components p1.txt -o /dev/full
 ln -s later.tsv soft
-seq 100 >first && ln first second
+{ printf 'vertex\tcomponent\n' && seq 100; } >first && ln first second
 for link in soft second; do
     prints 'components: 1' components p1.txt -o $link
 done
 [[ -L soft ]] && cmp later.tsv first || fail "a link was not written through"
+
+# Each command against each kind of file: it replaces an empty one, and one of its own kind.
+commands=('convert p1.txt' 'convert p1.txt --text' 'components p1.txt -o' 'bfs p1.txt --source 1 -o'
+    'dfs p1.txt -o' 'toposort p1.txt -o' 'msf p1.txt -o' 'cuts p1.txt -o' 'path p1.txt --pairs p1.txt -o'
+    'path p1.txt --source 1 --target 2 -o' 'extract p1.txt --largest weak'
+    'extract p1.txt --largest weak --text' 'scc p1.txt -o' 'sssp p1.txt --source 1 -o' 'bds p1.txt -o'
+    'diameter p1.txt -o')
+kinds=(0 1 2 3 4 5 6 7 8 9 0 1 2 3 4 5)
+for kind in {0..9}; do
+    prints vertices ${commands[kind]} kind$kind 2>stderr
+done
+cp original kind10 && : >kind11
+for k in "${!commands[@]}"; do
+    for kind in {0..11}; do
+        cp kind$kind old
+        if ((kind == kinds[k] || kind == 11)); then
+            prints vertices ${commands[k]} old 2>stderr
+        else
+            refuses '--force replaces it' ${commands[k]} old
+            cmp -s old kind$kind || fail "${commands[k]} changed a file of kind $kind"
+        fi
+    done
+    prints vertices ${commands[k]} kind10 --force 2>stderr
+    cp original kind10
+done
+printf 'source,target\n1,2\n' >part-0.csv
+printf 'source,target\n7,8\n' >part-1.csv
+refuses 'still wanted' convert part-*.csv --text
+grep -q 7,8 part-1.csv || fail "a part was replaced"
+for round in first again; do
+    prints 'edges: 2' convert part-*.csv all.csv --text
+done
 
 seq 200000 | sed 's/.*/& 1&/' >long.txt
 cp empty before

@@ -38,7 +38,7 @@ const command bds{
     [](const request& r) {
         if (r.sources.size() > 1)
             throw usage_error("bds takes one --source");
-        run_job(r, false, search_breadth_depth);
+        run_job(r, false, ignoring::weights, "vertex\tparent\tdepth", search_breadth_depth);
     }};
 
 } // namespace tool

@@ -8,7 +8,6 @@ namespace tool {
 namespace {
 
 void count_levels(const job& j) {
-    j.rows.header("vertex\tparent\tdistance");
     const level_sink write = [&](vertex v, vertex parent, std::size_t distance) {
         j.rows.row({v, parent}, {static_cast<double>(distance)});
     };
@@ -22,6 +21,9 @@ const command bfs{"bfs",
                   "level_sizes; rows: vertex, parent, distance",
                   {&source_option},
                   {&reverse_option, &depth_option, &space_option, &output_option},
-                  [](const request& r) { run_job(r, !r.space.is_fast(), count_levels); }};
+                  [](const request& r) {
+                      run_job(r, !r.space.is_fast(), ignoring::weights, "vertex\tparent\tdistance",
+                              count_levels);
+                  }};
 
 } // namespace tool

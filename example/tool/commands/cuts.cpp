@@ -28,7 +28,6 @@ void find_cuts(const job& j) {
         ++points;
         j.rows.row({v, v});
     });
-    j.rows.header("vertex\tneighbour");
     j.run<view::undirected, family::depth_first>([&](const auto& policy, const auto& g) {
         const auto bridge = boost::make_function_output_iterator([&](const auto& e) {
             ++bridges;
@@ -52,6 +51,8 @@ const command cuts{"cuts",
                    "articulation_points, bridges, biconnected_components; rows: vertex, neighbour",
                    {},
                    {&space_option, &output_option},
-                   [](const request& r) { run_job(r, true, find_cuts); }};
+                   [](const request& r) {
+                       run_job(r, true, ignoring::directions, "vertex\tneighbour", find_cuts);
+                   }};
 
 } // namespace tool

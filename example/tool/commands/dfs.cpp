@@ -32,6 +32,9 @@ const command dfs{"dfs",
                   "reached, trees, max_depth; rows: vertex, parent, depth",
                   {},
                   {&source_option, &reverse_option, &depth_option, &space_option, &output_option},
-                  [](const request& r) { run_job(r, false, search_depth_first); }};
+                  [](const request& r) {
+                      run_job(r, false, ignoring::weights, "vertex\tparent\tdepth",
+                              search_depth_first);
+                  }};
 
 } // namespace tool

@@ -21,7 +21,6 @@ void find_diameter(const job& j) {
     std::vector<vertex> ends;
     if (j.graph.vertex_count() != 0)
         ends = {found.source, found.target};
-    j.rows.header("vertex");
     for (const vertex v : ends)
         j.rows.row({v});
     j.result.add_count("diameter", found.diameter);
@@ -31,11 +30,12 @@ void find_diameter(const job& j) {
 
 } // namespace
 
-const command diameter{"diameter",
-                       "the longest finite distance in edges, ignoring directions",
-                       "diameter, ends, searches; rows: vertex",
-                       {},
-                       {&space_option, &output_option},
-                       [](const request& r) { run_job(r, true, find_diameter); }};
+const command diameter{
+    "diameter",
+    "the longest finite distance in edges, ignoring directions",
+    "diameter, ends, searches; rows: vertex",
+    {},
+    {&space_option, &output_option},
+    [](const request& r) { run_job(r, true, ignoring::both, "vertex", find_diameter); }};
 
 } // namespace tool

@@ -42,6 +42,7 @@ boost::dynamic_bitset<> choose_vertices(const request& r, const input& graph) {
         const std::size_t largest = component_tally(j, search).largest;
         search(j, [&](vertex v, std::size_t k) { kept[v] = k == largest; });
     } else {
+        note_ignored(r, graph, r.depth ? ignoring::weights : ignoring::nothing);
         search_levels(j, [&](vertex v, vertex, std::size_t) { kept.set(v); });
     }
     return kept;

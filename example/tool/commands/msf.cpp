@@ -13,7 +13,6 @@ namespace {
 void span_forest(const job& j) {
     std::uint64_t edges = 0;
     long double total = 0;
-    j.rows.header("vertex\tparent\tweight");
     j.run<view::undirected, family::weighted>([&](const auto& policy, const auto& g) {
         boost_succinct::succinct_minimum_spanning_forest(
             policy, g, boost::make_function_output_iterator([&](const auto& e) {
@@ -35,6 +34,8 @@ const command msf{"msf",
                   "forest_edges, forest_weight; rows: vertex, parent, weight",
                   {},
                   {&space_option, &output_option},
-                  [](const request& r) { run_job(r, true, span_forest); }};
+                  [](const request& r) {
+                      run_job(r, true, ignoring::directions, "vertex\tparent\tweight", span_forest);
+                  }};
 
 } // namespace tool

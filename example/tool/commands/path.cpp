@@ -19,7 +19,6 @@ const option pairs_option{"pairs", "FILE",
                           [](request& r, const std::string& file) { r.pairs = file; }, true};
 
 void report_path(const job& j, const std::vector<vertex>& all, const double* distance) {
-    j.rows.header("vertex\tdistance");
     double length = 0;
     for (std::size_t k = 0; k < all.size(); ++k)
         j.rows.row({all[k]},
@@ -66,7 +65,6 @@ void measure_pairs(const job& j) {
     refuse_negative_edges(j); // a query would not see one beyond its reach
     std::uint64_t connected = 0;
     j.progress.count("pairs", pairs.size());
-    j.rows.header("source\ttarget\tlength");
     const auto ask = [&](auto finder) {
         for (const auto& [s, t] : pairs) {
             const auto route = finder(s, t);
@@ -94,13 +92,14 @@ void find_paths(const request& r) {
     if (r.pairs) {
         request with_rows = r;
         with_rows.output = r.output.value_or("-");
-        return run_job(with_rows, false, measure_pairs);
+        return run_job(with_rows, false, ignoring::nothing, "source\ttarget\tlength",
+                       measure_pairs);
     }
     if (r.sources.size() != 1 || !r.target)
         throw usage_error(r.sources.size() > 1 ? "path takes one --source"
                           : r.sources.empty()  ? "path needs --source and --target, or --pairs"
                                                : "path needs --target");
-    run_job(r, !r.space.is_fast(), find_shortest);
+    run_job(r, !r.space.is_fast(), ignoring::nothing, "vertex\tdistance", find_shortest);
 }
 
 } // namespace

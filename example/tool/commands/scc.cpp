@@ -70,6 +70,9 @@ const command scc{"scc",
                   "bow_tie_rest; rows: vertex, component",
                   {},
                   {&space_option, &any_order_option, &output_option},
-                  [](const request& r) { run_job(r, true, find_strong_components); }};
+                  [](const request& r) {
+                      run_job(r, true, ignoring::nothing, "vertex\tcomponent",
+                              find_strong_components);
+                  }};
 
 } // namespace tool

@@ -21,7 +21,6 @@ void find_distances(const job& j) {
     std::uint64_t reached = 0;
     long double total = 0;
     double farthest = 0;
-    j.rows.header("vertex\tparent\tdistance");
     search_nearest_first(j, nullptr, [&](vertex v, vertex parent, double distance) {
         if (distance > j.r.within.value_or(distance))
             return false;
@@ -43,6 +42,9 @@ const command sssp{"sssp",
                    "reached, max_distance, distance_sum; rows: vertex, parent, distance",
                    {&source_option},
                    {&reverse_option, &within_option, &space_option, &output_option},
-                   [](const request& r) { run_job(r, !r.space.is_fast(), find_distances); }};
+                   [](const request& r) {
+                       run_job(r, !r.space.is_fast(), ignoring::nothing, "vertex\tparent\tdistance",
+                               find_distances);
+                   }};
 
 } // namespace tool

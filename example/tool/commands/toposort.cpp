@@ -32,7 +32,6 @@ void sort_topologically(const job& j) {
     const boost_succinct::mapped_ids ids = j.graph.ids();
     if (!j.rows.is_wanted())
         j.result.add_ids("order", {}, ids.are_names());
-    j.rows.header("vertex");
     // Behind a std::function, so that it is compiled once and not into every search.
     const std::function<void(vertex)> write = [&](vertex v) {
         if (!j.rows.is_wanted())
@@ -52,11 +51,12 @@ void sort_topologically(const job& j) {
 
 } // namespace
 
-const command toposort{"toposort",
-                       "a topological order, sources first",
-                       "order, unless it goes to --output; rows: vertex",
-                       {},
-                       {&space_option, &output_option},
-                       [](const request& r) { run_job(r, false, sort_topologically); }};
+const command toposort{
+    "toposort",
+    "a topological order, sources first",
+    "order, unless it goes to --output; rows: vertex",
+    {},
+    {&space_option, &output_option},
+    [](const request& r) { run_job(r, false, ignoring::nothing, "vertex", sort_topologically); }};
 
 } // namespace tool

@@ -21,7 +21,9 @@ enum class text_format {
     matrix_market,
     adjacency,
     graph_txt,
-    numpy
+    numpy,
+    tntp,
+    sif
 };
 
 /// What a reader should not decide by itself.
@@ -48,6 +50,9 @@ struct read_options {
     /// Drops loops, and of repeated edges all but the lightest. The edges are then in the order of
     /// their ends.
     bool simple = false;
+    /// An edge list's sources and targets are ids of two kinds, such as users and films. They get
+    /// the names left:ID and right:ID.
+    bool two_mode = false;
 };
 
 } // namespace boost_succinct::io

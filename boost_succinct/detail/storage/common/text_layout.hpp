@@ -31,6 +31,8 @@ struct text_layout {
             return format == text_format::metis       ? "METIS"
                    : format == text_format::graph_txt ? "WebGraph's text"
                    : format == text_format::numpy     ? "NumPy array"
+                   : format == text_format::tntp      ? "TNTP; " + describe_columns()
+                   : format == text_format::sif       ? "SIF"
                    : format == text_format::dimacs    ? "DIMACS"
                                                       : "Matrix Market";
         std::string text = format == text_format::edge_list ? "edge list" : "adjacency list";
@@ -55,6 +57,8 @@ struct text_layout {
                           : holds == meaning::multiplicity ? ", multiplicity"
                                                            : ", addition or removal",
                           *value);
+        if (reverse_cost)
+            text += place(", weight backwards", *reverse_cost);
         return direction ? text + place(", direction", *direction) : text;
     }
 
@@ -69,13 +73,15 @@ struct text_layout {
     std::size_t target = 1;
     std::optional<std::size_t> value;
     meaning holds = meaning::weight;
-    std::optional<std::size_t> direction; ///< says "Directed" or "Undirected" of each edge
+    std::optional<std::size_t> direction; ///< says of each edge whether it is directed
     bool weighted = false;
     bool undirected = false; ///< by the file's own word
     bool names = false;
     bool two_sides = false; ///< sources and targets are numbered apart
     bool escaped =
         false; ///< the names are spelled as io::escaped does, as the title "source:escaped" says
+    /// A row has an arc back with this weight. Here and in `value`, a negative one means no arc.
+    std::optional<std::size_t> reverse_cost = {};
 };
 
 } // namespace boost_succinct::io

@@ -15,7 +15,7 @@
 
 namespace boost_succinct::detail {
 
-enum class column_role { source, target, weight, index, time, direction, unknown };
+enum class column_role { source, target, weight, index, time, key, direction, unknown };
 
 inline column_role role_of(std::string_view title) {
     std::string name = lowered(title);
@@ -30,9 +30,13 @@ inline column_role role_of(std::string_view title) {
                name.end());
     if (title.empty() || is_one_of(name, {"unnamed", "index", "...1", "rowid", "edgeid"}))
         return column_role::index;
-    if (is_one_of(name, {"time", "timestamp", "ts", "unixts", "unixtime", "date", "year"}))
+    if (is_one_of(name, {"time", "timestamp", "ts", "unixts", "unixtime", "year", "datetime",
+                         "createdat"}) ||
+        (ends_with(name, "date") && name != "candidate"))
         return column_role::time;
-    if (name == "type")
+    if (name == "key") // networkx numbers parallel edges by it
+        return column_role::key;
+    if (name == "type" || name == "directed")
         return column_role::direction;
     for (const std::string_view suffix : {"", "id", "node", "nodeid", "vertex", "name"}) {
         const std::string stem =
@@ -69,6 +73,39 @@ inline std::optional<std::size_t> find_column(const std::vector<std::string>& he
         });
     return found == header.end() ? std::nullopt
                                  : std::optional(static_cast<std::size_t>(found - header.begin()));
+}
+
+/// Whether the titles are those of triples such as "subject, predicate, object".
+inline bool has_middle_relation(const std::vector<std::string>& titles) {
+    return titles.size() == 3 && is_one_of(lowered(titles[1]), {"relation", "predicate", "rel",
+                                                                "interaction", "relationship"});
+}
+
+/// Whether two titles seem to name different kinds of thing, as "userId" and "movieId" do.
+inline bool name_two_kinds(const std::string& first, const std::string& second) {
+    const auto kind_of = [](const std::string& title) {
+        std::string word = lowered(title.substr(0, title.find('.')));
+        word.erase(
+            std::remove_if(word.begin(), word.end(), [](char c) { return c < 'a' || c > 'z'; }),
+            word.end());
+        word.resize(word.size() - (ends_with(word, "id") ? 2 : 0));
+        return role_of(title) == column_role::unknown && word.size() > 2 ? word : "";
+    };
+    const std::string a = kind_of(first);
+    const std::string b = kind_of(second);
+    return !a.empty() && !b.empty() && a.substr(0, a.size() - 1) != b.substr(0, b.size() - 1);
+}
+
+/// Whether the text of a column of directions says "directed"; nothing if it says neither.
+inline std::optional<bool> says_directed(std::string_view title, std::string_view field) {
+    const std::string word = lowered(field);
+    const bool is_flag = lowered(title) == "directed";
+    if (word == "directed" || (is_flag && is_one_of(word, {"1", "true", "t", "yes"})))
+        return true;
+    if (word == "undirected" || word == "mutual" ||
+        (is_flag && is_one_of(word, {"0", "false", "f", "no"})))
+        return false;
+    return std::nullopt;
 }
 
 /// Neo4j's ":START_ID(Person)" has ids that are apart from those of another group.

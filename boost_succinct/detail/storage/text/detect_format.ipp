@@ -37,6 +37,13 @@ inline const char* foreign_format(std::string_view first, std::string_view secon
     if (word == "dl" &&
         (contains(first, "n=") || contains(first, "n =") || starts_with(second, "n=")))
         return "UCINET DL";
+    const std::string_view last = first.substr(first.rfind('\t') + 1);
+    if (starts_with(first, "h\tvn:z:") ||
+        (starts_with(first, "s\t") && starts_with(second, "s\t") &&
+         (contains(first, "\tln:i:") ||
+          (first.size() > last.size() + 2 &&
+           last.find_first_not_of("acgtn*") == std::string_view::npos))))
+        return "GFA";
     if (starts_with(first, "nodedef>"))
         return "GDF";
     if (is_one_of(first, {"leda.graph", "adjacencygraph", "weightedadjacencygraph"}))
@@ -58,6 +65,8 @@ inline std::optional<io::text_format> format_by_marks(const line_reader& lines,
         const std::string first = lowered(take_word(line));
         if (first == "%%matrixmarket" || first == "%matrixmarket")
             return io::text_format::matrix_market;
+        if (first == "<number" && starts_with(line, " OF "))
+            return io::text_format::tntp;
         // networkx dates its adjacency lists in a comment, and not its edge lists.
         if (first == "#" && starts_with(line, " GMT ") && &whole_line - start.lines.data() == 1)
             return io::text_format::adjacency;
@@ -88,7 +97,10 @@ inline void refuse_foreign_formats(const line_reader& lines, const line_reader::
         rows.push_back(lowered(start.start));
     rows.resize(2);
     const bool is_lgl = extension_of(lines.name()) == ".lgl" && starts_with(start.start, "#");
-    if (const char* name = is_lgl ? "LGL" : foreign_format(rows[0], rows[1]))
+    if (const char* name = is_lgl ? "LGL"
+                           : extension_of(lines.name()) == ".gfa"
+                               ? "GFA"
+                               : foreign_format(rows[0], rows[1]))
         lines.fail(
             std::string("this is ") + name +
             ", which is not supported; save the graph as an edge list, or if it is one, set " +
@@ -104,6 +116,7 @@ inline std::optional<io::text_format> format_by_name(const std::string& file) {
                                          {".gr", format::dimacs},
                                          {".mtx", format::matrix_market},
                                          {".adjlist", format::adjacency},
+                                         {".sif", format::sif},
                                          {".csv", format::edge_list},
                                          {".tsv", format::edge_list},
                                          {".el", format::edge_list},
@@ -177,7 +190,7 @@ inline io::text_format detect_format(line_reader& lines, bool is_part) {
     if (const auto marked = format_by_marks(lines, start))
         return *marked;
     refuse_foreign_formats(lines, start);
-    if (!lines.options().columns.empty() || lines.options().separator)
+    if (!lines.options().columns.empty() || lines.options().separator || lines.options().two_mode)
         return format_by_name(lines.name()) == io::text_format::adjacency
                    ? io::text_format::adjacency
                    : io::text_format::edge_list;

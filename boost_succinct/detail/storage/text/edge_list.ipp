@@ -31,8 +31,8 @@ public:
 
     void parse(edge_sink& sink) {
         const bool may_be_plain =
-            !layout_.names && !layout_.two_sides && !layout_.direction && layout_.source == 0 &&
-            layout_.target == 1 && !options_.comment.has_value() &&
+            !layout_.names && !layout_.two_sides && !layout_.direction && !layout_.reverse_cost &&
+            layout_.source == 0 && layout_.target == 1 && !options_.comment.has_value() &&
             (layout_.weighted ? layout_.value == 2U && layout_.holds == meaning::weight
                               : !layout_.value || layout_.holds == meaning::multiplicity);
         for (std::string_view line; lines_.next_line(line);) {
@@ -137,7 +137,12 @@ private:
                 result = splitter_.split(joined_);
         }
         if (result != outcome::done)
-            lines_.fail_at(first, "a quoted field does not end with its closing quote");
+            lines_.fail_at(first,
+                           std::string("a quoted field does not end with its closing quote") +
+                               (contains(joined_, "\\\"")
+                                    ? "; a quote in it must be doubled, not set after a backslash, "
+                                      "which Spark does unless its option escape is '\"'"
+                                    : ""));
         line = joined_;
         ids_.check_line_breaks(splitter_.field(layout_.source));
         ids_.check_line_breaks(splitter_.field(layout_.target));
@@ -160,6 +165,12 @@ private:
         } else if (layout_.holds == meaning::multiplicity) {
             for (std::uint64_t k = multiplicities_.read(lines_, value); k > 0; --k)
                 sink(u, v, 1.0);
+        } else if (layout_.reverse_cost) {
+            if (const double forth = weights_.read(value); forth >= 0)
+                sink(u, v, layout_.weighted ? forth : 1);
+            if (const double back = weights_.read(splitter_.field(*layout_.reverse_cost));
+                back >= 0)
+                sink(v, u, layout_.weighted ? back : 1);
         } else {
             const double weight = layout_.holds == meaning::attributes ? attribute(value)
                                   : layout_.weighted                   ? weights_.read(value)
@@ -187,17 +198,21 @@ private:
     }
 
     bool needs_reverse(std::string_view field) const {
-        const std::string type = lowered(field);
-        if (type != "directed" && type != "undirected" && type != "mutual")
+        const std::optional<bool> is_directed =
+            says_directed(layout_.header.at(layout_.direction.value_or(0)), field);
+        if (!is_directed)
             lines_.fail("the type " + cite(field) + " is not Directed or Undirected");
-        if (type == "directed" && layout_.undirected && !options_.directed)
+        if (*is_directed && layout_.undirected && !options_.directed)
             lines_.fail("this edge is directed and the first ones are not; set " +
                         lines_.option("directed"));
-        return type != "directed" && !layout_.undirected && options_.directed != false;
+        return !*is_directed && !layout_.undirected && options_.directed != false;
     }
 
     void finish() {
-        if (rows_ == 0 && !facts_.may_be_empty)
+        // Our own list of an empty graph is its header alone.
+        const bool is_own = layout_.header.size() > 1 && layout_.header[0] == "source" &&
+                            layout_.header[1] == "target";
+        if (rows_ == 0 && !facts_.may_be_empty && !is_own)
             lines_.fail("the file has no edges");
         if (layout_.row_count.value_or(rows_) != rows_)
             lines_.fail("the file has " + std::to_string(rows_) + " edges, not the " +

@@ -50,6 +50,8 @@ public:
         const std::size_t width = head.rows < rows_.size() ? rows_[head.rows].width() : 0;
         if (head.rows > 0 && !head.row_count)
             head.titles = rows_[head.rows - 1].fields;
+        if (width != 0 && starts_with_mark(head.titles, rows_[head.rows]))
+            head.titles.erase(head.titles.begin());
 
         head.has_row_names = has_row_names(head, width);
         if (head.has_row_names && !head.titles.empty())
@@ -62,6 +64,16 @@ public:
     }
 
 private:
+    // A lone sign such as "~" may mark the header, and is then no title.
+    bool starts_with_mark(const std::vector<std::string>& titles, const sample_row& row) const {
+        const auto cells = sample_.separator == ' '
+                               ? row.width()
+                               : 1 + static_cast<std::size_t>(std::count(
+                                         row.text.begin(), row.text.end(), sample_.separator));
+        return titles.size() > cells && !titles[0].empty() &&
+               titles[0].find_first_not_of("~!*>#%@$&;:/-=") == std::string::npos;
+    }
+
     bool names_ends(const std::vector<std::string>& titles) const {
         const auto& wanted = options_.columns;
         if (std::any_of(wanted.begin(), wanted.end(),
@@ -70,7 +82,8 @@ private:
                    std::any_of(wanted.begin(), wanted.end(), [&](const auto& c) {
                        return find_column(titles, c) && !find_column({}, c);
                    });
-        return find_column(titles, column_role::source) && find_column(titles, column_role::target);
+        return has_middle_relation(titles) || (find_column(titles, column_role::source) &&
+                                               find_column(titles, column_role::target));
     }
 
     // Only a line of another width than the edges can be told from one of them at this point.

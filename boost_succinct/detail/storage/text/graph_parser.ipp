@@ -15,6 +15,8 @@
 #include <boost_succinct/detail/storage/text/matrix_market.ipp>
 #include <boost_succinct/detail/storage/text/metis.ipp>
 #include <boost_succinct/detail/storage/text/npy.ipp>
+#include <boost_succinct/detail/storage/text/sif.ipp>
+#include <boost_succinct/detail/storage/text/tntp.ipp>
 #include <boost_succinct/detail/storage/text/vertex_file.ipp>
 
 #include <istream>
@@ -61,7 +63,13 @@ public:
         });
 
         const io::text_format format = layout.format = choose_format(in, lines, is_part);
-        if (!options.columns.empty() && format != io::text_format::edge_list)
+        if (options.two_mode && format != io::text_format::edge_list)
+            lines.fail(lines.option("two_mode") + " is for edge lists, and this is none; set " +
+                       lines.option("format"));
+        if (options.columns.size() == 1 || options.columns.size() > 3)
+            lines.fail(lines.option("columns") + " takes a source, a target and perhaps a weight");
+        if (!options.columns.empty() && format != io::text_format::edge_list &&
+            format != io::text_format::tntp)
             lines.fail(lines.option("columns") + " is for edge lists, and this is none; set " +
                        lines.option("format"));
         if (format == io::text_format::metis) {
@@ -74,18 +82,15 @@ public:
             parse_graph_txt(lines, facts_, sink);
         } else if (format == io::text_format::numpy) {
             npy_parser(in, lines, facts_, store).parse(sink);
+        } else if (format == io::text_format::tntp) {
+            tntp_parser(lines, facts_).parse(sink);
+        } else if (format == io::text_format::sif) {
+            parse_sif(lines, facts_, sink);
         } else if (format == io::text_format::adjacency) {
             layout = guess_adjacency_layout(lines);
             parse_adjacency_list(lines, facts_, sink);
         } else {
-            // A part may have nothing but the header, which alone would pass for an edge.
-            const line_reader::preview start = lines.peek();
-            const std::string top(start.lines.empty() ? "" : start.lines[0]);
-            if (header_ == top && !options.header)
-                options.header = true;
-            layout = guess_layout(lines, facts_.notes);
-            if (layout.first_line == 2 && !layout.header.empty())
-                header_ = top;
+            layout = choose_layout(lines, options);
             edge_list_parser(lines, facts_).parse(sink);
         }
         sink.flush();
@@ -94,6 +99,8 @@ public:
         if (is_part && edges_ == 0)
             empty_part_ = name;
     }
+
+    std::uint64_t edge_count() const noexcept { return edges_; }
 
     /// After the edges.
     void read_vertices(std::istream& in, const std::string& name) {
@@ -122,10 +129,29 @@ private:
         return in.peek() == 0x93 ? io::text_format::numpy : detect_format(lines, is_part);
     }
 
+    io::text_layout choose_layout(line_reader& lines, io::read_options& options) {
+        // A part may have nothing but the header, which alone would pass for an edge.
+        const line_reader::preview start = lines.peek();
+        const std::string top(start.lines.empty() ? "" : start.lines[0]);
+        if (header_ == top && !options.header)
+            options.header = true;
+        if (model_ && header_ != top)
+            if (const auto same = continued_layout(lines, *model_, first_.has_value()))
+                return *same;
+        io::text_layout own = guess_layout(lines, facts_.notes);
+        if (own.first_line == 2 && !own.header.empty())
+            header_ = top;
+        if (!own.header.empty())
+            model_ = own;
+        return own;
+    }
+
     void compare_with_first(const line_reader& lines) {
         const io::text_layout& now = facts_.layout;
         if (!first_) {
             first_ = now;
+            if (now.format == io::text_format::edge_list)
+                model_ = now;
             first_name_ = lines.name();
             is_counted_ = facts_.vertices.has_value();
             return;
@@ -164,6 +190,7 @@ private:
     io::read_options options_;
     text_facts& facts_;
     std::optional<io::text_layout> first_; // that of the first part with edges
+    std::optional<io::text_layout> model_; // for an edge list that has no header
     std::string first_name_;
     std::optional<std::string> header_;
     std::optional<std::string> empty_part_;

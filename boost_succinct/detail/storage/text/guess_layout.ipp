@@ -8,6 +8,7 @@
 
 #include <boost_succinct/detail/storage/common/text_layout.hpp>
 #include <boost_succinct/detail/storage/text/find_header.ipp>
+#include <boost_succinct/detail/storage/text/other_tables.ipp>
 
 #include <algorithm>
 #include <cctype>
@@ -46,12 +47,18 @@ public:
                                        : "is read as a title or header: ") +
                           cite(row.text));
         }
+        if (options_.columns.empty() && is_labelled_matrix(sample_.rows))
+            fail("this is an adjacency matrix with labels, which is not supported; save the graph "
+                 "as an edge list");
+        layout_.two_sides = options_.two_mode;
         read_preamble();
         choose_columns();
         choose_meaning();
+        choose_directions();
         choose_ids();
         choose_comment();
         note_columns();
+        note_other_graphs();
         return layout_;
     }
 
@@ -102,14 +109,38 @@ private:
             layout_.value = find_column(titles, column_role::weight);
             // Under a comment, a third column is the weight as it would be without one.
             if (head_.in_comment && width_ == 3 && *source + *target == 1 &&
-                data_[0].has_weight(2) && role_of(titles[2]) != column_role::time)
+                data_[0].has_weight(2) && !is_no_weight(titles[2]) &&
+                role_of(titles[2]) != column_role::time)
                 layout_.value = 2;
             layout_.two_sides |= id_group(titles[*source]) != id_group(titles[*target]);
+        } else if (const std::optional<std::size_t> u = osmnx_source()) {
+            layout_.source = *u;
+            layout_.target = *u + 1;
+            layout_.value = find_column(titles, column_role::weight);
+        } else if (has_middle_relation(titles)) {
+            layout_.target = 2;
         } else {
             choose_by_place();
         }
         if (has_attributes_)
             layout_.value = (layout_.columns = width_) - 1;
+    }
+
+    // OSMnx writes u, v and key, and lists a two-way street twice.
+    std::optional<std::size_t> osmnx_source() const {
+        const std::optional<std::size_t> u = find_column(head_.titles, "u");
+        return u && find_column(head_.titles, "v") == *u + 1 &&
+                       (find_column(head_.titles, column_role::key) ||
+                        find_column(head_.titles, "osmid"))
+                   ? u
+                   : std::nullopt;
+    }
+
+    // A bare "time" may be that of a journey.
+    static bool is_no_weight(const std::string& title) {
+        const column_role role = role_of(title);
+        return role == column_role::key || lowered(title) == "directed" ||
+               (role == column_role::time && lowered(title) != "time");
     }
 
     std::size_t named_column(std::size_t k) const {
@@ -123,13 +154,22 @@ private:
     void choose_by_place() {
         const bool indexed =
             head_.has_row_names ||
-            (head_.titles.size() > 2 && role_of(head_.titles[0]) == column_role::index &&
+            (head_.titles.size() > 2 &&
+             (role_of(head_.titles[0]) == column_role::index || is_no_weight(head_.titles[0])) &&
              role_of(head_.titles[2]) != column_role::weight);
         layout_.source = indexed ? 1 : 0;
         layout_.target = layout_.source + 1;
         const std::size_t further = layout_.columns - layout_.target - 1;
-        if (further > 0)
+        if (further > 0 &&
+            (head_.titles.empty() || !is_no_weight(head_.titles[layout_.target + 1])))
             layout_.value = layout_.target + 1;
+        if (width_ == 3 && layout_.value == 2U && !has_attributes_ && !konect_ &&
+            (are_triples(data_) || (!options_.no_weights && !any_row([](const sample_row& r) {
+                 return r.has_weight(2) || r.has_number(1);
+             }))))
+            fail("the rows are not a source, a target and a weight; if a relation stands between "
+                 "the ends, set " +
+                 lines_.option("columns") + " to 1,3, and else to 1,2 or 1,2,3");
         if (further > (konect_ ? 2 : 1) && !has_attributes_ && !options_.no_weights)
             fail(
                 "the row has " + std::to_string(width_) +
@@ -165,15 +205,25 @@ private:
                              (options_.columns.size() == 3 || any_row([&](const sample_row& r) {
                                   return !dictionary_value(r.field(*layout_.value), key).empty();
                               }))));
+    }
 
-        const std::optional<std::size_t> type = find_column(head_.titles, column_role::direction);
-        if (type && !data_.empty() &&
-            is_one_of(lowered(data_[0].field(*type)), {"directed", "undirected"})) {
+    // Gephi's Type and GMNS's directed say of each edge whether it runs both ways, and pgRouting's
+    // reverse_cost gives the weight of the way back.
+    void choose_directions() {
+        const std::vector<std::string>& titles = head_.titles;
+        const std::optional<std::size_t> flag = find_column(titles, "directed");
+        const std::optional<std::size_t> type =
+            flag ? flag : find_column(titles, column_role::direction);
+        if (type && !data_.empty() && says_directed(titles[*type], data_[0].field(*type))) {
             layout_.direction = type;
             layout_.undirected = options_.directed != true && !any_row([&](const sample_row& r) {
-                                     return lowered(r.field(*type)) == "directed";
+                                     return says_directed(titles[*type], r.field(*type)) == true;
                                  });
         }
+        const std::optional<std::size_t> cost = find_column(titles, "cost");
+        if (cost && options_.columns.empty() &&
+            (layout_.reverse_cost = find_column(titles, "reverse_cost")).has_value())
+            layout_.value = cost;
     }
 
     void choose_ids() {
@@ -237,7 +287,7 @@ private:
                              "; to choose others, set " + lines_.option("columns"));
         for (std::size_t c = 0; c < head_.titles.size() && options_.columns.empty(); ++c)
             if (c != layout_.source && c != layout_.target && c != layout_.value &&
-                c != layout_.direction)
+                c != layout_.direction && c != layout_.reverse_cost)
                 notes_.push_back((head_.titles[c].empty() ? "column " + std::to_string(c + 1)
                                                           : "the column " + cite(head_.titles[c])) +
                                  " is not used");
@@ -249,6 +299,27 @@ private:
             }))
             notes_.push_back("attributes other than " + cite(weight_key(options_)) +
                              " are not used");
+    }
+
+    // Signs in the titles that the file's author may have meant another graph.
+    void note_other_graphs() {
+        const std::vector<std::string>& titles = head_.titles;
+        if (!layout_.two_sides && (std::max)(layout_.source, layout_.target) < titles.size() &&
+            name_two_kinds(titles[layout_.source], titles[layout_.target]))
+            notes_.push_back("equal ids under " + cite(titles[layout_.source]) + " and " +
+                             cite(titles[layout_.target]) +
+                             " are taken for one vertex; if they are of two kinds, set " +
+                             lines_.option("two_mode"));
+        for (std::size_t c = 0; c < titles.size() && !osmnx_source(); ++c)
+            if (const std::string title = lowered(titles[c]);
+                c != layout_.direction && c != layout_.reverse_cost &&
+                (starts_with(title, "reverse_") ||
+                 is_one_of(title, {"oneway", "one_way", "directed", "undirected", "bidirectional",
+                                   "direction", "dir_flag"})))
+                notes_.push_back("the column " + cite(titles[c]) +
+                                 " adds no arcs backwards; those come from a column 'directed' of "
+                                 "true and false, or from 'cost' and 'reverse_cost' where " +
+                                 lines_.option("columns") + " is not set");
     }
 
     const line_reader& lines_;
@@ -266,8 +337,6 @@ private:
 
 inline io::text_layout guess_layout(line_reader& lines, std::vector<std::string>& notes) {
     const io::read_options& options = lines.options();
-    if (options.columns.size() == 1 || options.columns.size() > 3)
-        lines.fail(lines.option("columns") + " takes a source, a target and perhaps a weight");
     const line_reader::preview start = lines.peek();
     // If nothing is left but comments, the names may all start with a marker, as hashtags do.
     for (bool glued = false;; glued = true) {
@@ -276,6 +345,39 @@ inline io::text_layout guess_layout(line_reader& lines, std::vector<std::string>
         if (glued || head.rows < sample.rows.size() || options.comment)
             return layout_guesser(lines, sample, head, notes).guess();
     }
+}
+
+/// The layout of a later part that has no header of its own, and so goes on as the first did.
+/// Nothing if it has one, or if it is written in another way that leaves no doubt about its
+/// columns.
+inline std::optional<io::text_layout> continued_layout(line_reader& lines, io::text_layout first,
+                                                       bool has_ids) {
+    io::read_options options = lines.options();
+    if (options.header == true && first.names)
+        return std::nullopt; // such a header cannot be told from an edge
+    options.header.reset();
+    options.separator = first.separator;
+    const line_reader::preview start = lines.peek();
+    const text_sample sample(start, options, false);
+    const table_head head = header_finder(sample, options).find();
+    if (sample.rows.empty() || head.rows != 0 || head.in_comment ||
+        sample.rows[0].fields == first.header)
+        return std::nullopt;
+    const sample_row& top = sample.rows[0];
+    const bool is_by_place = first.source == 0 && first.target == 1 && !first.direction &&
+                             (first.columns == 2 || (first.columns == 3 && first.value == 2U));
+    if (is_by_place && (!sample.comments_above(0).empty() || top.width() != first.columns))
+        return std::nullopt;
+    if (top.width() < 2) {
+        const text_sample own(start, lines.options(), false);
+        if (!first.header.empty() && header_finder(own, lines.options()).find().titles.empty())
+            lines.fail("this part has no header, and another separator than the first");
+        return std::nullopt;
+    }
+    first.first_line = 1;
+    first.row_count.reset();
+    first.names |= !has_ids && !(top.has_number(first.source) && top.has_number(first.target));
+    return first;
 }
 
 } // namespace boost_succinct::detail

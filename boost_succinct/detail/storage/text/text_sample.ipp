@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -48,13 +49,14 @@ public:
     text_sample(const line_reader::preview& start, const io::read_options& options, bool glued)
         : start_(start), options_(options), glued_(glued) {
         int best = 0;
-        if (!options.separator)
+        const std::optional<char> given = options.separator ? options.separator : own_separator();
+        if (!given)
             for (const char candidate : {'\t', ';', ',', '|', ' '})
                 if (const int found = score(candidate); found > best) {
                     best = found;
                     separator = candidate;
                 }
-        separator = options.separator.value_or(separator);
+        separator = given.value_or(separator);
         collect(separator);
     }
 
@@ -83,6 +85,16 @@ public:
 private:
     static constexpr std::size_t most_rows = 200;
 
+    // The header of our own lists settles it, whatever the names below hold.
+    std::optional<char> own_separator() const {
+        for (std::size_t k = 0; k < (std::min)(start_.lines.size(), std::size_t{2}); ++k)
+            for (const std::string_view first : {"source", "source:escaped"})
+                for (const char by : {',', '\t'})
+                    if (starts_with(start_.lines[k], std::string(first) + by + "target"))
+                        return by;
+        return std::nullopt;
+    }
+
     void collect(char by) {
         comments.clear();
         rows.clear();
@@ -95,7 +107,8 @@ private:
                     comments.push_back(cut(k + 1, text, by));
             } else if (rows.empty() && text.size() == 5 && starts_with(text, "sep=")) {
                 first_line = k + 2;
-            } else if (text.find_first_not_of(",;\t\" ") != std::string_view::npos) {
+            } else if (text.find_first_not_of(",;\t\" ") != std::string_view::npos ||
+                       (contains(text, "\"") && cut(k + 1, text, by).width() > 1)) {
                 rows.push_back(take_row(k, by));
             }
         }

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_VERTEX_FILE_IPP
 
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
+#include <boost_succinct/detail/storage/text/row_tally.ipp>
 #include <boost_succinct/detail/storage/text/text_sample.ipp>
 
 #include <istream>
@@ -12,25 +13,36 @@
 namespace boost_succinct::detail {
 
 /// Adds the id at the start of each row to the vertices.
-inline void read_vertex_file(std::istream& in, const std::string& name,
-                             const io::read_options& options, text_facts& facts) {
+inline void read_vertex_file(std::istream& in, const std::string& name, io::read_options options,
+                             text_facts& facts) {
     line_reader lines(in, name, options);
     if (facts.vertices || facts.layout.two_sides)
         lines.fail(lines.option("vertices") +
                    " is for edge and adjacency lists with one set of ids");
     const line_reader::preview start = lines.peek();
+    // The command line's own tables have tabs, and no comments.
+    const std::string_view top = start.lines.empty() ? "" : start.lines[0];
+    if (facts.layout.names && !options.separator && !options.comment &&
+        (top == "vertex" || starts_with(top, "vertex\t"))) {
+        options.separator = '\t';
+        options.comment = "";
+    }
     // Names may hold blanks if the edge list's do.
     const char own = text_sample(start, options, false).separator;
     row_splitter splitter(own == ' ' && facts.layout.names ? facts.layout.separator : own, options,
                           1);
     id_reader ids(lines, facts);
+    row_tally comments;
     bool is_first = true;
     for (std::string_view line; lines.next_line(line);) {
         line = trimmed(line);
         const std::string_view marker = marker_of(line, options);
-        if (line.empty() || (!marker.empty() && (!facts.layout.names || options.comment ||
-                                                 !is_glued(line, marker, ' '))))
+        const bool may_be_name = facts.layout.names && !options.comment && !marker.empty();
+        if (line.empty() || (!marker.empty() && !(may_be_name && is_glued(line, marker, ' ')))) {
+            if (may_be_name)
+                comments.count(lines, line);
             continue;
+        }
         if (splitter.split(line) != row_splitter::outcome::done)
             lines.fail("a quoted field does not end with its closing quote");
         const std::string_view id = splitter.field(0);
@@ -41,6 +53,7 @@ inline void read_vertex_file(std::istream& in, const std::string& name,
         else
             ids.read(id, "vertex");
     }
+    comments.finish(facts.notes, "of " + lines.name() + " is read as a comment, not as a name");
 }
 
 } // namespace boost_succinct::detail
