@@ -30,7 +30,7 @@ void succinct_breadth_first_forest(const space::policy<K, A>& policy, const Grap
     if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
         detail::takes_only<boost::vertex_color_t>(params);
         const auto all = detail::list_sources<detail::vertex_t<Graph>>(roots);
-        detail::check_shown_sources(g, all.begin(), all.end());
+        detail::check_visible_sources(g, all.begin(), all.end());
         detail::parent_reporter<Sink> vis(sink);
         detail::search_forest(policy, g, all.begin(), all.end(), vis, params);
     }

@@ -27,8 +27,8 @@ std::vector<detail::source_t<Graph>>
 succinct_find_path(const space::policy<K, A>& policy, const Graph& g, detail::source_t<Graph> s,
                    detail::source_t<Graph> t, const Params& params = Params()) {
     if constexpr (detail::accepts_route<Graph, Params>()) {
-        detail::check_shown_source(g, s);
-        detail::check_shown_source(g, t);
+        detail::check_visible_source(g, s);
+        detail::check_visible_source(g, t);
         if constexpr (detail::has_argument<boost::edge_weight_t, Params>) {
             detail::resident<detail::weight_finder, K, A, const Graph&, Params> once(policy, g,
                                                                                      params);

@@ -29,7 +29,7 @@ boost::dynamic_bitset<> succinct_reachable(const space::policy<K, A>& policy, co
     if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
         detail::takes_only<threads_t>(params);
         const auto all = detail::list_sources<detail::vertex_t<Graph>>(sources);
-        detail::check_shown_sources(g, all.begin(), all.end());
+        detail::check_visible_sources(g, all.begin(), all.end());
         detail::quiet_visitor vis;
         return detail::reachable(policy, g, all.begin(), all.end(), vis, params);
     } else {

@@ -30,7 +30,7 @@ void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph&
         detail::takes_only<boost::edge_weight_t, boost::distance_compare_t,
                            boost::distance_combine_t, boost::distance_inf_t,
                            boost::distance_zero_t>(params);
-        detail::check_shown_source(g, s);
+        detail::check_visible_source(g, s);
         using length = detail::length_t<Graph, Params>;
         if constexpr (detail::has_in_edges<Graph>)
             detail::run_shortest_path_tree<length>(policy, g, s, sink,

@@ -18,6 +18,13 @@ if(BOOST_SUCCINCT_BUILD_EXAMPLES)
   endif()
   add_executable(pancakes pancakes.cpp)
   target_link_libraries(pancakes PRIVATE threaded heap_meter)
+  add_executable(beside_bgl beside_bgl.cpp)
+  target_link_libraries(beside_bgl PRIVATE boost_succinct heap_meter)
+  # It fails if its three programs disagree.
+  add_test(NAME example/beside_bgl COMMAND beside_bgl 40)
+  add_test(NAME example/readme
+    COMMAND bash -c "sed '1,/^```cpp/d; /^```/,$d' \"$0\" | diff - <(tail -n +4 \"$1\")"
+            ${PROJECT_SOURCE_DIR}/README.md ${CMAKE_CURRENT_SOURCE_DIR}/two_renames.cpp)
 
   # One program, before and after each of its patches. All but the last build on each other.
   find_program(PATCH patch)

@@ -9,6 +9,7 @@
 #include "support/measure.hpp"
 #include "support/pancake_graph.hpp"
 #include "support/progress.hpp"
+#include "support/table_row.hpp"
 
 #include <boost_succinct/breadth_first_levels.hpp>
 #include <boost_succinct/breadth_first_search.hpp>
@@ -18,18 +19,12 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <iomanip>
 #include <iostream>
 #include <vector>
 
 namespace {
 
-template <class Label, class... Values>
-void row(const Label& label, const Values&... values) {
-    std::cout << std::left << std::setw(22) << label << std::right << std::fixed
-              << std::setprecision(2);
-    ((std::cout << std::setw(16) << values), ...) << '\n';
-}
+using support::row;
 
 template <class... Costs>
 void print_costs(std::size_t n, const Costs&... costs) {

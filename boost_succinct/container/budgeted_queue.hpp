@@ -40,16 +40,17 @@ constexpr std::size_t next_queue_capacity(std::size_t doubled, std::size_t budge
 } // namespace detail
 
 /// A priority queue with a deletion budget: Elmasry, Hagerup and Kammer, "Space-efficient Basic
-/// Graph Algorithms", Lemma 6.1. It has room for 2 * budget items and forgets the largest when
-/// full. top() is always right; but after `budget` pops or more, the queue may run empty and need a
-/// refill.
-//
-// A 4-ary heap with no index: a lower key for an id is one more item, and one bit for each id
-// shows which items are left over from ids already popped. Every forgotten key is at least
-// `bound_`, and no item's key is above it.
-//
-// A sorted array is a heap too. A short queue is kept so, since a pop then costs nothing: it only
-// moves `first_` on.
+/// Graph Algorithms", Lemma 6.1. It has room for 2 * budget items and forgets the largest when it
+/// is full. top() is always right. But after `budget` pops or more the queue may run empty, and its
+/// owner must then push the forgotten items again, which is called a refill.
+///
+/// It is a 4-ary heap. There is no table of where each id lies, which would take a word for each.
+/// Instead a lower key for an id is one more item, and one bit for each id tells which items are
+/// left over from ids that have been popped. Every forgotten key is at least `bound_`, and no
+/// item's key is above that.
+///
+/// A sorted array is a heap too. A short queue is kept sorted, since a pop then only moves `first_`
+/// on.
 template <class Key, class Satellite = no_satellite, class Compare = std::less<Key>,
           class Id = std::size_t, class Allocator = std::allocator<Key>,
           class Heap = four_ary_heap_tag>

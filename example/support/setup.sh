@@ -53,15 +53,15 @@ need() {
     }
 }
 
-# build_release TARGET: builds it, optimized, under build/release; silent if all goes well.
+# build_release TARGET...: builds them, optimized, under build/release; silent if all goes well.
 build_release() {
     local folder=$root/build/release log
-    [[ -n $(find "$folder" -type f -name "$1" 2>/dev/null) ]] || echo "Building $1..." >&2
+    [[ -n $(find "$folder" -type f -name "$1" 2>/dev/null) ]] || echo "Building $*..." >&2
     log=$({
         use_huge_pages
         [[ -f $folder/Makefile || -f $folder/build.ninja ]] ||
             cmake -S "$root" --preset release
-        cmake --build "$folder" --parallel "$jobs" --target "$1"
+        cmake --build "$folder" --parallel "$jobs" --target "$@"
     } </dev/null 2>&1) || {
         echo "$log" >&2
         exit 1

@@ -89,7 +89,7 @@ void run_depth_first(bench::harness& h) {
     }
 }
 
-void run_sweep(bench::harness& h) {
+void run_budgets(bench::harness& h) {
     for (const std::string& family : h.among({"uniform"}))
         h.compare("DFS by budget", family,
                   beside_bgl(bench::make_graph(family, h.scale), {1.7, 1.8, 2.5, 3, 4, 16}));
@@ -179,7 +179,7 @@ void run_extremes(bench::harness& h) {
 
 const bench::suite depth_first("dfs", run_depth_first);
 const bench::suite labels("labels", run_labels);
-const bench::suite sweep("dfs-budgets", run_sweep);
+const bench::suite budgets("dfs-budgets", run_budgets);
 const bench::suite breadth_depth("bds", run_breadth_depth);
 const bench::suite extremes("dfs-extremes", run_extremes);
 

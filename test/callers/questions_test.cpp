@@ -23,7 +23,7 @@ const char* const counts = "num_vertices";
 const char* const refills = "vertices";
 /// Cut vertices keep a count for each vertex, whose width depends on the degrees.
 const char* const widths = "out_degree";
-/// An edge gets its block's number from whichever end the sweep of that block comes to.
+/// An edge gets its block's number from whichever end the search of that block comes to.
 const char* const either_way = "put number ";
 /// A BFS looks for an odd cycle, and so may meet other vertices than BGL's DFS before it ends.
 const char* const other_order = "out_edges";

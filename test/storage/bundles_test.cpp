@@ -317,6 +317,7 @@ BOOST_AUTO_TEST_CASE(a_forest_has_the_edges_the_way_round_that_they_were_given) 
     succinct_kruskal_minimum_spanning_tree(g, std::back_inserter(forest),
                                            boost::weight_map(get(&road::length, g)));
     std::vector<std::pair<int, int>> found;
+    found.reserve(forest.size());
     for (const auto& e : forest)
         found.emplace_back(source(e, g), target(e, g));
     BOOST_CHECK(found == ends);

@@ -2,7 +2,8 @@
 # Copyright 2026 The boost_succinct authors.
 # Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-# The manual page and the completion know every command and option. Usage: help.sh TOOL
+# The manual page and the completion know every command and option, and the manual's transcript
+# every key. Usage: help.sh TOOL
 folder=$(realpath "$(dirname "$0")/../../example/tool")
 source "$(dirname "$0")/checks.sh"
 source "$folder/completion.bash"
@@ -33,3 +34,12 @@ for word in "${words[@]}"; do
     sed 's/\\-/-/g' "$folder/succinct-graph.1" | grep -qE -- "^\.B \"(.* )?$word\b" ||
         fail "the manual page lacks $word"
 done
+
+# The manual's transcript of a huge graph takes too long to repeat. On a small graph its commands
+# must print the same keys.
+printf '0 1\n1 0\n1 2\n' | "$tool" convert - web.bsg --compress >/dev/null 2>&1
+transcript=$(sed -n '/^\$ succinct-graph/,$p' "$folder/../../doc/large_web.txt")
+grep '^\$ ' <<<"$transcript" | while read -r _ _ arguments; do
+    "$tool" $arguments 2>/dev/null </dev/null
+done | cut -d: -f1 >keys
+[[ -s keys ]] && grep -o '^\w\+' <<<"$transcript" | diff - keys || fail "large_web.txt is out of date"

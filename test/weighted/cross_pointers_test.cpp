@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_same_forest_and_tree, Graph, graphs) {
             [&](auto v, auto, double d) { distance[index_of(*g, v)] = d; }, params);
         BOOST_REQUIRE(distance == bgl_distances(g.plain, weigh, {0}));
     });
-    BOOST_CHECK(p.remembered > 0 && p.sweeps > 0);
+    BOOST_CHECK(p.remembered > 0 && p.ordered_passes > 0);
 }
 
 // Every vertex is gray from the start, and the queue holds a few dozen.
@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(reads_per_arc_do_not_grow_with_the_refills) {
         succinct_shortest_path_tree(
             probed(space::fast, p), view, 0, [](auto, auto, long) {}, params);
         BOOST_CHECK_LE(reads, 8 * n * n);
-        BOOST_CHECK_GT(p.sweeps, n / 60);
+        BOOST_CHECK_GT(p.ordered_passes, n / 60);
     }
 }
 

@@ -155,7 +155,7 @@ BOOST_AUTO_TEST_CASE(indices_in_topological_order_spare_the_depth_first_search) 
             search();
             boost::dag_shortest_paths(*g, start, params.distance_map(theirs.data()));
             BOOST_CHECK(ours == theirs);
-            BOOST_CHECK_EQUAL(p.sweeps, s.edges == rising.edges ? 1U : 0U);
+            BOOST_CHECK_EQUAL(p.ordered_passes, s.edges == rising.edges ? 1U : 0U);
         }
     }
 }

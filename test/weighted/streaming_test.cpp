@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(walks_longer_than_their_trail) {
     p.capacity = 2;
     p.coded_bytes = 1;
     check_tree(built<symmetric_csr>(shuffled(grid(6, 2000), 1)), weightings[3], p);
-    BOOST_CHECK(p.long_walks > 0 && p.landmarks > 0);
+    BOOST_CHECK(p.long_walks > 0 && p.milestones > 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_sink_can_stop_and_dijkstra_can_stream) {

@@ -118,7 +118,7 @@ std::pair<std::size_t, std::uintptr_t> requests_for(std::size_t lists, std::uint
     return total;
 }
 
-BOOST_AUTO_TEST_CASE(a_dense_sweep_is_read_in_long_pieces_and_a_sparse_one_list_by_list) {
+BOOST_AUTO_TEST_CASE(a_dense_pass_is_read_in_long_pieces_and_a_sparse_one_list_by_list) {
     boost_succinct::detail::read_ahead streams;
     const auto dense = requests_for(200000, 2400, streams);
     BOOST_CHECK(dense.first < 100 && dense.second > 200000 * 2600 && dense.second < 200000 * 2900);

@@ -83,20 +83,20 @@ BOOST_AUTO_TEST_CASE(a_hub_in_a_list_that_cannot_jump) {
             s.edges.emplace_back(s.n - n / 2, s.n);
         const counted_graph<boost::undirected_tag, false> g(s);
         probe p;
-        p.coded_bytes = 1; // the fewest landmarks
+        p.coded_bytes = 1; // the fewest milestones
         const work done = g.count([&] {
             succinct_shortest_path_tree(probed(space::fast, p), g, n / 2 - 1, ignore,
                                         boost::weight_map(g.weights()));
         });
         BOOST_CHECK_LE(done.total(), 1000 * n);
-        BOOST_CHECK(p.landmarks > 0 ||
+        BOOST_CHECK(p.milestones > 0 ||
                     n > 3000); // the larger one has room to cache the hub's distance
     }
 }
 
 // Landmarks are few. A hub's neighbours in the numbering must not use them up before a long road
 // needs them.
-BOOST_AUTO_TEST_CASE(only_a_costly_vertex_becomes_a_landmark_for_its_cost) {
+BOOST_AUTO_TEST_CASE(only_a_costly_vertex_becomes_a_milestone_for_its_cost) {
     for (const std::size_t n : {4000U, 40000U}) {
         sample s{"hub beside others", n, {}};
         for (std::size_t v = 1; v < 15; ++v)
@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(only_a_costly_vertex_becomes_a_landmark_for_its_cost) {
         succinct_shortest_path_tree(probed(space::fast, p), g, 0, ignore,
                                     boost::weight_map(g.weights()));
         BOOST_CHECK_GT(p.refills, 0U);
-        BOOST_CHECK_LE(p.landmarks, 1U);
+        BOOST_CHECK_LE(p.milestones, 1U);
     }
 }
 
@@ -145,6 +145,6 @@ BOOST_AUTO_TEST_CASE(all_keys_lie_beyond_a_long_path) {
             g, 0, boost::weight_map(g.weights()).distance_map(distance.data()));
         BOOST_CHECK_EQUAL(sum, std::accumulate(distance.begin(), distance.end(), 0L));
         BOOST_CHECK_LE(done.total(), 1000 * n);
-        BOOST_CHECK_GT(p.landmarks, 0U);
+        BOOST_CHECK_GT(p.milestones, 0U);
     }
 }

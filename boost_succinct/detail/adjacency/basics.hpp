@@ -38,7 +38,7 @@ BOOST_FORCEINLINE void count_steps([[maybe_unused]] std::uint64_t steps) noexcep
                           "this graph needs more: use adjacency_list"));
 }
 
-/// Tickets tell the edges of one list apart, and rise along it.
+/// Tickets tell the edges of one list apart, and increase along it.
 inline number ticket_after(number ticket) {
     if (BOOST_UNLIKELY(ticket + 1 == none))
         throw_too_large();

@@ -14,15 +14,19 @@ namespace boost_succinct::detail {
 
 enum class bfs_engine { planes, ternary, minimal };
 
-/// What a BFS engine is built from, beside its graph and colours. plan_bfs makes it.
+/// The choices and sizes from which a BFS engine is built, beside its graph and its colours.
+/// plan_bfs works them out from the policy, so that no engine needs to know the policy.
 struct bfs_plan : basic_plan {
     bfs_engine engine = bfs_engine::planes;
     colors_start start = colors_start::white;
-    std::size_t ring = 0;      ///< the vertices that may wait as descriptors
-    bool lists_levels = false; ///< so may a wider level, and then no table is built
-    unsigned stride = 1;       ///< the t of space::minimal(t)
-    std::size_t patience =
-        0; ///< the vertices that a _visit call notes before it builds three colours
+    /// The length of the ring, the short FIFO queue in which narrow levels wait.
+    std::size_t ring = 0;
+    /// Whether wider levels also wait as descriptors, so that no table of all vertices is needed.
+    bool lists_levels = false;
+    /// The t of space::minimal(t).
+    unsigned stride = 1;
+    /// How many vertices a _visit call keeps in a list before it builds a store of three colours.
+    std::size_t patience = 0;
     thread_team team;
 };
 

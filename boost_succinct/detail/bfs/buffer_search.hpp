@@ -10,7 +10,12 @@
 
 namespace boost_succinct::detail {
 
-/// BFS in the order of the caller's Buffer. Indexed says whether the colours are our own.
+/// The BFS for a caller who passes a Buffer. It is the textbook loop: the buffer holds every gray
+/// vertex and decides which comes next, so the events come in the same order as from BGL. Only the
+/// colours can be made smaller here.
+///
+/// Indexed says whether the colours are our own. They are then found by the vertex index, so a
+/// source must have a valid one.
 template <class Graph, class Buffer, class ColorMap, bool Indexed>
 class buffer_search {
     using vertex_type = vertex_t<Graph>;

@@ -4,11 +4,18 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_BULK_STEPS_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_BULK_STEPS_HPP
 
-// Ways to take a whole wide level at once, on the planes of a level_queue. Each starts with
-// `queued` holding this level and `seen` all levels so far, and adds the next level to `queued`.
-// Nobody writes to `seen`, so threads can share it.
+// Steps that expand a whole wide level at once, instead of giving each of its vertices a turn. They
+// work on the two bit planes of a level_queue.
+//
+// When a step starts, `queued` has the bits of the current level, and `seen` has those of all
+// levels so far. The step sets the bits of the next level in `queued`. It never writes to `seen`,
+// so several threads can read that plane without atomic operations.
+//
+// A top-down step reads the out-edges of the current level. A bottom-up step reads the in-edges of
+// the white vertices instead, and needs only one edge for each, which is less work when the level
+// is a large part of the graph.
 
-#include <boost_succinct/detail/bfs/sweep.hpp>
+#include <boost_succinct/detail/bfs/ordered_lists.hpp>
 #include <boost_succinct/detail/bgl/degrees.hpp>
 #include <boost_succinct/detail/bgl/list_reader.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
@@ -108,17 +115,17 @@ std::int64_t step_bottom_up(const Graph& g, const Numbering& numbering, const bi
             if (--reads < 0)
                 break;
             const vertex_t<Graph> v = numbering.vertex(w * word_bits + k);
-            if (!layers::shows(g, v))
+            if (!layers::is_visible(g, v))
                 continue;
-            for (auto [it, end] = layers::template bare_list<true>(g, v); it != end && --reads >= 0;
-                 ++it) {
+            for (auto [it, end] = layers::template unfiltered_list<true>(g, v);
+                 it != end && --reads >= 0; ++it) {
                 const edge_t<Graph> e = layers::template edge<true>(*it);
                 const std::size_t u = numbering.index(source(e, g));
                 if ((seen_words[u / word_bits] & bit_plane::mask(u)) == 0)
                     continue;
                 if constexpr (is_filtered<Graph>)
                     if ((load_word<Shared>(queued[u / word_bits]) & bit_plane::mask(u)) == 0 ||
-                        !layers::template shows_edge<true, false>(g, *it))
+                        !layers::template is_visible_edge<true, false>(g, *it))
                         continue;
                 next |= word{1} << k;
                 found(e, v);
@@ -160,7 +167,7 @@ void step_top_down(const Graph& g, const Numbering& numbering, const bit_plane& 
         for (; w < last && size + word_bits <= batch.size(); ++w)
             for_each_bit(load_word<Shared>(queued[w]) & seen[w], w * word_bits,
                          [&](std::size_t i) { batch[size++] = numbering.vertex(i); });
-        detail::sweep(
+        detail::visit_with_prefetch(
             g, batch.data(), batch.data() + size, [](const vertex_t<Graph>&) {},
             [&](const vertex_t<Graph>& u) {
                 return puts_off(u) || lists.read(g, u, [&](const edge_t<Graph>& e) {
@@ -218,7 +225,7 @@ public:
             if (++skipped != step)
                 continue;
             skipped = 0;
-            top_down += step * (1 + detail::bare_degree(g, v));
+            top_down += step * (1 + detail::unfiltered_degree(g, v));
             if (top_down / ample_reads > white)
                 break;
         }

@@ -11,10 +11,16 @@
 
 namespace boost_succinct::detail {
 
-/// Picks the sources of a search that has the caller's colour map. BGL searches from a source of
-/// any colour. One that is gray at its turn was either gray from the start or is listed again, and
-/// a bit for each place in the range tells which. A single-pass range gives no time to find out, so
-/// there a gray source counts as new, as in BGL, if there can be such sources at all.
+/// Decides which of the given sources a search starts from, when the search works on the caller's
+/// colour map.
+///
+/// BGL searches from a source whatever its colour, and so must we. But a vertex that the range
+/// lists twice should be queued only once. A source that is gray when its turn comes may be either:
+/// gray before the call, or painted gray by its first mention. So the constructor reads the range
+/// beforehand, and sets a bit for the first mention of each source that is gray already.
+///
+/// A single-pass range cannot be read beforehand. There a gray source counts as new in a _visit
+/// call, as it does in BGL, and as a repetition in a call that has just made all vertices white.
 template <class Graph, class ColorMap, class Iterator>
 class colored_sources {
     static constexpr bool rereadable = traverses<Iterator, boost::forward_traversal_tag>;

@@ -24,25 +24,31 @@ enum class shades {
     all    ///< white, gray or black
 };
 
-/// The queue and colours of a BFS in two bits per vertex: Elmasry, Hagerup and Kammer,
+/// The queue and the colours of a BFS in two bits per vertex: Elmasry, Hagerup and Kammer,
 /// "Space-efficient Basic Graph Algorithms", Theorem 5.1.
-//
-// While levels are narrow they wait in a short ring, and `seen` is the only plane. A level that
-// outgrows the ring makes the queue wide:
-//
-//                  seen  queued
-//     white          0     0
-//     next level     0     1       the paper's outer gray
-//     this level     1     1       inner gray
-//     black          1     0
-//
-// A choice dictionary holds the words of `queued` that may be non-zero. The ring then carries one
-// batch of this level at a time, in index order, which reads adjacency arrays nearly in sequence.
-//
-// Some vertices of a wide level wait in a list of descriptors instead, as in BGL. Beside a caller's
-// colour map, those do that have no index, or none below the number of vertices. With
-// `lists_levels` all do, because only a table of all vertices could turn a bit back into a
-// descriptor.
+///
+/// A BFS need not take the vertices of one level in any particular order. So the queue only has to
+/// tell which vertices belong to the current level and which to the next, and bits can do that.
+///
+/// While the levels are narrow, their vertices wait as descriptors in a short FIFO queue, the ring,
+/// and one bit plane, `seen`, tells which are not white. When a level outgrows the ring, the queue
+/// becomes wide. A second plane, `queued`, then tells the rest:
+///
+///                  seen  queued
+///     white          0     0
+///     next level     0     1       the paper's outer gray
+///     this level     1     1       inner gray
+///     black          1     0
+///
+/// A choice dictionary holds the numbers of the words of `queued` that may be non-zero, so that a
+/// level costs time by its own size and not by the graph's. The ring then carries one batch of the
+/// current level at a time. The batches come in the order of the indices, which reads adjacency
+/// arrays nearly in sequence.
+///
+/// In two cases, vertices of a wide level wait in a list of descriptors, as in BGL. With a caller's
+/// colour map, a vertex may have no index, or one beyond the number of vertices, and so has no bit.
+/// With `lists_levels` all vertices wait there, because only a table of all vertices could turn a
+/// bit back into a descriptor, and that would be larger than the list.
 template <class Numbering, shades Shades>
 class level_queue {
 public:

@@ -55,7 +55,7 @@ template <class Result, class Kind, class Allocator, class Graph, class Iterator
           class Params>
 Result run_breadth_first_levels(const space::policy<Kind, Allocator>& policy, const Graph& g,
                                 Iterator first, Iterator last, Sink& sink, const Params& params) {
-    detail::check_shown_sources(g, first, last);
+    detail::check_visible_sources(g, first, last);
     level_reporter<Sink, argument_t<boost::vertex_distance_t, Params>,
                    argument_t<boost::vertex_predecessor_t, Params>>
         vis(sink, detail::argument<boost::vertex_distance_t>(params),

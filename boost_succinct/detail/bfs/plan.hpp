@@ -15,8 +15,9 @@
 
 namespace boost_succinct::detail {
 
-/// The BFS engines, in order of speed, and those among them that can serve a call. Rereadable says
-/// whether its sources can be read twice.
+/// The three BFS engines, fastest first, and which of them can serve a call of this Kind of policy
+/// with this Visitor. Only those that can are compiled. The two engines in three colours need
+/// in-edges, and they read the sources twice; Rereadable says whether that is possible.
 template <class Kind, class Visitor, class Graph, class Numbering, class ColorMap,
           bool Rereadable = true>
 struct bfs_engines {
@@ -38,7 +39,8 @@ struct bfs_engines {
     static constexpr bool may_list_levels = !std::is_base_of_v<steering, Visitor>;
 };
 
-/// An engine in three colours, with up to `spare` bytes for the notes of a _visit call.
+/// The plan for an engine in three colours. A _visit call lists its first vertices before it builds
+/// the store (see lazy_store), and may use up to `spare` bytes for that list.
 template <class Engine, class Numbering>
 bfs_plan plan_three_colors(bfs_engine engine, unsigned stride, const Numbering& numbering,
                            colors_start start, std::size_t spare, const memory_terms& terms) {
@@ -106,7 +108,7 @@ bfs_plan plan_bfs([[maybe_unused]] Kind kind, const Graph& g, const Numbering& n
     plan.vertices = detail::vertex_count_or_unlimited(g);
     plan.bytes += job_bytes;
     // A table has a descriptor for every vertex, and BGL's queue only for those that wait.
-    if (Engines::has_planes && Engines::may_list_levels && !terms.is_frugal() &&
+    if (Engines::has_planes && Engines::may_list_levels && !terms.is_memory_first() &&
         numbering.table_bytes() != 0) {
         constexpr std::size_t empty_list = 2048;
         plan.lists_levels = true;

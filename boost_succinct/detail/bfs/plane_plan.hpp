@@ -14,8 +14,8 @@ namespace boost_succinct::detail {
 /// A shorter ring could not look far enough ahead to prefetch.
 inline constexpr std::size_t least_ring = 64;
 
-/// The ring is a sixteenth of a bit per vertex, which holds the levels of grids and roads and
-/// hardly adds to the planes.
+/// The bytes for the ring, the FIFO queue in which narrow levels wait. A sixteenth of a bit per
+/// vertex holds the levels of grids and road networks, and adds little to the two bit planes.
 constexpr std::size_t plane_ring_bytes(std::size_t n) noexcept {
     return bytes_at(n, 1, 16);
 }

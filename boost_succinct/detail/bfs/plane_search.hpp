@@ -20,7 +20,22 @@
 
 namespace boost_succinct::detail {
 
-/// The default BFS engine, on a level_queue. ColorMap may be absent.
+/// The default BFS engine. It takes the vertices level by level from a level_queue, in about two
+/// bits per vertex.
+///
+/// run() is the textbook loop, and fires every event. At the start of each level the engine may
+/// take that level in a faster way, but only if the visitor provably could not tell the difference.
+/// That needs a visitor which ignores the turns of single vertices and the edges outside the tree.
+/// The faster ways are:
+///
+/// - A bottom-up step, for a level that is a large part of the graph (bulk_steps.hpp).
+/// - A top-down step over the bit planes, for threads or for a graph much larger than the cache
+///   (bulk_steps.hpp).
+/// - A step without branches, for the short lists of roads and meshes (target_picker.hpp).
+///
+/// ColorMap is the caller's colour map, or `absent`. If there is one, it alone says which vertices
+/// are white, since the visitor may write to it. TellsGray says whether the visitor must be able to
+/// tell gray targets from black ones.
 template <class Graph, class Numbering, class ColorMap, bool TellsGray>
 class plane_search {
     using vertex_type = vertex_t<Graph>;

@@ -149,7 +149,7 @@ private:
         std::size_t changes = 0;
         auto v = level.begin();
         for (std::size_t k = 0; k < count; ++k, ++v) {
-            const std::uint64_t degree = detail::bare_degree(g, *v);
+            const std::uint64_t degree = detail::unfiltered_degree(g, *v);
             changes += k != 0 && degree != last ? 1U : 0U;
             sum += last = degree;
         }

@@ -13,22 +13,24 @@
 
 namespace boost_succinct::detail {
 
-/// BFS in three colours: Hagerup, "Fast Breadth-First Search in Still Less Space", section 1.2.
-//
-// Narrow levels wait in a ring. A level that outgrows it is only gray, and so will its successor
-// be; but only this level has black in-neighbours. Three rounds over the gray vertices then take
-// it:
-//
-//     1  expand those with a black in-neighbour;
-//     2  expand those with neither that nor a white out-neighbour: dead ends of the next level;
-//     3  blacken those with no white out-neighbour, which are the vertices expanded in 1 and 2.
-//
-// Round 2 discovers nothing and only fires events. Sources have no black in-neighbour, so too many
-// of them are read from their range a second time. So is level 1 found where a source may be hidden
-// from its neighbours' in-edges.
-//
-// The rounds rely on edges that stay as they are. Where the type does not promise that, their
-// vertices are counted, and a count that is off throws.
+/// BFS with nothing but one of three colours for each vertex: Hagerup, "Fast Breadth-First Search
+/// in Still Less Space", section 1.2.
+///
+/// Narrow levels wait in a short FIFO queue, the ring. The vertices of a level that outgrows it are
+/// marked only by being gray. But those that it discovers turn gray too, and must not be expanded
+/// yet. The graph tells the two apart: only a vertex of the current level has a black in-neighbour.
+/// So the level is taken in three rounds over the gray vertices:
+///
+///     1  expand those with a black in-neighbour;
+///     2  expand those with neither that nor a white out-neighbour: dead ends of the next level;
+///     3  blacken those with no white out-neighbour, which are the vertices expanded in 1 and 2.
+///
+/// Round 2 discovers nothing and only fires events. Sources have no black in-neighbour, so if the
+/// ring cannot hold them, they are read from their range a second time. Under a filter, level 1 is
+/// found from that range as well, because a source may be hidden from its neighbours' in-edges.
+///
+/// The rounds rely on edges that stay as they are. Where the graph's type does not promise that,
+/// the vertices of the rounds are counted, and a count that is off throws.
 template <class Graph, class Numbering, class ColorMap, class Store>
 class three_color_search {
     using vertex_type = vertex_t<Graph>;

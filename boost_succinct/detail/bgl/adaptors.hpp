@@ -25,14 +25,15 @@ struct keep_all;
 
 namespace boost_succinct::detail {
 
-/// How to reach what lies under all of a graph's adaptors. Its edge lists there are called bare.
+/// How to reach the graph that lies under all of a graph's adaptors. Its lists are called
+/// unfiltered, and a vertex or edge that no filter hides is called visible.
 ///
-///     root(g)                    the graph under them
-///     shows(g, v)                whether no filter hides the vertex
-///     bare_list<In>(g, v)        v's out-edges, or in-edges, before any filter
-///     edge<In>(bare)             one of those as an edge of g
-///     shows_edge<In>(g, bare)    whether no filter hides it now, or its far end; with FarEnd
-///                                false, whatever becomes of that end
+///     root(g)                       the graph under the adaptors
+///     is_visible(g, v)              whether no filter hides the vertex
+///     unfiltered_list<In>(g, v)     v's out-edges, or in-edges, before any filter
+///     edge<In>(arc)                 an arc of such a list as an edge of g
+///     is_visible_edge<In>(g, arc)   whether no filter hides the arc or its far end now; with
+///                                   FarEnd false, the far end is not asked about
 template <class Graph, class Enable = void>
 struct adaptor;
 
@@ -49,21 +50,21 @@ struct no_adaptor {
     static constexpr bool filters_mirrors = false;
 
     static const Graph& root(const Graph& g) noexcept { return g; }
-    static constexpr bool shows(const Graph&, const vertex_t<Graph>&) noexcept { return true; }
+    static constexpr bool is_visible(const Graph&, const vertex_t<Graph>&) noexcept { return true; }
 
     template <bool In>
-    BOOST_FORCEINLINE static auto bare_list(const Graph& g, const vertex_t<Graph>& v) {
+    BOOST_FORCEINLINE static auto unfiltered_list(const Graph& g, const vertex_t<Graph>& v) {
         if constexpr (In)
             return in_edges(v, g);
         else
             return out_edges(v, g);
     }
     template <bool In>
-    BOOST_FORCEINLINE static edge_t<Graph> edge(const edge_t<Graph>& bare) {
-        return bare;
+    BOOST_FORCEINLINE static edge_t<Graph> edge(const edge_t<Graph>& arc) {
+        return arc;
     }
-    template <bool In, bool FarEnd = true, class Bare>
-    static constexpr bool shows_edge(const Graph&, const Bare&) noexcept {
+    template <bool In, bool FarEnd = true, class Arc>
+    static constexpr bool is_visible_edge(const Graph&, const Arc&) noexcept {
         return true;
     }
 };
@@ -84,21 +85,21 @@ struct adaptor_layer {
     static constexpr bool from_in = In ? InFromIn : OutFromIn;
 
     static const auto& root(const Outer& g) noexcept { return below::root(Self::inner(g)); }
-    static bool shows(const Outer& g, const vertex_t<Inner>& v) {
-        return below::shows(Self::inner(g), v);
+    static bool is_visible(const Outer& g, const vertex_t<Inner>& v) {
+        return below::is_visible(Self::inner(g), v);
     }
 
     template <bool In>
-    BOOST_FORCEINLINE static auto bare_list(const Outer& g, const vertex_t<Inner>& v) {
-        return below::template bare_list<from_in<In>>(Self::inner(g), v);
+    BOOST_FORCEINLINE static auto unfiltered_list(const Outer& g, const vertex_t<Inner>& v) {
+        return below::template unfiltered_list<from_in<In>>(Self::inner(g), v);
     }
-    template <bool In, class Bare>
-    BOOST_FORCEINLINE static edge_t<Outer> edge(const Bare& bare) {
-        return Self::template wrap<In>(below::template edge<from_in<In>>(bare));
+    template <bool In, class Arc>
+    BOOST_FORCEINLINE static edge_t<Outer> edge(const Arc& arc) {
+        return Self::template wrap<In>(below::template edge<from_in<In>>(arc));
     }
-    template <bool In, bool FarEnd = true, class Bare>
-    BOOST_FORCEINLINE static bool shows_edge(const Outer& g, const Bare& bare) {
-        return below::template shows_edge<from_in<In>, FarEnd>(Self::inner(g), bare);
+    template <bool In, bool FarEnd = true, class Arc>
+    BOOST_FORCEINLINE static bool is_visible_edge(const Outer& g, const Arc& arc) {
+        return below::template is_visible_edge<from_in<In>, FarEnd>(Self::inner(g), arc);
     }
 
     template <bool In>
@@ -114,15 +115,15 @@ struct filter_layer : adaptor_layer<filter_layer<Outer, Inner>, Outer, Inner, fa
 
     static const Inner& inner(const Outer& g) noexcept { return g.m_g; }
 
-    static bool shows(const Outer& g, const vertex_t<Inner>& v) {
+    static bool is_visible(const Outer& g, const vertex_t<Inner>& v) {
         auto keeps = g.m_vertex_pred; // its call operator need not be const
-        return below::shows(g.m_g, v) && keeps(v);
+        return below::is_visible(g.m_g, v) && keeps(v);
     }
-    template <bool In, bool FarEnd = true, class Bare>
-    BOOST_FORCEINLINE static bool shows_edge(const Outer& g, const Bare& bare) {
-        if (!below::template shows_edge<In, FarEnd>(g.m_g, bare))
+    template <bool In, bool FarEnd = true, class Arc>
+    BOOST_FORCEINLINE static bool is_visible_edge(const Outer& g, const Arc& arc) {
+        if (!below::template is_visible_edge<In, FarEnd>(g.m_g, arc))
             return false;
-        const edge_t<Inner> e = below::template edge<In>(bare);
+        const edge_t<Inner> e = below::template edge<In>(arc);
         return g.m_edge_pred(e) && (!FarEnd || g.m_vertex_pred(In ? source(e, g) : target(e, g)));
     }
 };

@@ -120,11 +120,12 @@ template <unsigned Needs, class Graph, class Params = boost::no_named_parameters
 constexpr bool accepts() noexcept {
     constexpr bool never = !std::is_same_v<Graph, Graph>;
     if constexpr (is_no_graph<Graph>) {
-        static_assert(!is_bare_vector<Graph>,
+        static_assert(!is_vector_of_lists<Graph>,
                       "A vector is a graph only through <boost/graph/"
                       "vector_as_graph.hpp>: include that before this library.");
-        static_assert(is_bare_vector<Graph>, "This is no graph: pass the graph itself, and not a "
-                                             "pointer to it, first or after the policy.");
+        static_assert(is_vector_of_lists<Graph>,
+                      "This is no graph: pass the graph itself, and not a "
+                      "pointer to it, first or after the policy.");
     } else if constexpr (!is_params<Params>) {
         static_assert(never, "The last argument holds named parameters: wrap it, as in "
                              "boost::visitor(vis) or boost::weight_map(map).");

@@ -84,7 +84,7 @@ void check_sources([[maybe_unused]] const Graph& g, [[maybe_unused]] Iterator fi
 
 /// check_sources for a streaming call.
 template <class Graph, class Iterator>
-void check_shown_sources(const Graph& g, Iterator first, Iterator last) {
+void check_visible_sources(const Graph& g, Iterator first, Iterator last) {
     detail::check_sources<true>(g, first, last);
     if constexpr (traverses<Iterator, boost::forward_traversal_tag>) {
         if constexpr (!has_dense_root<Graph>)
@@ -95,15 +95,15 @@ void check_shown_sources(const Graph& g, Iterator first, Iterator last) {
                 throw_unlisted_source();
         if constexpr (is_filtered<Graph>)
             for (; first != last; ++first)
-                if (!adaptor<Graph>::shows(g, static_cast<vertex_t<Graph>>(*first)))
+                if (!adaptor<Graph>::is_visible(g, static_cast<vertex_t<Graph>>(*first)))
                     detail::throw_with<bad_vertex>(
                         "the source is not a vertex of the graph: a filter hides it", 0);
     }
 }
 
 template <class Graph>
-void check_shown_source(const Graph& g, const vertex_t<Graph>& s) {
-    detail::check_shown_sources(g, std::addressof(s), std::addressof(s) + 1);
+void check_visible_source(const Graph& g, const vertex_t<Graph>& s) {
+    detail::check_visible_sources(g, std::addressof(s), std::addressof(s) + 1);
 }
 
 } // namespace boost_succinct::detail

@@ -16,17 +16,17 @@ namespace boost_succinct::detail {
 /// Which of a vertex's edges a degree counts.
 enum class degree_of {
     out_edges,
-    all_edges,      ///< the out-edges and then the in-edges
-    bare_out_edges, ///< those that a filter hides too
-    bare_arcs_in
+    all_edges,            ///< the out-edges and then the in-edges
+    unfiltered_out_edges, ///< those that a filter hides too
+    unfiltered_arcs_in
 };
 
 /// The out-edges of v with those that a filter hides, which spares asking it about each.
 template <class Graph>
-std::uint64_t bare_degree(const Graph& g, const vertex_t<Graph>& v) {
+std::uint64_t unfiltered_degree(const Graph& g, const vertex_t<Graph>& v) {
     if constexpr (is_filtered<Graph>) {
-        const auto all = adaptor<Graph>::template bare_list<false>(g, v);
-        return detail::steps_between<bare_stride<Graph>>(all.first, all.second);
+        const auto all = adaptor<Graph>::template unfiltered_list<false>(g, v);
+        return detail::steps_between<unfiltered_stride<Graph>>(all.first, all.second);
     } else {
         return static_cast<std::uint64_t>(out_degree(v, g));
     }
@@ -41,17 +41,17 @@ void for_each_degree(const Graph& g, F f) {
             f(v, static_cast<std::size_t>(out_degree(v, g)));
         } else if constexpr (Edges == degree_of::all_edges) {
             f(v, static_cast<std::size_t>(out_degree(v, g) + in_degree(v, g)));
-        } else if constexpr (Edges == degree_of::bare_out_edges) {
-            const auto all = adaptor<Graph>::template bare_list<false>(g, v);
-            f(v, detail::steps_between<bare_stride<Graph>>(all.first, all.second));
+        } else if constexpr (Edges == degree_of::unfiltered_out_edges) {
+            const auto all = adaptor<Graph>::template unfiltered_list<false>(g, v);
+            f(v, detail::steps_between<unfiltered_stride<Graph>>(all.first, all.second));
         } else {
-            const auto all = detail::bare_arcs_into(g, v);
+            const auto all = detail::unfiltered_arcs_into(g, v);
             f(v, detail::steps_between<arc_stride<Graph>>(all.first, all.second));
         }
     }
 }
 
-/// What the depth-first plans need to know of a graph's bare lists.
+/// What the depth-first plans need to know of a graph's unfiltered lists.
 struct degree_survey {
     std::uint64_t arcs = 0;
     std::size_t largest = 0;
@@ -64,9 +64,9 @@ degree_survey survey_degrees([[maybe_unused]] const Graph& g,
                              [[maybe_unused]] std::size_t frame_bytes) {
     degree_survey survey;
     if constexpr (lists_vertices<Graph>)
-        detail::for_each_degree<degree_of::bare_out_edges>(
+        detail::for_each_degree<degree_of::unfiltered_out_edges>(
             g, [&](const vertex_t<Graph>&, std::size_t degree) {
-                constexpr bool may_cost = bare_stride<Graph> != stride::jumps ||
+                constexpr bool may_cost = unfiltered_stride<Graph> != stride::jumps ||
                                           !has_cheap_lists<Graph> || is_filtered<Graph>;
                 survey.arcs += degree;
                 survey.largest = (std::max)(survey.largest, degree);

@@ -4,15 +4,16 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BGL_EDGE_CURSORS_HPP
 #define BOOST_SUCCINCT_DETAIL_BGL_EDGE_CURSORS_HPP
 
-// A depth-first frame's place in its out-edges. Positions count the bare list, so they stay true
-// when a filter changes its mind. Beside a cursor's own members these have:
+// The cursors with which a depth-first frame keeps its place in the out-edges of its vertex. A
+// position counts the edges of the unfiltered list, so it stays true when a filter comes to hide
+// other edges. Beside the members of any cursor (cursors.hpp), these have:
 //
-//     is_shown(g)         whether the edge under the cursor passes the filters; ask once for each
-//     take(g)             the search descends along that edge
+//     is_visible(g)       whether the edge under the cursor passes the filters; ask once for each
+//     take(g)             notes that the search descends along that edge
 //     taken(), resume()   the edge that it descended along, and the return from it
-//     code(), decode(c)   all of this after take(), as a number; decode fails on a shorter list
-//     position_shift(c)   the bits of a code that lie below the position
-//     digest(g)           a hash of what a rebuilt cursor must show too
+//     code(), decode(c)   the state after take() as a number, and back; fails on a shorter list
+//     position_shift(c)   how many bits of a code lie below the position
+//     digest(g)           a hash of the state, which a rebuilt cursor must match
 
 #include <boost_succinct/detail/bgl/cursors.hpp>
 
@@ -25,13 +26,14 @@
 namespace boost_succinct::detail {
 
 template <class Graph>
-using bare_iterator_t = decltype(adaptor<Graph>::template bare_list<false>(
-                                     std::declval<const Graph&>(), std::declval<vertex_t<Graph>>())
-                                     .first);
+using unfiltered_iterator_t =
+    decltype(adaptor<Graph>::template unfiltered_list<false>(std::declval<const Graph&>(),
+                                                             std::declval<vertex_t<Graph>>())
+                 .first);
 
 template <class Graph>
-inline constexpr stride bare_stride =
-    is_matrix<root_graph_t<Graph>> ? stride::forward : stride_of<bare_iterator_t<Graph>>;
+inline constexpr stride unfiltered_stride =
+    is_matrix<root_graph_t<Graph>> ? stride::forward : stride_of<unfiltered_iterator_t<Graph>>;
 
 /// 0 for a descriptor that is neither a number nor a pointer.
 template <class Vertex>
@@ -47,20 +49,20 @@ word vertex_bits([[maybe_unused]] const Vertex& v) noexcept {
 /// Rests on the edge that the search has taken.
 template <class Graph, class Cursor>
 class resting_edges : public Cursor {
-    using bare = adaptor<Graph>;
+    using layers = adaptor<Graph>;
 
 public:
     resting_edges() = default;
     BOOST_FORCEINLINE resting_edges(const Graph& g, const vertex_t<Graph>& v)
-        : Cursor(bare::template bare_list<false>(g, v)) {}
+        : Cursor(layers::template unfiltered_list<false>(g, v)) {}
 
     BOOST_FORCEINLINE edge_t<Graph> operator*() const {
-        return bare::template edge<false>(Cursor::operator*());
+        return layers::template edge<false>(Cursor::operator*());
     }
 
-    BOOST_FORCEINLINE bool is_shown([[maybe_unused]] const Graph& g) const {
+    BOOST_FORCEINLINE bool is_visible([[maybe_unused]] const Graph& g) const {
         if constexpr (is_filtered<Graph>)
-            return bare::template shows_edge<false>(g, Cursor::operator*());
+            return layers::template is_visible_edge<false>(g, Cursor::operator*());
         else
             return true;
     }
@@ -93,21 +95,24 @@ public:
 // Without a filter one bit stands in for x.
 template <class Graph>
 class advancing_edges
-    : public resting_edges<Graph, forward_cursor<bare_iterator_t<Graph>, bare_stride<Graph>>> {
-    using base = resting_edges<Graph, forward_cursor<bare_iterator_t<Graph>, bare_stride<Graph>>>;
+    : public resting_edges<Graph,
+                           forward_cursor<unfiltered_iterator_t<Graph>, unfiltered_stride<Graph>>> {
+    using base =
+        resting_edges<Graph,
+                      forward_cursor<unfiltered_iterator_t<Graph>, unfiltered_stride<Graph>>>;
 
 public:
     using base::base;
 
-    BOOST_FORCEINLINE bool is_shown(const Graph& g) {
-        return !is_filtered<Graph> || this->position() == shown_ || base::is_shown(g);
+    BOOST_FORCEINLINE bool is_visible(const Graph& g) {
+        return !is_filtered<Graph> || this->position() == visible_ || base::is_visible(g);
     }
 
     BOOST_FORCEINLINE void take(const Graph& g) {
         hold();
-        while (!this->done() && !base::is_shown(g))
+        while (!this->done() && !base::is_visible(g))
             this->next();
-        shown_ = this->position();
+        visible_ = this->position();
     }
     const edge_t<Graph>& taken() const noexcept { return taken_; }
     static void resume() noexcept {}
@@ -140,8 +145,8 @@ public:
             this->skip_rest();
             return true;
         }
-        shown_ = this->position() + static_cast<std::size_t>(x == 1 ? 0 : x - 2);
-        return this->reach(shown_);
+        visible_ = this->position() + static_cast<std::size_t>(x == 1 ? 0 : x - 2);
+        return this->reach(visible_);
     }
 
     word digest(const Graph& g) const {
@@ -165,22 +170,24 @@ private:
 
     edge_t<Graph> taken_{};
     std::size_t taken_at_ = 0;
-    std::size_t shown_ = ~std::size_t{0}; // the position that take() found to be shown
+    std::size_t visible_ = ~std::size_t{0}; // the position that take() found to be visible
 };
 
 /// Nobody can tell when an iterator into an array moves, or one into a graph that never changes.
 template <class Graph>
 using forward_edges = std::conditional_t<
-    is_read_only<Graph> || (!is_filtered<Graph> && bare_stride<Graph> == stride::jumps),
-    resting_edges<Graph, forward_cursor<bare_iterator_t<Graph>, bare_stride<Graph>>>,
+    is_read_only<Graph> || (!is_filtered<Graph> && unfiltered_stride<Graph> == stride::jumps),
+    resting_edges<Graph, forward_cursor<unfiltered_iterator_t<Graph>, unfiltered_stride<Graph>>>,
     advancing_edges<Graph>>;
 
 template <class Graph>
 using two_way_edges =
-    resting_edges<Graph, two_way_cursor<bare_iterator_t<Graph>, bare_stride<Graph>, false>>;
+    resting_edges<Graph,
+                  two_way_cursor<unfiltered_iterator_t<Graph>, unfiltered_stride<Graph>, false>>;
 template <class Graph>
 using mirrored_edges =
-    resting_edges<Graph, two_way_cursor<bare_iterator_t<Graph>, bare_stride<Graph>, true>>;
+    resting_edges<Graph,
+                  two_way_cursor<unfiltered_iterator_t<Graph>, unfiltered_stride<Graph>, true>>;
 
 } // namespace boost_succinct::detail
 

@@ -104,7 +104,7 @@ inline constexpr bool has_dense_root = is_valid<declares_no_holes, root_hints<Gr
 template <class Graph>
 inline constexpr bool is_dense = has_dense_root<Graph> && !is_filtered<Graph>;
 
-/// Whether asking for a bare list again costs constant time.
+/// Whether asking for an unfiltered list again costs constant time.
 template <class Graph>
 inline constexpr bool has_cheap_lists = is_valid<declares_cheap_lists, root_hints<Graph>>;
 

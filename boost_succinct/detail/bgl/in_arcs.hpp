@@ -40,16 +40,16 @@ vertex_t<Graph> tail_of(const Graph& g, const edge_t<Graph>& e) {
 /// Positions count these, so that a filter neither shifts them nor hides a source from its
 /// children.
 template <class Graph>
-auto bare_arcs_into(const Graph& g, const vertex_t<Graph>& v) {
-    return adaptor<Graph>::template bare_list<lists_in_edges<Graph>>(g, v);
+auto unfiltered_arcs_into(const Graph& g, const vertex_t<Graph>& v) {
+    return adaptor<Graph>::template unfiltered_list<lists_in_edges<Graph>>(g, v);
 }
 
 template <class Graph>
 inline constexpr stride arc_stride =
     is_matrix<root_graph_t<Graph>>
         ? stride::forward
-        : stride_of<decltype(detail::bare_arcs_into(std::declval<const Graph&>(),
-                                                    std::declval<vertex_t<Graph>>())
+        : stride_of<decltype(detail::unfiltered_arcs_into(std::declval<const Graph&>(),
+                                                          std::declval<vertex_t<Graph>>())
                                  .first)>;
 
 template <class Graph>
@@ -70,9 +70,9 @@ constexpr bool has_cross_pointers() noexcept {
 template <class Graph, class F>
 BOOST_FORCEINLINE void for_each_arc_into(const Graph& g, const vertex_t<Graph>& v, F f) {
     std::size_t position = 0;
-    for (auto [it, end] = detail::bare_arcs_into(g, v); it != end; ++it, ++position)
+    for (auto [it, end] = detail::unfiltered_arcs_into(g, v); it != end; ++it, ++position)
         if (const auto arc = *it;
-            adaptor<Graph>::template shows_edge<lists_in_edges<Graph>, false>(g, arc))
+            adaptor<Graph>::template is_visible_edge<lists_in_edges<Graph>, false>(g, arc))
             f(adaptor<Graph>::template edge<lists_in_edges<Graph>>(arc), position);
 }
 
@@ -88,7 +88,7 @@ BOOST_FORCEINLINE void for_each_arc_into(const Graph& g, const vertex_t<Graph>& 
 template <class Graph>
 BOOST_FORCEINLINE edge_t<Graph> arc_at(const Graph& g, const vertex_t<Graph>& v,
                                        std::size_t position) {
-    const auto arcs = detail::bare_arcs_into(g, v);
+    const auto arcs = detail::unfiltered_arcs_into(g, v);
     forward_cursor<std::decay_t<decltype(arcs.first)>, arc_stride<Graph>> cursor(arcs);
     if (!cursor.reach(position))
         throw_lost_position();

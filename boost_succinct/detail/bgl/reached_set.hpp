@@ -17,14 +17,18 @@
 
 namespace boost_succinct::detail {
 
-/// The vertices that a search has reached, in that order, in memory and time that follow their
-/// number and not the graph's. A hash table finds a vertex's place in the list. Once there are so
-/// many that a bit for every vertex of the graph is no larger, a plane of those takes the table's
-/// place.
-//
-//     slot    | place + 1 | 4 bits of the hash |      0 if empty; linear probing
-//
-// Without a numbering, a number or a pointer is its own key.
+/// The vertices that a search has reached, in memory and time that follow their number and not the
+/// graph's.
+///
+/// A list has them in the order in which they were reached, and a vertex's position in it is called
+/// its place. A hash table finds that place. Each of its slots also has four bits of the hash, so
+/// that most collisions are told without reading the list:
+///
+///     slot    | place + 1 | 4 bits of the hash |      0 if empty; linear probing
+///
+/// Once there are so many vertices that a bit for every vertex of the graph is no larger than the
+/// table, a plane of such bits replaces it. Where the graph has no numbering, a descriptor that is
+/// a number or a pointer serves as its own key.
 template <class Graph, class Numbering>
 class reached_set {
     using vertex_type = vertex_t<Graph>;

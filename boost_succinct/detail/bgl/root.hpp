@@ -29,11 +29,11 @@ auto checked_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params
 
 /// The same for a call that is no twin, and refuses a hidden root.
 template <class Graph, class Params>
-auto shown_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
+auto visible_root([[maybe_unused]] const Graph& g, [[maybe_unused]] const Params& params) {
     if constexpr (has_argument<boost::root_vertex_t, Params>) {
         std::optional root(
             static_cast<vertex_t<Graph>>(detail::argument<boost::root_vertex_t>(params)));
-        detail::check_shown_source(g, *root);
+        detail::check_visible_source(g, *root);
         return root;
     } else {
         return absent{};

@@ -134,17 +134,17 @@ template <class... Parts>
 inline constexpr bool is_params<boost::bgl_named_params<Parts...>> = true;
 
 template <class T>
-inline constexpr bool is_bare_vector = false;
+inline constexpr bool is_vector_of_lists = false;
 template <class List, class Allocator>
-inline constexpr bool is_bare_vector<std::vector<List, Allocator>> =
+inline constexpr bool is_vector_of_lists<std::vector<List, Allocator>> =
     !is_valid<first_list, std::vector<List, Allocator>>;
 
 /// Whether T is one of the things that get passed for a graph by mistake. Asking graph_traits about
 /// them is an error, and nothing tells whether that has been specialized for any other type.
 template <class T>
 inline constexpr bool is_no_graph =
-    !is_valid<own_descriptor, T> && (std::is_arithmetic_v<T> || is_params<T> || is_bare_vector<T> ||
-                                     is_valid<pointee_descriptor, T>);
+    !is_valid<own_descriptor, T> && (std::is_arithmetic_v<T> || is_params<T> ||
+                                     is_vector_of_lists<T> || is_valid<pointee_descriptor, T>);
 
 struct no_graph_traits {
     using vertex_descriptor = any_argument;

@@ -15,12 +15,17 @@
 
 namespace boost_succinct::detail {
 
-// Cut vertices in one depth-first search, by counting edges instead of comparing times.
+// Finds cut vertices and bridges in one depth-first search. The textbook algorithm keeps two times
+// for each vertex, which take two words. This one counts edges instead, and most counts fit into a
+// few bits.
 //
 // When a vertex finishes, each of its edges to the search path is counted twice: as leaving its
 // subtree, and as arriving at that ancestor. A parent separates its child's subtree from the rest
-// exactly if all edges that leave the subtree arrive at the parent, and the edge between them is a
-// bridge if no other leaves. Those that go further are passed up to the parent's own count.
+// exactly if all edges that leave the subtree arrive at the parent. The edge between them is a
+// bridge if no other leaves. The edges that go further up are added to the parent's own count.
+//
+// For example, search the triangle a, b, c in that order. Two edges leave c, and only one arrives
+// at b, so b is no cut vertex.
 
 /// The maps of BGL's biconnected_components, each of which may be absent.
 template <class TimeMap, class LowMap, class PredecessorMap>

@@ -23,19 +23,22 @@ namespace boost_succinct::detail {
 enum class cut_state : unsigned {
     white,
     finished, ///< its block, or biconnected component, is not complete yet
-    member,   ///< its block is being swept
+    member,   ///< its block's edges are being reported
     closed,
     on_path
 };
 
-/// The state of each vertex, and for one on the search path a count of the edges that arrive at it.
-//
-//     field     0 to 3    the states before on_path
-//               4 + c     on the path, with the count c
-//     hub       | index | carries |     one word, sorted
-//
-// All fields have one width. A hub is a vertex whose degree does not fit. When its field is full,
-// half of the count becomes a carry, so a count in the lower half is known to have none.
+/// The cut_state of each vertex. For a vertex on the search path it also keeps a count of the edges
+/// that have arrived at it from its descendants. Both share one field:
+///
+///     field     0 to 3    the states before on_path
+///               4 + c     on the path, with the count c
+///     hub       | index | carries |     one word, sorted
+///
+/// All fields have one width, which suits most vertices. A count can grow as large as the vertex's
+/// degree, so a vertex whose degree does not fit, a hub, also has a word in a sorted array. When a
+/// hub's field is full, half of its range is subtracted and the word's carries grow by one. The
+/// field then stays in the upper half of its range, so a count in the lower half needs no look-up.
 template <class Graph, class Numbering>
 class cut_states {
     using vertex_type = vertex_t<Graph>;

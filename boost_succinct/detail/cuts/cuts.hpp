@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bgl/maps/own_map.hpp>
 #include <boost_succinct/detail/bgl/steered.hpp>
-#include <boost_succinct/detail/cuts/block_sweep.hpp>
+#include <boost_succinct/detail/cuts/block_closer.hpp>
 #include <boost_succinct/detail/cuts/cut_finder.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 
@@ -18,13 +18,13 @@ namespace boost_succinct::detail {
 
 // What all calls for cut vertices, bridges and biconnected components come down to.
 
-/// Writes the results that are asked for. Points and Bridges are output iterators, and Sweep is a
-/// block_sweep; each may be absent.
-template <class Points, class Bridges, class Sweep>
+/// Writes the results that are asked for. Points and Bridges are output iterators, and Closer is a
+/// block_closer; each may be absent.
+template <class Points, class Bridges, class Closer>
 struct cut_report {
     void finish([[maybe_unused]] std::size_t depth) noexcept {
-        if constexpr (is_given<Sweep>)
-            sweep->finish(depth);
+        if constexpr (is_given<Closer>)
+            closer->finish(depth);
     }
 
     template <class Edge>
@@ -33,17 +33,17 @@ struct cut_report {
         if constexpr (is_given<Bridges>)
             if (is_bridge)
                 *bridges++ = entry;
-        if constexpr (is_given<Sweep>)
-            sweep->close(entry, k);
+        if constexpr (is_given<Closer>)
+            closer->close(entry, k);
     }
 
     template <class Vertex>
     void top([[maybe_unused]] const Vertex& u, [[maybe_unused]] bool is_root,
              [[maybe_unused]] bool is_cut, [[maybe_unused]] std::size_t k) {
-        if constexpr (is_given<Sweep>) {
-            sweep->label_arcs_from(u);
+        if constexpr (is_given<Closer>) {
+            closer->label_arcs_from(u);
             if (is_root)
-                sweep->close_root(u, k);
+                closer->close_root(u, k);
         }
         if constexpr (is_given<Points>)
             if (is_cut)
@@ -52,20 +52,20 @@ struct cut_report {
 
     template <class Vertex>
     void root([[maybe_unused]] const Vertex& u) {
-        if constexpr (is_given<Sweep>)
-            sweep->retire(u);
+        if constexpr (is_given<Closer>)
+            closer->retire(u);
     }
 
     bool stopped() const noexcept {
-        if constexpr (is_given<Sweep>)
-            return sweep->stopped();
+        if constexpr (is_given<Closer>)
+            return closer->stopped();
         else
             return false;
     }
 
     Points& points;
     Bridges& bridges;
-    std::optional<Sweep> sweep;
+    std::optional<Closer> closer;
 };
 
 /// Returns the number of blocks. `points`, `bridges` and `sink`, which takes each edge and the
@@ -79,8 +79,8 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
     using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
     using states_type = cut_states<Graph, numbering_type>;
     using colors = cut_colors<states_type, vertex_t<Graph>>;
-    using sweep_type =
-        std::conditional_t<is_given<Sink>, block_sweep<Graph, numbering_type, Sink>, absent>;
+    using closer_type =
+        std::conditional_t<is_given<Sink>, block_closer<Graph, numbering_type, Sink>, absent>;
     constexpr bool has_low = has_argument<boost::vertex_lowpoint_t, Params>;
     constexpr bool owns_times = has_low && !has_argument<boost::vertex_discover_time_t, Params>;
 
@@ -92,7 +92,7 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
                             cut_stack_bytes(n, shape.arcs / (is_undirected<Graph> ? 2 : 1)) +
                             (owns_times ? n * sizeof(std::size_t) : 0);
         if constexpr (is_given<Sink>)
-            bytes += sweep_type::worst_bytes(numbering, terms);
+            bytes += closer_type::worst_bytes(numbering, terms);
         return bytes;
     };
 
@@ -102,10 +102,10 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
         auto&& vis = detail::steer<search_family::depth_first, Graph, false>(holder, numbering, ws);
         states_type states(g, numbering, shape, ws);
         reading.states = &states;
-        cut_report<std::decay_t<Points>, std::decay_t<Bridges>, sweep_type> report{points, bridges,
-                                                                                   std::nullopt};
+        cut_report<std::decay_t<Points>, std::decay_t<Bridges>, closer_type> report{points, bridges,
+                                                                                    std::nullopt};
         if constexpr (is_given<Sink>)
-            report.sweep.emplace(g, numbering, states, sink, ws);
+            report.closer.emplace(g, numbering, states, sink, ws);
         work_vector<std::size_t> times(owns_times ? n : 0, &ws);
         std::conditional_t<owns_times, own_map<numbering_type, std::size_t>, absent> own_times{};
         if constexpr (owns_times)
@@ -134,7 +134,7 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
     return blocks;
 }
 
-/// The sink for a component map; nothing need be swept for BGL's dummy.
+/// The sink for a component map; nothing need be reported for BGL's dummy.
 template <class ComponentMap>
 auto sink_for([[maybe_unused]] ComponentMap component) {
     if constexpr (std::is_same_v<ComponentMap, boost::dummy_property_map>)

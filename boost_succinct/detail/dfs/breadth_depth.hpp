@@ -38,7 +38,7 @@ template <bool Claims, bool WholeGraph, class Kind, class Allocator, class Graph
 void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
                    const Params& params) {
     detail::takes_only<boost::graph_visitor_t, boost::vertex_color_t, boost::root_vertex_t>(params);
-    const auto root = detail::shown_root(g, params);
+    const auto root = detail::visible_root(g, params);
     const auto index = detail::argument<boost::vertex_index_t>(params);
     auto holder =
         detail::visitor_argument<Graph, initializing<dfs_events::with<event::examine_vertex>>>(

@@ -10,15 +10,19 @@
 
 namespace boost_succinct::detail {
 
-/// Horowitz and Sahni's order, by delayed removal (Chakraborty, Mukherjee and Satti, "Space
-/// Efficient Algorithms for Breadth-Depth Search", section 3): a vertex claims all its white
-/// neighbours at once, and stays on the path while they are expanded, last first.
-//
-// The paper tells whose a waiting vertex is by a pointer into its in-edges. Here each expansion
-// pushes the gaps between its claims instead, so that out-edges suffice:
-//
-//     out-edges    . . C . C C . . .        C: claimed
-//     pushed        2    1  0   3           <- top
+/// The rule for Horowitz and Sahni's breadth-depth order, by delayed removal: Chakraborty,
+/// Mukherjee and Satti, "Space Efficient Algorithms for Breadth-Depth Search", section 3.
+///
+/// The plain algorithm pops a vertex and pushes all its white neighbours. Here the vertex claims
+/// those neighbours, which makes them gray, and stays on the search path while they are expanded,
+/// last first. So the stack is a path, and can be coded like that of a depth-first search.
+///
+/// A vertex must then know which of its waiting neighbours it has claimed itself. The paper keeps a
+/// pointer into each vertex's in-edges. Here each expansion pushes the gaps between its claims
+/// instead, so that out-edges suffice:
+///
+///     out-edges    . . C . C C . . .        C: claimed
+///     pushed        2    1  0   3           <- top
 template <class Graph, bool TellsGray>
 class claiming_rule {
 public:
@@ -50,7 +54,7 @@ public:
             return false;
         child = target(*f.edges, search.graph());
         // Many children are leaves, so the next sibling's turn is likely to come soon.
-        if constexpr (bare_stride<Graph> == stride::jumps && knows_layout<Graph>) {
+        if constexpr (unfiltered_stride<Graph> == stride::jumps && knows_layout<Graph>) {
             mirrored_edges<Graph> sibling = f.edges;
             if (sibling.reach(sibling.position() + 1 +
                               static_cast<std::size_t>(gaps_.peek_gamma().value_or(0))))
@@ -89,14 +93,15 @@ private:
                                         Wanted wanted) {
         const Graph& g = search.graph();
         std::size_t gap = 0;
-        using bare = adaptor<Graph>;
-        for (auto [it, end] = bare::template bare_list<false>(g, u); count > 0; --count, ++it) {
+        using layers = adaptor<Graph>;
+        for (auto [it, end] = layers::template unfiltered_list<false>(g, u); count > 0;
+             --count, ++it) {
             if (!is_read_only<Graph> && it == end)
                 throw_lost_path();
             const auto arc = *it;
-            const edge_t<Graph> e = bare::template edge<false>(arc);
+            const edge_t<Graph> e = layers::template edge<false>(arc);
             const vertex_t<Graph> v = target(e, g);
-            if (bare::template shows_edge<false>(g, arc) && wanted(e, v)) {
+            if (layers::template is_visible_edge<false>(g, arc) && wanted(e, v)) {
                 search.colors().claim(v);
                 detail::prefetch_vertex(g, v);
                 gaps_.push_gamma(std::exchange(gap, 0));

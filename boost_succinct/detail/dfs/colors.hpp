@@ -4,12 +4,17 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_COLORS_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_COLORS_HPP
 
-// The colour stores of the depth-first engine:
+// The ways in which the depth-first engine keeps its colours. All have is_white(v), is_gray(v) and
+// set<shade>(v).
 //
-//     is_white(v), is_gray(v), set<shade>(v)
-//     track(window)     the stack is about to forget these frames
-//     forget()          starts a restoration: from now on is_lost(v) holds for what was gray
-//     regain(v)         v is gray again
+// Under a budget the engine sometimes has to find its search path again from the root, which is
+// called a restoration. For that it must tell the vertices of the path that it has passed again
+// from those that are still ahead. The stores that support this have four more members:
+//
+//     track(window)     is told of the frames that the stack is about to pack, and may later drop
+//     forget()          starts a restoration, and marks every gray vertex as lost
+//     is_lost(v)        whether v is on the path, and the restoration has not passed it yet
+//     regain(v)         makes a lost vertex gray again
 
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/detail/bgl/maps/caller_colors.hpp>

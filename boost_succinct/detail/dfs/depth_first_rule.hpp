@@ -4,15 +4,18 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_DEPTH_FIRST_RULE_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_DEPTH_FIRST_RULE_HPP
 
-// A rule tells the depth-first engine which child comes next:
+// A rule tells the depth-first engine which child of a vertex comes next. It has these members,
+// where `search` is the engine:
 //
 //     find_child(search, frame, vis, child)   fires the edge events; false if no child is left
-//     open(search, frame, vis)                the frame's vertex has just been discovered
-//     resume(search, frame)                   the child under the cursor has finished
-//     retrace(search, frame)                  quietly moves a new frame to its lost child
-//     reopen(search, frame)                   ends a restoration, at the top frame
+//     open(search, frame, vis)                is called when the frame's vertex has been discovered
+//     resume(search, frame)                   is called when the child under the cursor has
+//     finished retrace(search, frame)                  in a restoration, moves a new frame to its
+//     tree edge reopen(search, frame)                   is called with the top frame when a
+//     restoration ends
 //
-// A rule with a coded stack of its own takes `stack_thirds` of the spare bytes for it.
+// A restoration finds the search path again from its root, and fires no events. A rule that has a
+// stack of its own gets `stack_thirds` thirds of a budget's spare bytes for it.
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/dfs/events.hpp>
@@ -84,7 +87,7 @@ struct depth_first_rule {
                                              vertex_t<Graph>& child) {
         const Graph& g = search.graph();
         for (; !f.edges.done() && !detail::halted(vis); f.edges.next()) {
-            if (!f.edges.is_shown(g))
+            if (!f.edges.is_visible(g))
                 continue;
             const edge_t<Graph> e = *f.edges;
             child = target(e, g);
@@ -110,7 +113,7 @@ struct depth_first_rule {
     static void retrace(Search& search, frame& f) {
         const Graph& g = search.graph();
         while (!f.edges.done() &&
-               !(f.edges.is_shown(g) && search.colors().is_lost(target(*f.edges, g))))
+               !(f.edges.is_visible(g) && search.colors().is_lost(target(*f.edges, g))))
             f.edges.next();
     }
 

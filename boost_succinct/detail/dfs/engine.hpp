@@ -28,14 +28,28 @@ enum class stack_form {
     labelled ///< labels on the vertices of the path
 };
 
-/// What a depth-first engine is built from, beside its graph and colours. plan_dfs makes it.
+/// The sizes from which a depth-first engine is built, beside its graph and its colours. plan_dfs
+/// works them out from the policy.
 template <class StackPlan>
 struct dfs_plan : basic_plan {
     StackPlan stack;
     std::size_t rule_bytes; ///< for the rule's own stack
 };
 
-/// The one depth-first loop.
+/// The loop of every depth-first algorithm in the library. It fires discover_vertex, finish_vertex
+/// and finish_edge, and keeps the search path. Three parts are exchangeable:
+///
+/// - The Rule picks the next child of a vertex and fires the edge events (depth_first_rule.hpp).
+///   That is all that tells DFS from the breadth-depth searches.
+/// - The colours are our own bits or trits, or the caller's ColorMap (colors.hpp).
+/// - The stack has the given Form. It holds a frame, which is a vertex and a place in its
+///   out-edges, for each vertex of the path except the current one.
+///
+/// Between two steps, the vertices of the search path are gray, and each frame stands at the tree
+/// edge to the next. Under a budget the stack may drop its oldest frames. When the search comes
+/// back down to them, restore() finds them again: it follows from the root, at each vertex, the
+/// first edge to a gray vertex that it has not passed yet. An earlier edge to a later vertex of the
+/// path would have been a tree edge itself, so that edge is the right one.
 template <class Graph, class Rule, class Numbering, class ColorMap, stack_form Form>
 class depth_first_engine {
     static constexpr bool is_capped = Form == stack_form::capped;

@@ -9,14 +9,22 @@
 
 namespace boost_succinct::detail {
 
-/// Keeps the log of only one of O(log n) intervals of the search, and can run any earlier one again
-/// at its own cost: Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph Algorithms",
-/// Lemma 4.1.
-//
-// A step is one entry of the log. Each vertex has two labels: the interval whose step found it,
-// and, if it was on the path when an interval began and finished during it, that one. The first
-// stands in for the colour white, and the second finds the frames that the interval popped. A rerun
-// erases the labels that it uses.
+/// The rule for running a depth-first search backwards when there is no room for its whole
+/// tree_log: Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Lemma 4.1.
+///
+/// Call each entry of the log a step. The steps are cut into O(log n) intervals of equal length,
+/// and the log of only one interval is kept. When the backward search has used that up, the
+/// interval before it is run again, forwards, to write its log. This must take time by the
+/// interval's length, so it cannot start from the root. Instead each interval has a checkpoint, and
+/// each vertex has two labels of O(log log n) bits:
+///
+/// - The interval in which the vertex was discovered. While an interval is run again, the vertices
+///   with its number count as white.
+/// - The interval in which it finished, if it was on the search path when that interval began.
+///   These labels lead along the frames that the interval popped, so that the stack can be put
+///   back.
+///
+/// Running an interval again erases the labels that it uses.
 template <class Graph, bool TellsGray>
 class interval_rule : public logging_rule<Graph, TellsGray> {
     using base = logging_rule<Graph, TellsGray>;
@@ -163,7 +171,7 @@ private:
     BOOST_FORCEINLINE static bool seek(const Search& search, frame& f, vertex_type& v,
                                        Wanted wanted) {
         for (; !f.edges.done(); f.edges.next())
-            if (f.edges.is_shown(search.graph()) && wanted(v = target(*f.edges, search.graph())))
+            if (f.edges.is_visible(search.graph()) && wanted(v = target(*f.edges, search.graph())))
                 return true;
         return false;
     }

@@ -17,9 +17,12 @@ inline constexpr stack_form stack_form_for = is_labelled<Kind> ? stack_form::lab
                                              : is_budget<Kind> ? stack_form::capped
                                                                : stack_form::coded;
 
-/// The sizes of an Engine whose stack has the form for this Kind of policy, in a call that takes
-/// `job_bytes` beside it. The plan's bytes need the degrees, which it reads if they are wanted and
-/// not given.
+/// The plan for a depth-first Engine under this Kind of policy, in a call that takes `job_bytes`
+/// beside the engine. Under a budget, the colours come first, and the stacks share what is left.
+///
+/// The most bytes that the stack can take depend on the degrees. Reading those takes a pass over
+/// the graph, so it is done only if somebody asks for the bytes and `degrees` is empty.
+/// `may_reach_few` is for a search whose memory should follow what it reaches.
 template <class Engine, class Kind, class Graph>
 typename Engine::plan_type plan_dfs([[maybe_unused]] Kind kind, const Graph& g, std::size_t n,
                                     std::size_t job_bytes, const memory_terms& terms,
@@ -68,7 +71,7 @@ typename Engine::plan_type plan_dfs([[maybe_unused]] Kind kind, const Graph& g, 
         constexpr std::size_t window_share = std::size_t{1} << 20; // it takes a quarter
         if (std::uint64_t{n} >> 36 != 0)
             return with(segment_plan(0, memory_terms::unlimited, frame_bytes, is_read_only<Graph>,
-                                     terms.frugal()));
+                                     terms.memory_first()));
         return with(
             segment_plan(n, window_share, frame_bytes, is_read_only<Graph>, terms).uncapped());
     }

@@ -5,14 +5,18 @@
 #define BOOST_SUCCINCT_DETAIL_DFS_REVERSE_SEARCH_HPP
 
 // Depth-first search run backwards: the task of Elmasry, Hagerup and Kammer, "Space-efficient Basic
-// Graph Algorithms", Lemma 4.1.
+// Graph Algorithms", Lemma 4.1. It gives the reverse of the order in which vertices finish, without
+// a list of them.
 //
-// Every step of the search can be undone from its colours and stack, except that a finished
-// neighbour does not show whether the edge to it was a tree edge. So a silent forward search logs
-// where the tree edges and roots are, and the log is read back. Under a cap the log sheds its
-// start; the forward search is then run again up to the present step, which also leaves the colours
-// and the stack as they were. Under space::loglog and space::logstar only one interval of it is run
-// again.
+// Every step of the search can be undone from its colours and its stack, with one exception: when a
+// neighbour has finished, nothing tells whether the edge to it was a tree edge. So a forward search
+// without events first writes a tree_log of where the tree edges and roots are, and the backward
+// search reads that from its end.
+//
+// Under a budget the log drops its oldest entries. When the backward search needs those, the
+// forward search is run again up to the present step, which also leaves the colours and the stack
+// as they were. Under space::loglog and space::logstar only one interval of it is run again
+// (interval_rule.hpp).
 
 #include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/dfs/interval_rule.hpp>
@@ -76,7 +80,7 @@ public:
         if constexpr (listens<Visitor, Graph, event::initialize_vertex>) {
             for (std::size_t i = all.size(); i-- > 0;) {
                 all.move_to(i);
-                if (vertex_type v = *all; adaptor<Graph>::shows(g_, v))
+                if (vertex_type v = *all; adaptor<Graph>::is_visible(g_, v))
                     vis.initialize_vertex(v, g_);
             }
         }
@@ -136,7 +140,7 @@ private:
                             tree_log::position last_root) {
         for (; !vis.stopped(); all.next()) {
             if (!all.done() &&
-                !(adaptor<Graph>::shows(g_, *all) && engine_.rule().is_new(engine_, *all)))
+                !(adaptor<Graph>::is_visible(g_, *all) && engine_.rule().is_new(engine_, *all)))
                 continue;
             engine_.rule().log_root(engine_, all.position(), last_root,
                                     all.done() ? std::nullopt : std::optional<vertex_type>(*all));
@@ -227,7 +231,7 @@ private:
                               event::forward_or_cross_edge, event::finish_edge>) {
             for (const std::size_t first = child ? *child + 1 : 0; f.edges.position() > first;) {
                 f.edges.move_to(f.edges.position() - 1);
-                if (!f.edges.is_shown(g_))
+                if (!f.edges.is_visible(g_))
                     continue;
                 edge_t<Graph> e = *f.edges;
                 detail::finish_edge(vis, e, g_);
@@ -261,7 +265,7 @@ private:
 template <class OnBackEdge = allow_cycles, class Policy, class Graph, class Visitor, class Params>
 void reverse_depth_first(const Policy& policy, const Graph& g, Visitor holder,
                          const Params& params) {
-    const auto root = detail::shown_root(g, params);
+    const auto root = detail::visible_root(g, params);
     using rule = reversible_rule<Policy, Graph,
                                  tells_back_from_cross<unwrapped_t<Visitor>, Graph> ||
                                      !std::is_same_v<OnBackEdge, allow_cycles>>;

@@ -8,16 +8,20 @@
 
 namespace boost_succinct::detail {
 
-/// Horowitz and Sahni's order on a labelled stack: Chakraborty, Mukherjee and Satti, "Space
-/// Efficient Algorithms for Breadth-Depth Search", section 3.1. Each claimed child has a frame of
-/// its parent's, so that the waiting vertices get labels too:
+/// The rule for Horowitz and Sahni's breadth-depth order on a labelled_stack: Chakraborty,
+/// Mukherjee and Satti, "Space Efficient Algorithms for Breadth-Depth Search", section 3.1.
+///
+/// When a vertex is expanded, it claims all its white neighbours as its children. For each of them
+/// a frame is pushed that has the parent as its vertex and stands at the edge to that child. The
+/// stack labels the vertex that each frame leads to, so the children that wait get labels too:
 ///
 ///     u claims a, b and c, and c claims d:    | u-a | u-b | u-c | c-d |   <- top
 template <class Graph, bool TellsGray>
 struct sibling_rule
-    : depth_first_rule<
-          Graph, resting_edges<Graph, forward_cursor<bare_iterator_t<Graph>, bare_stride<Graph>>>,
-          TellsGray> {
+    : depth_first_rule<Graph,
+                       resting_edges<Graph, forward_cursor<unfiltered_iterator_t<Graph>,
+                                                           unfiltered_stride<Graph>>>,
+                       TellsGray> {
     using base = typename sibling_rule::depth_first_rule;
     using base::base;
 
@@ -33,7 +37,7 @@ struct sibling_rule
         const Graph& g = search.graph();
         frame scan = f;
         for (f.edges.skip_rest(); !scan.edges.done(); scan.edges.next()) {
-            if (!scan.edges.is_shown(g))
+            if (!scan.edges.is_visible(g))
                 continue;
             const vertex_t<Graph> v = target(*scan.edges, g);
             if (!detail::offer_child<TellsGray>(search, *scan.edges, v, g, vis))

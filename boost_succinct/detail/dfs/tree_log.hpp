@@ -10,13 +10,21 @@
 
 namespace boost_succinct::detail {
 
-/// Answers, last question first: standing at position p of a list, where was the tree edge or root
-/// before it?
-//
-//     p = 0              nothing to store
-//     none               0
-//     q, with p <= 16    q in as many bits as p - 1 has, then 1
-//     q, otherwise       gamma(p - 1 - q), then 1
+/// The record that lets a depth-first search run backwards.
+///
+/// The forward search adds an entry whenever it stops in a list of out-edges, at a tree edge or at
+/// the end. The entry says at which position q of that list the previous tree edge was, if there
+/// was one. The pass over all vertices logs its roots in the same way. The backward search pops the
+/// entries, last first. It always knows the position p at which the entry was made, so the code may
+/// depend on p:
+///
+///     p = 0                  no bits, since nothing can lie before
+///     no earlier tree edge   0
+///     q, with p <= 16        q in as many bits as p - 1 has, then 1
+///     q, otherwise           the gamma code of p - 1 - q, then 1
+///
+/// For example, a list of 6 edges with tree edges at 2 and 5 gives three entries: 0 at p = 2, then
+/// 010 1 at p = 5, and 101 1 at p = 6.
 class tree_log {
 public:
     using position = std::optional<std::size_t>;

@@ -76,7 +76,7 @@ struct undirected_rule : depth_first_rule<Graph, forward_edges<Graph>, true> {
     template <class Search>
     static void retrace(Search& search, frame& f) {
         for (; !f.edges.done(); f.edges.next()) {
-            if (!f.edges.is_shown(search.graph()))
+            if (!f.edges.is_visible(search.graph()))
                 continue;
             const vertex_t<Graph> v = target(*f.edges, search.graph());
             if (search.colors().is_lost(v))

@@ -127,7 +127,7 @@ template <class T>
 inline constexpr bool is_own_allocator<std::allocator<T>> = false;
 
 template <class Kind, class Allocator>
-inline constexpr bool is_frugal = is_budget<Kind> || is_own_allocator<Allocator>;
+inline constexpr bool is_memory_first = is_budget<Kind> || is_own_allocator<Allocator>;
 
 template <class Kind, class Allocator>
 memory_terms terms_of(const space::policy<Kind, Allocator>& policy) noexcept {

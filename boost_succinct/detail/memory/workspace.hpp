@@ -24,7 +24,9 @@ constexpr std::size_t bytes_at(std::size_t n, std::size_t bits, std::size_t vert
     return n / (8 * vertices) * bits + n % (8 * vertices) * bits / (8 * vertices);
 }
 
-/// What a policy says about memory, without its type. Plans are made from these.
+/// What a policy says about memory, as a plain value: the cap, if there is one, and whether memory
+/// or time comes first. Plans are made from these terms, so that they need not be templates over
+/// the policy.
 class memory_terms {
 public:
     static constexpr std::size_t unlimited = (std::numeric_limits<std::size_t>::max)();
@@ -50,20 +52,21 @@ public:
     }
 
     /// Whether the caller named a budget or an allocator, and so lets memory come before time.
-    bool is_frugal() const noexcept { return is_capped() || own_allocator_; }
+    bool is_memory_first() const noexcept { return is_capped() || own_allocator_; }
 
-    /// The same terms without an allowance.
-    memory_terms frugal() const noexcept { return {bits_, true, onlookers_, bytes_}; }
+    /// The same terms with memory first, and so without an allowance.
+    memory_terms memory_first() const noexcept { return {bits_, true, onlookers_, bytes_}; }
 
     /// What a call may take, however few its vertices, to be no slower than BGL on a small graph.
-    std::size_t allowance() const noexcept { return is_frugal() ? 0 : 64 * 1024; }
+    std::size_t allowance() const noexcept { return is_memory_first() ? 0 : 64 * 1024; }
 
     /// The same in all for a twin whose queue would be refilled. Nobody misses half a megabyte, if
     /// BGL's function takes as much at `bgl_bytes` for each of n vertices.
     std::size_t allowance(std::size_t n, std::size_t bgl_bytes) const noexcept {
         constexpr std::size_t most = 512 * 1024;
-        return is_frugal() ? 0
-                           : std::clamp((std::min)(n, most) * bgl_bytes, allowance() / 4 * 3, most);
+        return is_memory_first()
+                   ? 0
+                   : std::clamp((std::min)(n, most) * bgl_bytes, allowance() / 4 * 3, most);
     }
 
     /// The bytes that the call may allocate on a graph of n vertices.
@@ -158,8 +161,9 @@ struct basic_plan {
     std::size_t bytes = 0;    ///< the most that the call can take, unless a cap is lower
 };
 
-/// A running call's source of memory. It hides the allocator's type, so that an engine is compiled
-/// once for all allocators.
+/// The source of all memory that a running call takes, together with its terms. Engines allocate
+/// only from here, so a cap and a meter see everything. It hides the allocator's type behind two
+/// virtual functions, so that an engine is compiled once for all allocators.
 class workspace : public byte_source, public memory_terms {
 public:
     workspace(const workspace&) = delete;

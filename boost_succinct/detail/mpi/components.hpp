@@ -55,7 +55,7 @@ std::uint64_t number_across_ranks(const boost::mpi::communicator& world, const G
     lone_explorer<Graph> explorer;
     const auto judge = [&](std::size_t i) {
         const vertex_t<Graph> v = share.vertex(i);
-        return static_cast<std::uint64_t>(v) < n && adaptor<Graph>::shows(g, v) &&
+        return static_cast<std::uint64_t>(v) < n && adaptor<Graph>::is_visible(g, v) &&
                        search.is_white(v)
                    ? explorer.explore(g, v)
                    : verdict::not_least;

@@ -19,9 +19,9 @@
 
 namespace boost_succinct::detail {
 
-/// The binary digits of the runs of vertices that are dealt out to the ranks in turn. Runs of 64
-/// spread a level evenly even if it is a range of numbers. A file is dealt in 16 to 32 runs to a
-/// rank, so that no two ranks read the same pages.
+/// The vertices are dealt out to the ranks in turn, in runs of 2^k consecutive numbers. This gives
+/// k. Runs of 64 spread a level evenly even if it is a range of numbers. A graph in a file is dealt
+/// in only 16 to 32 runs to a rank, so that no two ranks read the same pages.
 template <class Graph>
 unsigned run_digits(std::uint64_t n, int ranks) noexcept {
     constexpr unsigned least = 6;
@@ -70,8 +70,10 @@ private:
     std::size_t size_;
 };
 
-/// One rank's part of a distributed BFS: a level_queue over its share. A level takes as many rounds
-/// as it needs: each rank expands until a buffer slot is full, and then all swap.
+/// One rank's part of a distributed BFS. Each rank owns a share of the vertices, and keeps their
+/// colours in a level_queue. It sends the targets that it does not own to their owners. The buffers
+/// for that have a fixed size, so a level may take several rounds: each rank expands its vertices
+/// until the buffer for some other rank is full, and then all exchange their buffers.
 template <class Graph>
 class rank_search {
     using vertex_type = vertex_t<Graph>;
@@ -110,8 +112,8 @@ public:
 
     void add_source(const vertex_type& s) {
         detail::check_source(g_, s);
-        if (!adaptor<Graph>::shows(g_, s))
-            detail::check_shown_source(g_, s);
+        if (!adaptor<Graph>::is_visible(g_, s))
+            detail::check_visible_source(g_, s);
         if (share_.owns(s))
             reach(s);
     }

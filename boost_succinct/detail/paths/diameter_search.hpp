@@ -25,7 +25,7 @@ namespace boost_succinct::detail {
 
 /// Hands each level to a function, which returns whether to go on.
 template <class Numbering>
-struct sweep_visitor : quiet_visitor {
+struct each_level_visitor : quiet_visitor {
     static constexpr bool wants_frontiers = true;
 
     void visit_frontier(std::size_t level, const frontier<Numbering>& all) {
@@ -95,7 +95,7 @@ private:
 
     // Calls visit(level, vertices) until it returns false.
     template <class Visit>
-    reach sweep(const vertex_type& s, Visit visit) {
+    reach search_from(const vertex_type& s, Visit visit) {
         reach r{s, s};
         if (best_.stopped)
             return r;
@@ -103,7 +103,7 @@ private:
             r = {s, *all.begin(), level, all.size()};
             return visit(level, all);
         };
-        sweep_visitor<Numbering> vis{{}, std::cref(each)};
+        each_level_visitor<Numbering> vis{{}, std::cref(each)};
         engine_.run(std::addressof(s), std::addressof(s) + 1, vis);
         engine_.restart(words_);
         if (vis.goes_on)
@@ -116,8 +116,8 @@ private:
         return r;
     }
 
-    reach sweep(const vertex_type& s) {
-        return sweep(s, [](std::size_t, const level_type&) { return true; });
+    reach search_from(const vertex_type& s) {
+        return search_from(s, [](std::size_t, const level_type&) { return true; });
     }
 
     // Whether no two vertices of the component, within `depth` of one vertex, can beat the best
@@ -130,7 +130,7 @@ private:
         words_.clear();
         size_ = 0;
         busiest hub;
-        centre_ = sweep(root, [&](std::size_t, const level_type& all) {
+        centre_ = search_from(root, [&](std::size_t, const level_type& all) {
             for (const vertex_type v : all) {
                 met_.set(numbering_.index(v));
                 words_.insert(numbering_.index(v) / word_bits);
@@ -148,7 +148,7 @@ private:
     }
 
     reach try_as_centre(const vertex_type& v) {
-        reach r = v == centre_.from ? centre_ : sweep(v);
+        reach r = v == centre_.from ? centre_ : search_from(v);
         if (std::tie(r.depth, r.last_level_size) < std::tie(centre_.depth, centre_.last_level_size))
             centre_ = r;
         return r;
@@ -157,12 +157,12 @@ private:
     // A centre lies about half the diameter from every remote vertex. The middle of one long path
     // need not: on a grid it can be a corner. So each remote vertex found narrows the choice.
     void find_centre(const vertex_type& hub) {
-        const reach across = sweep(try_as_centre(hub).farthest);
+        const reach across = search_from(try_as_centre(hub).farthest);
         if (is_decided(centre_.depth))
             return;
         const std::size_t radius = divide_up(across.depth, 2);
         chosen_.clear();
-        sweep(across.farthest, [&](std::size_t level, const level_type& all) {
+        search_from(across.farthest, [&](std::size_t level, const level_type& all) {
             if (level <= radius)
                 for (const vertex_type v : all)
                     chosen_.insert(numbering_.index(v));
@@ -186,7 +186,7 @@ private:
     // Keeps the chosen vertices within `radius` of v, or else the nearest.
     void keep_near(const vertex_type& v, std::size_t radius) {
         bool has_kept = false;
-        sweep(v, [&](std::size_t level, const level_type& all) {
+        search_from(v, [&](std::size_t level, const level_type& all) {
             const bool keeps = level <= radius || !has_kept;
             for (const vertex_type u : all) {
                 if (keeps)
@@ -200,7 +200,7 @@ private:
 
     void search_from_level(std::size_t wanted) {
         chosen_.clear();
-        sweep(centre_.from, [&](std::size_t level, const level_type& all) {
+        search_from(centre_.from, [&](std::size_t level, const level_type& all) {
             if (level == wanted)
                 for (const vertex_type v : all)
                     if (!settled_.test(numbering_.index(v)))
@@ -210,7 +210,7 @@ private:
         while (!chosen_.empty() && !is_decided(wanted)) {
             const std::size_t i = chosen_.choice();
             chosen_.erase(i);
-            reach r = sweep(numbering_.vertex(i));
+            reach r = search_from(numbering_.vertex(i));
             // A leaf's search speaks for its neighbour, and so for all other leaves there.
             if (out_degree(r.from, g_) == 1 && r.depth > 1)
                 r = {target(*out_edges(r.from, g_).first, g_), r.farthest, r.depth - 1};
@@ -221,7 +221,7 @@ private:
 
     void settle_around(const vertex_type& v, std::size_t radius) {
         --credit_;
-        sweep(v, [&](std::size_t level, const level_type& all) {
+        search_from(v, [&](std::size_t level, const level_type& all) {
             for (const vertex_type u : all) {
                 settled_.set(numbering_.index(u));
                 credit_ += chosen_.erase(numbering_.index(u)) ? 1U : 0U;
@@ -252,7 +252,7 @@ Result find_diameter(const Policy& policy, const Graph& g, const Params& params)
         diameter_search<Graph, numbering_type, plane_search<Graph, numbering_type, absent, false>,
                         Result, sink_caller<decltype(observer)>>;
     Result best;
-    detail::with_bfs_engine<sweep_visitor<numbering_type>>(
+    detail::with_bfs_engine<each_level_visitor<numbering_type>>(
         policy, g, params.color_map(absent{}), colors_start::white,
         search_type::bytes_for(detail::vertex_count(g)),
         [&](auto& engine, numbering_type& numbering, workspace& ws) {

@@ -13,10 +13,12 @@
 
 namespace boost_succinct::detail {
 
-/// Each vertex's BFS level modulo 3, by index.
-//
-//     plain     four to a byte, lowest bits first; 3 means unreached
-//     ternary   five to a trit_byte; the unreached have 0
+/// The contents of a distance table: each vertex's BFS level modulo 3, by index. In an undirected
+/// graph the levels of two neighbours differ by at most one, so the label tells which neighbours
+/// are nearer to the source. The distance is the number of such steps. There are two forms:
+///
+///     plain     four to a byte, lowest bits first; 3 means unreached
+///     ternary   five to a trit_byte; the unreached have 0
 struct level_labels {
     static constexpr unsigned unreached = 3;
 

@@ -49,7 +49,7 @@ struct level_labeller : forest_visitor {
 template <class Kind, class Allocator, class Graph, class IndexMap>
 level_labels label_levels(const space::policy<Kind, Allocator>& policy, const Graph& g,
                           const vertex_t<Graph>& s, IndexMap index) {
-    detail::check_shown_source(g, s);
+    detail::check_visible_source(g, s);
     level_labels labels;
     detail::with_bfs_engine<level_labeller<IndexMap>>(
         policy, g, boost::vertex_index_map(index), colors_start::white, 0,

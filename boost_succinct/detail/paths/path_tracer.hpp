@@ -29,8 +29,13 @@ enum class trace {
     tree_edges
 };
 
-/// The visitor of a BFS that stops at the last vertex of `path`, which it then extends towards the
-/// source.
+/// Finds a shortest path with a BFS that keeps no predecessors. As the visitor of that BFS, it
+/// keeps one of the two traces above, and stops the search at the goal, which is the last vertex of
+/// `path`.
+///
+/// walk_back() then follows the trace and appends vertices, so the path grows backwards from its
+/// end. The trace may not lead all the way to a source. The caller then searches again, with the
+/// vertex that the walk has come to as the goal.
 template <class Graph, class Numbering>
 class path_tracer : public forest_visitor {
     using vertex_type = vertex_t<Graph>;

@@ -17,9 +17,15 @@
 
 namespace boost_succinct::detail {
 
-/// A BFS that returns at each vertex. The list of the vertices reached is its queue until they are
-/// one in 64, and then it moves to the default engine's level_queue. A vertex is admitted only when
-/// the next is asked for, by which time it is known to be pruned or not.
+/// The engine of breadth_first_range: a BFS that returns to its caller at each vertex.
+///
+/// Most ranges are left early, so the search starts small. It keeps the vertices that it has
+/// reached in a reached_set, `few_`, whose list is also the queue. Once that has one vertex in 64,
+/// the search moves to a level_queue, `many_`, with two bits for every vertex of the graph. From
+/// then on it uses the same faster steps as plane_search.
+///
+/// A vertex is queued only when the caller asks for the next one, because only then is it known
+/// whether the caller has pruned it.
 template <class Kind, class Graph, class Numbering, class Params>
 class breadth_first_steps {
     using vertex_type = vertex_t<Graph>;
@@ -52,7 +58,7 @@ public:
         plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, terms),
                        listed, set_type::plane_from(n, terms)};
         plan.vertices = n;
-        plan.bytes += beside + (may_pick && !terms.is_frugal() ? sizeof(picker_type) : 0);
+        plan.bytes += beside + (may_pick && !terms.is_memory_first() ? sizeof(picker_type) : 0);
         return plan;
     }
 
@@ -92,9 +98,10 @@ public:
                 }
                 edges_.reset();
             }
-            if (BOOST_LIKELY(many_ && !rise_ && taken_ == level_end_ && many_->level_continues()))
+            if (BOOST_LIKELY(many_ && !bottom_up_ && taken_ == level_end_ &&
+                             many_->level_continues()))
                 is_picking_ ? pick() : open(many_->pop(g_));
-            else if (rise_ && rise(at))
+            else if (bottom_up_ && take_bottom_up(at))
                 return true;
             else if (!move_on())
                 return false;
@@ -102,11 +109,11 @@ public:
     }
 
 private:
-    static constexpr bool may_rise = can_step_bottom_up<Graph, Numbering>;
+    static constexpr bool may_step_bottom_up = can_step_bottom_up<Graph, Numbering>;
 
     /// A bottom-up step, which is taken a word of the planes at a time.
-    struct rising {
-        rising(std::uint64_t reads, std::size_t words) noexcept : allowance(reads, words) {}
+    struct bottom_up_step {
+        bottom_up_step(std::uint64_t reads, std::size_t words) noexcept : allowance(reads, words) {}
 
         read_allowance allowance;
         std::size_t next_word = 0;
@@ -137,7 +144,7 @@ private:
             std::size_t size = 0;
             while (size + longest + 4 <= picker_type::capacity && many_->level_continues()) {
                 const vertex_type u = many_->pop(g_);
-                if (BOOST_UNLIKELY(detail::bare_degree(g_, u) > longest)) {
+                if (BOOST_UNLIKELY(detail::unfiltered_degree(g_, u) > longest)) {
                     open(u);
                     break;
                 }
@@ -151,7 +158,7 @@ private:
     BOOST_FORCEINLINE void admit(const vertex_type& v, bool is_pruned) {
         if (BOOST_UNLIKELY(!many_ || is_pruned))
             admit_slowly(v, is_pruned);
-        else if (!rise_)
+        else if (!bottom_up_)
             many_->push(v);
     }
 
@@ -166,11 +173,11 @@ private:
         }
         if (!many_)
             hand_over();
-        if (rise_) { // the rest of the level goes top-down, or v would pass for a parent
-            rise_->found.emplace_back(v, v);
-            for (const auto& link : rise_->found)
+        if (bottom_up_) { // the rest of the level goes top-down, or v would pass for a parent
+            bottom_up_->found.emplace_back(v, v);
+            for (const auto& link : bottom_up_->found)
                 many_->queued().reset(numbering_.index(link.first));
-            end_rise(false);
+            end_bottom_up(false);
         }
         is_pruned ? many_->pass_over(v) : many_->push(v);
     }
@@ -206,33 +213,33 @@ private:
         if (!many_->next_level())
             return false;
         if constexpr (may_pick) {
-            is_picking_ = !ws_.is_frugal() && picking_.picks(g_, many_->level());
+            is_picking_ = !ws_.is_memory_first() && picking_.picks(g_, many_->level());
             if (is_picking_ && picker_.empty()) {
                 ws_.count(&probe::picking_steps);
                 picker_.emplace_back(g_);
             }
         }
-        if constexpr (may_rise)
+        if constexpr (may_step_bottom_up)
             if (many_->is_wide() && !has_pruned_)
                 if (const std::optional<std::uint64_t> reads =
                         direction_.bottom_up_reads(g_, numbering_.size(), many_->level())) {
                     ws_.count(&probe::bottom_up_steps);
-                    rise_.emplace(*reads, many_->seen().words());
+                    bottom_up_.emplace(*reads, many_->seen().words());
                 }
         return true;
     }
 
-    BOOST_FORCEINLINE bool rise(element& at) {
-        if (rise_->found.empty() && !find_parents())
+    BOOST_FORCEINLINE bool take_bottom_up(element& at) {
+        if (bottom_up_->found.empty() && !find_parents())
             return false;
-        at = {rise_->found.back().first, rise_->found.back().second, depth_};
-        rise_->found.pop_back();
+        at = {bottom_up_->found.back().first, bottom_up_->found.back().second, depth_};
+        bottom_up_->found.pop_back();
         return true;
     }
 
     BOOST_NOINLINE bool find_parents() {
-        rising& r = *rise_;
-        if constexpr (may_rise)
+        bottom_up_step& r = *bottom_up_;
+        if constexpr (may_step_bottom_up)
             for (; r.found.empty() && r.is_within_reads && r.next_word < many_->seen().words();
                  ++r.next_word)
                 r.is_within_reads = r.allowance.spend_on(1, [&](std::int64_t reads) {
@@ -244,15 +251,15 @@ private:
                 });
         if (!r.found.empty())
             return true;
-        end_rise(r.is_within_reads);
+        end_bottom_up(r.is_within_reads);
         return false;
     }
 
-    void end_rise(bool is_whole) {
+    void end_bottom_up(bool is_whole) {
         if (!is_whole)
             ws_.count(&probe::abandoned_steps);
         many_->take_at_once([&](const bit_plane&, const bit_plane&) { return is_whole; });
-        rise_.reset();
+        bottom_up_.reset();
     }
 
     const Graph& g_;
@@ -274,7 +281,7 @@ private:
     work_vector<std::conditional_t<may_pick, picker_type, char>> picker_; // one, once it is wanted
     std::size_t next_pick_ = 0;
     std::size_t picks_ = 0;
-    std::optional<rising> rise_;
+    std::optional<bottom_up_step> bottom_up_;
 };
 
 } // namespace boost_succinct::detail

@@ -12,7 +12,9 @@
 
 namespace boost_succinct::detail {
 
-/// The depth-first engine, a vertex at a time, with the set of those reached for its colours.
+/// The engine of depth_first_range: the depth-first engine, returning to its caller at each vertex.
+/// Its colour map is a set of the vertices reached, so that a search which is left early costs
+/// little on a large graph.
 template <class Kind, class Graph, class Numbering, class Params>
 class depth_first_steps {
     using vertex_type = vertex_t<Graph>;

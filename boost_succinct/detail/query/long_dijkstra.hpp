@@ -9,7 +9,10 @@
 
 namespace boost_succinct::detail {
 
-/// The twin's engine with an array of distances of its own, and with Parents one of those.
+/// Dijkstra's algorithm for a query that reaches much of the graph. It is the twin's engine on an
+/// array of distances of its own, and with Parents on an array of predecessors too. A query starts
+/// as a short_dijkstra, and comes here when hash tables would no longer be smaller than these
+/// arrays.
 template <class Graph, class Numbering, class Weighing, bool Parents>
 class long_dijkstra {
     using vertex_type = vertex_t<Graph>;

@@ -13,8 +13,9 @@
 
 namespace boost_succinct::detail {
 
-/// Dijkstra's algorithm, a vertex at a time. It moves to arrays once its tables are a quarter of
-/// their size.
+/// The engine of nearest_first_range: Dijkstra's algorithm, returning to its caller at each vertex.
+/// It starts as a short_dijkstra, `few_`, whose memory follows what it reaches. When that would
+/// exceed a quarter of the arrays of a long_dijkstra, `many_`, the search goes on there.
 template <class Kind, class Graph, class Numbering, class Params>
 class nearest_first_steps {
     using vertex_type = vertex_t<Graph>;

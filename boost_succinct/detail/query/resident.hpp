@@ -18,8 +18,11 @@ using held =
     std::conditional_t<std::is_lvalue_reference_v<Argument>,
                        const std::remove_reference_t<Argument>&, std::remove_cv_t<Argument>>;
 
-/// A call that outlives the function which starts it: that of a range or a finder.
-/// GraphArgument is a held<> type. The Engine has
+/// Holds all that a range or a finder needs between two uses: the graph, the account of memory, the
+/// plan and the engine. An ordinary call keeps these on its stack. They refer to one another, so
+/// this object lies on the heap and never moves.
+///
+/// GraphArgument is a held<> type. The Engine must have these:
 ///
 ///     plan_for(kind, graph, numbering, own_bytes, terms)
 ///     a constructor from (graph, numbering, params, plan, workspace)
@@ -59,7 +62,7 @@ public:
                 "the number of vertices has changed since this finder or range was made"));
         detail::check_source(g_, v);
         static_cast<void>(call_.numbering.index(v));
-        if (!adaptor<graph_type>::shows(g_, v))
+        if (!adaptor<graph_type>::is_visible(g_, v))
             detail::throw_with<bad_vertex>(
                 "the source is not a vertex of the graph: a filter hides it", 0);
     }

@@ -47,9 +47,14 @@ struct weighing {
     rules_type rules;
 };
 
-/// Dijkstra's algorithm for a search that reaches few vertices, which are known by their places in
-/// a reached_set. With two Sides, the second goes against the edges. If it is Guided it is A*, and
-/// each step takes a heuristic.
+/// Dijkstra's algorithm for a search that reaches few vertices. It has no array over all vertices.
+/// A reached_set numbers the vertices in the order in which they are met, and the distances and
+/// parents are kept by that number, which is called a place. There is room for `entries` places. A
+/// member that would need more returns false, and the caller turns to a long_dijkstra.
+///
+/// With two Sides, a second search runs from the goal against the edges, and each place has a
+/// distance and a parent for either side. If it is Guided, the search is A*, and the members that
+/// may queue a vertex take the heuristic.
 template <class Graph, class Numbering, class Weighing, std::size_t Sides, bool Guided = false>
 class short_dijkstra {
     using vertex_type = vertex_t<Graph>;

@@ -24,16 +24,23 @@ struct choosy_rule : plain_rule<Graph, boost::default_dfs_visitor> {
     static bool find_child(Search& search, typename base::frame& f, Visitor& vis,
                            vertex_t<Graph>& child) {
         for (const Graph& g = search.graph(); !f.edges.done(); f.edges.next())
-            if (f.edges.is_shown(g) && search.colors().is_white(child = target(*f.edges, g)) &&
+            if (f.edges.is_visible(g) && search.colors().is_white(child = target(*f.edges, g)) &&
                 vis.follows(f.u, *f.edges, child))
                 return true;
         return false;
     }
 };
 
-/// Lightest paths. A search whose tables would outgrow an array of all distances starts again with
-/// that array, and without predecessors: a depth-first search along the edges whose weight is the
-/// difference of two distances finds the way.
+/// Answers a finder's queries for the lightest path.
+///
+/// A query starts in a short_dijkstra, whose memory and time follow what it reaches. It searches
+/// from both ends if there are in-edges and the weights are plain numbers that add up. If its
+/// tables would outgrow an array of all distances, it starts again with such an array, in a
+/// long_dijkstra.
+///
+/// That second search keeps no predecessors. Once it has reached the goal, a depth-first search
+/// finds the path. It follows only the edges whose weight is the difference of the distances of
+/// their ends, since those are the edges of shortest paths.
 template <class Kind, class Graph, class Numbering, class Params>
 class weight_finder {
     using vertex_type = vertex_t<Graph>;

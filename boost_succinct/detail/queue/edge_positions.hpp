@@ -15,15 +15,19 @@
 
 namespace boost_succinct::detail {
 
-/// For each vertex, a position among those Edges, or none, in O(n log(2 + m/n)) bits.
-//
-// Sixteen vertices form a block, whose fields are as wide as its largest degree needs; so a block
-// of width w is w units of 16 bits, and the difference of two offsets gives the width.
-//
-//     spans     one word for 64 blocks       where the span's first unit is
-//     offsets   16 bits for each block       units from there; one more ends the span
-//     fields    | v0 v1 ... v15 | v16 ... |  position + 1, or 0
-template <class Graph, class Numbering, degree_of Edges = degree_of::bare_arcs_in>
+/// Keeps for each vertex either nothing or one position in its list of those Edges, for example
+/// that of the edge to its parent. A position needs only as many bits as the degree has, so all
+/// take O(n log(2 + m/n)) bits, where descriptors would take a word each.
+///
+/// The fields have different widths, and must still be found in constant time. So sixteen vertices
+/// form a block, whose fields are all as wide as its largest degree needs. A block of width w is
+/// then exactly w units of 16 bits, and the difference between its offset and the next gives its
+/// width. If the degrees are at most 6, for example, w is 3, and the block takes 48 bits.
+///
+///     spans     one word for 64 blocks       where the span's first unit is
+///     offsets   16 bits for each block       units from there; one more ends the span
+///     fields    | v0 v1 ... v15 | v16 ... |  position + 1, or 0
+template <class Graph, class Numbering, degree_of Edges = degree_of::unfiltered_arcs_in>
 class edge_positions {
     static constexpr std::size_t block = 16;
     static constexpr std::size_t span = 64;

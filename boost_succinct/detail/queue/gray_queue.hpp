@@ -15,9 +15,20 @@
 
 namespace boost_succinct::detail {
 
-/// The colours and the queue of Dijkstra's and Prim's algorithms: two bits per vertex, and a
-/// budgeted_queue of the nearest gray vertices that is refilled from the rest. No index table is
-/// needed, since an item carries its descriptor where arithmetic cannot recover it.
+/// The colours and the priority queue of Dijkstra's and Prim's algorithms, in two bits per vertex
+/// and a small heap.
+///
+/// One bit says that a vertex is gray, which means that it waits for its turn, and one that it is
+/// black. The heap, a budgeted_queue, has room for only the nearest gray vertices, and forgets the
+/// others. When it runs empty it is refilled: the search finds the key of every gray vertex again,
+/// for example in the distance map, and the heap keeps the least. A larger heap is refilled less
+/// often, so this is where memory buys time.
+///
+/// What must hold is that no forgotten vertex has a lower key than one in the heap. The top of the
+/// heap is then always a nearest gray vertex.
+///
+/// No table from indices to descriptors is needed. Where arithmetic cannot turn an index into its
+/// descriptor, each item of the heap carries the descriptor.
 template <class Graph, class Numbering, class Key, class Compare, class Data = no_satellite,
           class Heap = four_ary_heap_tag>
 class gray_queue {
@@ -51,7 +62,7 @@ public:
 
     /// A default call starts with this much, to spare a small graph the doublings.
     static constexpr std::size_t first_bytes(const memory_terms& terms) noexcept {
-        return terms.is_frugal() ? 0 : 1024;
+        return terms.is_memory_first() ? 0 : 1024;
     }
 
     /// How much of `spare` it could use.

@@ -40,7 +40,8 @@ inline constexpr double margin = 0.1;
 
 template <class Graph>
 double unless_linked(double bits, const memory_terms& terms) noexcept {
-    return std::is_pointer_v<vertex_t<Graph>> && !terms.is_frugal() ? beside_linked_vertices : bits;
+    return std::is_pointer_v<vertex_t<Graph>> && !terms.is_memory_first() ? beside_linked_vertices
+                                                                          : bits;
 }
 
 } // namespace default_bits
@@ -58,13 +59,18 @@ inline std::size_t spare_bytes(std::size_t least, std::size_t n, double bits,
     return (std::max)({total > least ? total - least : 0, bytes_at(n, 2), least_spare});
 }
 
+/// The plan of a search on a gray_queue. Its only choice is the size of the heap: the larger that
+/// is, the fewer refills there are.
 struct queue_plan : basic_plan {
     std::size_t spare = 0; ///< what the queue may take beyond its least
 };
 
-/// For a search with this gray_queue, and with `own_bytes` of distances if the caller gave no map.
-/// Only a budget counts those against the queue. BGL's function takes `bgl_bytes` for each vertex,
-/// if there is one.
+/// The plan for a search on this Queue that takes `bits` per vertex by default, or all of a budget.
+///
+/// `own_bytes` are for an array of distances, if the caller gave no map. A budget must hold them
+/// too, but by default they do not make the heap smaller. `bgl_bytes` is what BGL's function takes
+/// for each vertex, if the call is a twin. On a small graph the call may take as much, and so needs
+/// no refill.
 template <class Queue, class Graph>
 queue_plan plan_queue(const Graph& g, std::size_t n, double bits, std::size_t own_bytes,
                       const memory_terms& terms, std::size_t bgl_bytes = 0) {
@@ -83,7 +89,8 @@ queue_plan plan_queue(const Graph& g, std::size_t n, double bits, std::size_t ow
 inline bool forgoes_distances(std::size_t n, std::size_t distance_bytes,
                               const memory_terms& terms) noexcept {
     // A byte per vertex and a page hold the planes and a queue worth having.
-    return terms.is_capped() ? terms.cap(n) < n * (distance_bytes + 1) + 4096 : terms.is_frugal();
+    return terms.is_capped() ? terms.cap(n) < n * (distance_bytes + 1) + 4096
+                             : terms.is_memory_first();
 }
 
 } // namespace boost_succinct::detail

@@ -15,8 +15,12 @@
 
 namespace boost_succinct::detail {
 
-/// A gray_queue whose black vertices can turn gray again. It may start as a table of the
-/// vertices met, so that a short search does not pay for two bits per vertex of the graph.
+/// The queue of A*: a gray_queue in which a black vertex can turn gray again, as it must when a
+/// heuristic that is not consistent has closed it too early.
+///
+/// A good heuristic keeps the search small, and then clearing two bits for each vertex of the graph
+/// would take longer than the search. So the queue may start as a hash table of the vertices met,
+/// with a plain heap, and moves to the gray_queue when that table is full.
 template <class Graph, class Numbering, class Key, class Compare>
 class reopening_queue {
     using vertex_type = vertex_t<Graph>;

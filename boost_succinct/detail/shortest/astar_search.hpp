@@ -20,8 +20,13 @@
 
 namespace boost_succinct::detail {
 
-/// A* on a distance map. A refill reads the costs from their map, or else asks the heuristic again.
-/// A Tree search has no colours: it discovers a vertex whenever that gets a shorter distance.
+/// The engine of the A* twins. It fires BGL's events and writes the caller's maps in BGL's order,
+/// and saves memory only in its queue, which forgets all but the most promising vertices. When that
+/// is refilled, it reads the cost of each waiting vertex from the cost map. If the caller gave
+/// none, it asks the heuristic again, and so needs no array of costs.
+///
+/// Tree is for the _tree forms, which have no colours. They discover a vertex whenever it gets a
+/// shorter distance.
 template <bool Tree, class Graph, class Numbering, class Heuristic, class Maps, class Rules>
 class astar_engine {
     using vertex_type = vertex_t<Graph>;

@@ -131,8 +131,9 @@ public:
     /// Three and a half bits per vertex by default, and always enough for a batch of the reversed
     /// order.
     static std::size_t order_length(std::size_t n, const memory_terms& terms) noexcept {
-        const std::size_t bytes =
-            terms.is_frugal() ? batch_bytes : (std::max)(terms.allowance() / 2, bytes_at(n, 7, 2));
+        const std::size_t bytes = terms.is_memory_first()
+                                      ? batch_bytes
+                                      : (std::max)(terms.allowance() / 2, bytes_at(n, 7, 2));
         return terms.capacity((std::min)(n, bytes / sizeof(vertex_type)) + 1);
     }
 
@@ -245,7 +246,7 @@ bool relax_in_index_order(const Graph& g, const vertex_t<Graph>& s, const Params
     bit_plane reached(numbering.size(), ws);
     if (!detail::reaches_upwards_only(g, numbering, s, reached))
         return false;
-    ws.count(&probe::sweeps);
+    ws.count(&probe::ordered_passes);
     detail::with_relaxer(g, s, params, numbering, ws, [&](auto& relaxer) {
         for (std::size_t w = 0; w < reached.words(); ++w)
             for_each_bit(reached[w], w * word_bits,
@@ -262,9 +263,9 @@ void dag_paths_by_index(const Policy& policy, const Graph& g, const vertex_t<Gra
         dag_source<Graph, numbering_type, argument_t<boost::vertex_color_t, Params>>;
 
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
-        // Its plane takes the room of the order, which a frugal call does not have.
+        // Its plane takes the room of the order, which a call that puts memory first does not have.
         if constexpr (takes_any_order<Graph, Params, numbering_type>())
-            if (!ws.is_frugal() && detail::relax_in_index_order(g, s, params, numbering, ws))
+            if (!ws.is_memory_first() && detail::relax_in_index_order(g, s, params, numbering, ws))
                 return;
         source_type source(g, numbering, s, detail::argument<boost::vertex_color_t>(params), ws);
         reverse_search search(g, engine, typename source_type::root{{}, &source}, refuse_cycles(),

@@ -117,7 +117,8 @@ void orphan_all(const Graph& g, PredecessorMap& predecessor) {
 template <dijkstra_form Form, class Kind, class Allocator, class Graph, class Params>
 void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,
               const vertex_t<Graph>& s, const Params& params) {
-    if constexpr (wants_only_parents<Params> && has_in_edges<Graph> && is_frugal<Kind, Allocator>) {
+    if constexpr (wants_only_parents<Params> && has_in_edges<Graph> &&
+                  is_memory_first<Kind, Allocator>) {
         if (forgoes_distances(detail::vertex_count(g), sizeof(length_t<Graph, Params>),
                               detail::terms_of(policy))) {
             detail::check_source_fully(g, s);

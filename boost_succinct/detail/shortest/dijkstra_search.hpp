@@ -36,7 +36,17 @@ void initialize_distances(const Graph& g, Iterator first, Iterator last, Maps ma
         put(maps.distance, static_cast<vertex_t<Graph>>(*first), rules.zero);
 }
 
-/// Dijkstra's algorithm on a distance map, from which the queue is refilled.
+/// The engine of the twins of Dijkstra's and Prim's algorithms. It is the textbook loop over a
+/// distance map, with all of BGL's events. The Rules say how a weight extends a distance, which is
+/// all that tells the two algorithms apart.
+///
+/// It saves memory in the queue. BGL keeps every waiting vertex in a heap, and each vertex's place
+/// in that heap. A gray_queue keeps only the nearest few, and reads the keys of the others from the
+/// distance map when it needs them. So the map must hold the key of every gray vertex at all times.
+///
+/// Start says whether all vertices begin white, or with the colours and distances that the caller
+/// has left in the maps. Where the graph has no vertex index, there can be no bit for each vertex,
+/// and a sparse_queue holds all that wait.
 template <dijkstra_form Form, colors_start Start, class Graph, class Numbering, class Maps,
           class Rules>
 class dijkstra_search {

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_DISTANCE_SWEEP_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_DISTANCE_SWEEP_HPP
 
-#include <boost_succinct/detail/bfs/sweep.hpp>
+#include <boost_succinct/detail/bfs/ordered_lists.hpp>
 #include <boost_succinct/detail/bgl/list_reader.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/bits/parallel_for.hpp>
@@ -27,13 +27,20 @@ struct sweep_plan {
     thread_team team;
 };
 
-/// Shortest distances without a queue: Meyer and Sanders, "Delta-Stepping: A Parallelizable
-/// Shortest Path Algorithm".
-//
-// The vertices whose distance has fallen since their last turn are in two sets, near and far, on
-// either side of a horizon. The near ones are swept until none is left, which may give a vertex
-// several turns. Then the horizon moves on past a share of the far ones. That share shrinks when
-// turns are repeated and grows when they are not, so nothing is assumed of the weights.
+/// Shortest distances without a priority queue, for calls in which nobody can see the order of the
+/// work: Meyer and Sanders, "Delta-Stepping: A Parallelizable Shortest Path Algorithm".
+///
+/// A vertex waits for a turn whenever its distance has fallen since its last one. The waiting
+/// vertices are in two sets of a bit per vertex: near, if their distance is at most a limit called
+/// the horizon, and otherwise far. A sweep gives the near vertices their turns in the order of
+/// their indices, which reads the graph in sequence and is why this beats a queue. Sweeps go on
+/// until no vertex is near. That is not the order of the distances, so a vertex may need several
+/// turns.
+///
+/// Then the horizon moves on, so that a share of the far vertices become near. A larger share gives
+/// denser sweeps, but more repeated turns. So the share shrinks when many turns were repeated and
+/// grows when few were, and nothing need be assumed of the weights. Where that does not help, as
+/// along a path, run() gives up, and a queue takes over the distances found so far.
 template <class Graph, class Numbering, class Maps, class Rules>
 class distance_sweep {
     using vertex_type = vertex_t<Graph>;
@@ -46,7 +53,7 @@ class distance_sweep {
     };
 
     /// What one thread has found.
-    struct alignas(64) lane {
+    struct alignas(64) thread_result {
         std::size_t offers = 0;
         std::uint64_t arcs = 0;
         const vertex_type* unfinished = nullptr;
@@ -72,7 +79,7 @@ public:
         }
         plan.bytes = own_bytes + 2 * vertex_set::bytes_for(n) + plan.batch * sizeof(vertex_type) +
                      static_cast<std::size_t>(plan.team.count) *
-                         (plan.offers * sizeof(offer) + sizeof(lane)) +
+                         (plan.offers * sizeof(offer) + sizeof(thread_result)) +
                      most_samples * sizeof(distance);
         return n >= terms.unless_forced(&probe::least_swept, least_vertices) &&
                        plan.bytes <= terms.cap(n)
@@ -84,8 +91,8 @@ public:
                    const sweep_plan& plan, workspace& ws)
         : g_(g), numbering_(numbering), maps_(maps), rules_(rules), plan_(plan), ws_(ws),
           near_(numbering.size(), &ws), far_(numbering.size(), &ws), batch_(&ws), samples_(&ws),
-          lanes_(static_cast<std::size_t>(plan.team.count), &ws),
-          offers_(lanes_.size() * plan.offers, &ws), horizon_(rules.zero) {
+          results_(static_cast<std::size_t>(plan.team.count), &ws),
+          offers_(results_.size() * plan.offers, &ws), horizon_(rules.zero) {
         batch_.reserve(plan.batch);
         samples_.reserve(most_samples);
     }
@@ -174,20 +181,20 @@ private:
     // Reads the lists of these vertices, and calls deliver(first, last) with their offers, until
     // that returns false.
     template <class Turn, class Deliver>
-    BOOST_FORCEINLINE lane scan(const vertex_type* first, const vertex_type* last, Turn turn,
-                                Deliver deliver) const {
+    BOOST_FORCEINLINE thread_result scan(const vertex_type* first, const vertex_type* last,
+                                         Turn turn, Deliver deliver) const {
         const auto weights = maps_.weight;
         const auto distances = maps_.distance;
         Rules rules = rules_;
         std::array<offer, pending> held; // NOLINT(cppcoreguidelines-pro-type-member-init)
         list_reader<Graph> lists;
-        lane result;
+        thread_result result;
         std::size_t size = 0;
         const auto also = [&](const vertex_type& u) BOOST_SUCCINCT_INLINE_LAMBDA {
             detail::prefetch_value(distances, u);
             detail::prefetch_weights(g_, u, weights);
         };
-        result.unfinished = detail::sweep(
+        result.unfinished = detail::visit_with_prefetch(
             g_, first, last, also, [&](const vertex_type& u) BOOST_SUCCINCT_INLINE_LAMBDA {
                 turn(u);
                 const distance d = get(distances, u);
@@ -223,12 +230,12 @@ private:
     BOOST_NOINLINE std::size_t take_in_threads(std::size_t& cursor) {
         ws_.count(&probe::parallel_steps);
         const auto start = [&](std::size_t k) -> const vertex_type* {
-            return batch_.data() + batch_.size() * k / lanes_.size();
+            return batch_.data() + batch_.size() * k / results_.size();
         };
-        detail::parallel_for(lanes_.size(), 1, plan_.team, [&](std::size_t k, std::size_t) {
+        detail::parallel_for(results_.size(), 1, plan_.team, [&](std::size_t k, std::size_t) {
             offer* const kept = offers_.data() + k * plan_.offers;
             std::size_t size = 0;
-            lanes_[k] = scan(
+            results_[k] = scan(
                 start(k), start(k + 1), [](const vertex_type&) {},
                 [&](const offer* a, const offer* b) {
                     for (; a != b; ++a) {
@@ -237,24 +244,24 @@ private:
                     }
                     return size + pending <= plan_.offers;
                 });
-            lanes_[k].offers = size;
+            results_[k].offers = size;
             return true;
         });
         std::size_t most = 1;
         std::size_t done = 0;
-        for (std::size_t k = 0; k < lanes_.size(); ++k) {
-            std::for_each(start(k), lanes_[k].unfinished,
+        for (std::size_t k = 0; k < results_.size(); ++k) {
+            std::for_each(start(k), results_[k].unfinished,
                           [&](const vertex_type& u) { near_.erase(numbering_.index(u)); });
-            done += static_cast<std::size_t>(lanes_[k].unfinished - start(k));
-            most = (std::max)(most, lanes_[k].offers);
+            done += static_cast<std::size_t>(results_[k].unfinished - start(k));
+            most = (std::max)(most, results_[k].offers);
         }
-        for (std::size_t k = 0; k < lanes_.size(); ++k) {
-            note(lanes_[k]);
+        for (std::size_t k = 0; k < results_.size(); ++k) {
+            note(results_[k]);
             apply(offers_.data() + k * plan_.offers,
-                  offers_.data() + k * plan_.offers + lanes_[k].offers);
+                  offers_.data() + k * plan_.offers + results_[k].offers);
         }
-        for (std::size_t k = lanes_.size(); k-- > 0;) {
-            if (const vertex_type* const hub = lanes_[k].unfinished; hub != start(k + 1)) {
+        for (std::size_t k = results_.size(); k-- > 0;) {
+            if (const vertex_type* const hub = results_[k].unfinished; hub != start(k + 1)) {
                 take(hub, hub + 1);
                 cursor = numbering_.index(*hub);
             }
@@ -264,7 +271,7 @@ private:
             (std::min)(least_shared, plan_.batch), plan_.batch);
     }
 
-    void note(const lane& found) noexcept {
+    void note(const thread_result& found) noexcept {
         arcs_ += found.arcs;
         is_wrong_ |= found.is_wrong;
         has_dropped_ |= found.has_dropped;
@@ -355,7 +362,7 @@ private:
     vertex_set far_;
     work_vector<vertex_type> batch_;
     work_vector<distance> samples_;
-    work_vector<lane> lanes_;
+    work_vector<thread_result> results_;
     work_vector<offer> offers_;
     distance horizon_;
     double share_ = 1.0 / 64;       // of the far vertices, which the next move makes near

@@ -41,7 +41,7 @@ public:
                 for (auto [e, end] = out_edges(v, g_); e != end; ++e)
                     imbalance += fingerprint(
                         {numbering.raw_index(v), numbering.raw_index(target(*e, g_)), bits(*e)});
-                if (adaptor<Graph>::shows(g_, v))
+                if (adaptor<Graph>::is_visible(g_, v))
                     detail::for_each_arc_into(g_, v, [&](const edge_t<Graph>& e, std::size_t) {
                         imbalance -= fingerprint({numbering.raw_index(detail::tail_of(g_, e)),
                                                   numbering.raw_index(v), bits(e)});

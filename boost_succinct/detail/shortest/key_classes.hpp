@@ -13,12 +13,18 @@
 
 namespace boost_succinct::detail {
 
-/// Sorts the gray vertices into up to 2^width ranges of keys, so that a refill need recompute only
-/// the keys in the nearest range, and an edge whose sum lies in a farther range than its target is
-/// known to be useless.
-//
-// A class has an id, which the planes hold, and a rank, 0 for the nearest. The planes are
-// interleaved, `width` words for 64 vertices, and exist from the first split on.
+/// Keeps, in `width` bits for each gray vertex, roughly how large its key is. The keys are cut into
+/// up to 2^width ranges, called classes. With the limits 10 and 25, for example, there are three:
+/// below 10, from 10 to below 25, and the rest.
+///
+/// That saves a path_tree from finding most exact keys, which is slow. A refill needs only those of
+/// the nearest class. And an edge whose sum lies in a farther class than its target's key cannot be
+/// an improvement.
+///
+/// A class has a rank, which is 0 for the nearest, and an id, which is what its vertices store. So
+/// classes can be added and removed without renumbering the vertices of the others. Bit b of the id
+/// of vertex i is bit i % 64 of the word (i / 64) * width + b. Those words are allocated when the
+/// first class is split.
 template <class Key, class Compare>
 class key_classes {
 public:

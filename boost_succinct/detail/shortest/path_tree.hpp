@@ -7,15 +7,23 @@
 // Dijkstra's algorithm with no array of distances: Elmasry, Hagerup and Kammer, "Space-efficient
 // Basic Graph Algorithms", Theorem 6.3.
 //
-// A black vertex keeps the position of its parent edge, and a gray one that of its best edge as of
-// the last refill. A refill weighs that edge against those from the vertices that turned black
-// since, but only where such an edge may have helped. It finds keys only for the nearest class.
+// Instead of its distance, a black vertex keeps the position of its tree edge among its in-edges,
+// which takes a few bits. Its distance is the sum of the weights on the way up to the source, and
+// tree_distances works that out when it is needed. Only the vertices in the heap of the gray_queue
+// have their keys at hand.
+//
+// A gray vertex keeps the position of its best edge as of the last refill of that heap. A refill
+// compares this edge with those that come from the vertices which have turned black since; the
+// plane `recent_` marks those vertices, and the gray ones that they may have helped.
+//
+// Finding a key is slow, so the gray vertices are also sorted roughly, into a few classes of keys
+// (key_classes.hpp). A refill finds keys only for the nearest class.
 
 #include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/heap_choice.hpp>
-#include <boost_succinct/detail/shortest/edge_sweep.hpp>
+#include <boost_succinct/detail/shortest/batch_relaxer.hpp>
 #include <boost_succinct/detail/shortest/key_classes.hpp>
 
 namespace boost_succinct::detail {
@@ -30,7 +38,7 @@ public:
     using queue_type = gray_queue<Graph, Numbering, distance, typename Rules::compare_type,
                                   vertex_type, heap_for<Graph>>;
     using classes_type = key_classes<distance, typename Rules::compare_type>;
-    using sweep_type = edge_sweep<Graph, Numbering, WeightMap, Rules>;
+    using relaxer_type = batch_relaxer<Graph, Numbering, WeightMap, Rules>;
     using distances_type = tree_distances<Graph, Numbering, WeightMap, Rules>;
     using positions_type = edge_positions<Graph, Numbering>;
 
@@ -45,7 +53,7 @@ public:
     struct plan_type : basic_plan {
         unsigned class_width = 0;
         typename distances_type::shape distances;
-        std::size_t batch = 0; ///< of the sweep
+        std::size_t batch = 0; ///< of the batch_relaxer
         queue_plan queue;
     };
 
@@ -56,7 +64,7 @@ public:
           recent_(numbering.size(), ws),
           classes_(numbering.size(), plan.class_width, rules.compare, ws),
           distances_(g, numbering, positions_, inward_, rules_, s, plan.distances, ws),
-          sweep_(g, numbering, positions_, inward_, distances_, rules_, plan.batch, ws),
+          relaxer_(g, numbering, positions_, inward_, distances_, rules_, plan.batch, ws),
           queue_(g, numbering, rules.compare, plan.queue, ws), candidates_(&ws) {
         candidates_.reserve(plan.distances.tokens);
     }
@@ -131,7 +139,7 @@ private:
     BOOST_NOINLINE void refill() {
         inward_.prepare(numbering_);
         if constexpr (has_cross_pointers<Graph>())
-            if (sweep_.relax(recent_, queue_))
+            if (relaxer_.relax(recent_, queue_))
                 recent_.clear();
         const std::size_t budget = queue_.budget();
         if (const std::optional<distance> beyond = classes_.gather(budget / 2 + 1))
@@ -266,7 +274,7 @@ private:
     bit_plane recent_; // turned black, or if gray was reached again, since the last refill
     classes_type classes_;
     distances_type distances_;
-    sweep_type sweep_;
+    relaxer_type relaxer_;
     queue_type queue_;
     work_vector<candidate> candidates_;
     std::optional<std::pair<candidate, distance>> best_;

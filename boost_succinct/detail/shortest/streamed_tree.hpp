@@ -14,8 +14,9 @@
 
 namespace boost_succinct::detail {
 
-/// The parts of a path_tree beside its queue, and their bytes, given `spare` beyond their least.
-/// Classes save the most, and get up to seven tenths. Half of the rest is for distances.
+/// Plans the parts of a path_tree other than its queue, given `spare` bytes beyond the least that
+/// they need. The classes of keys save the most time for their memory, so they get up to seven
+/// tenths. Half of the rest goes to the distances that tree_distances remembers.
 template <class Tree, class Graph>
 typename Tree::plan_type plan_tree_parts(std::size_t n, std::size_t spare,
                                          std::size_t most_for_distances) noexcept {
@@ -27,11 +28,11 @@ typename Tree::plan_type plan_tree_parts(std::size_t n, std::size_t spare,
     spare -= classes::bytes_for(n, plan.class_width);
     plan.distances = Tree::distances_type::shape_for(n, (std::min)(spare / 2, most_for_distances));
     if constexpr (has_cross_pointers<Graph>())
-        plan.batch = Tree::sweep_type::batch_in(n, bytes_at(n, 1, 8) + spare / 8);
+        plan.batch = Tree::relaxer_type::batch_in(n, bytes_at(n, 1, 8) + spare / 8);
     plan.bytes = classes::bytes_for(n, plan.class_width) +
                  Tree::distances_type::bytes_for(n, plan.distances) +
                  plan.distances.tokens * sizeof(typename Tree::candidate) +
-                 Tree::sweep_type::bytes_for(n, plan.batch);
+                 Tree::relaxer_type::bytes_for(n, plan.batch);
     return plan;
 }
 

@@ -7,24 +7,27 @@
 #include <boost_succinct/detail/queue/edge_positions.hpp>
 #include <boost_succinct/detail/shortest/distance_cache.hpp>
 #include <boost_succinct/detail/shortest/inward_weights.hpp>
-#include <boost_succinct/detail/shortest/landmarks.hpp>
+#include <boost_succinct/detail/shortest/milestones.hpp>
 
 #include <algorithm>
 #include <array>
 
 namespace boost_succinct::detail {
 
-/// Recomputes the distances of a batch of vertices in a shortest-path tree: the tokens of Elmasry,
-/// Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Theorem 6.3.
+/// Works out the distances of a batch of vertices in a shortest-path tree that stores only their
+/// parents. It follows the tokens of Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph
+/// Algorithms", Theorem 6.3.
 ///
-/// A token follows parents until it meets a distance that an earlier one has left, and adds the
-/// weights on its way back down. The paper subtracts them on the way up, which would not give
-/// floating-point sums to the last bit.
-//
-// A token that goes further than 2k steps makes a landmark of every k-th vertex from its start that
-// has k more above it. The k vertices below a landmark are never counted for another, so there are
-// at most n/k. A batch of n/k tokens therefore takes O(n log k) steps, and those that make
-// landmarks O(n log n) in all. A landmark needs no parent, so having none is its mark.
+/// A token starts at the vertex that is asked for, and follows parents until it meets a vertex
+/// whose distance is known. It then adds the weights on its way back down. The paper subtracts them
+/// on the way up, which would not give floating-point sums to the last bit.
+///
+/// Distances are known for the source, for the vertices in a small cache, and for milestones, which
+/// bound the time. With room for n/k of them, a token that goes further than 2k steps makes a
+/// milestone of every k-th vertex on its way, except within k steps of the top. The k vertices
+/// below a milestone are never counted for another, so the room suffices. A batch of n/k tokens
+/// therefore takes O(n log k) steps, and those that make milestones O(n log n) in all. A milestone
+/// needs no parent any more, so an erased parent is what marks it.
 template <class Graph, class Numbering, class WeightMap, class Rules>
 class tree_distances {
     using vertex_type = vertex_t<Graph>;
@@ -51,30 +54,30 @@ public:
     struct shape {
         std::size_t tokens = fewest_tokens; ///< go in step, so that their cache misses overlap
         unsigned shift = cache_type::largest_shift;
-        std::size_t landmarks = 0;
+        std::size_t milestones = 0;
     };
 
     /// The least shape has about as much as a distance for every 80 vertices. `spare` is what it
     /// may take beyond that.
     static shape shape_for(std::size_t n, std::size_t spare) noexcept {
         shape s;
-        s.landmarks = 2 + landmarks<distance>::capacity_in(
-                              n, n / 80 * (std::min)(sizeof(distance), std::size_t{4}));
+        s.milestones = 2 + milestones<distance>::capacity_in(
+                               n, n / 80 * (std::min)(sizeof(distance), std::size_t{4}));
         const std::size_t most = bytes_for(n, s) + spare;
         constexpr std::size_t tokens_share = 8;
         if ((most_tokens - fewest_tokens) * token_bytes <= spare / tokens_share)
             s.tokens = most_tokens;
-        constexpr std::size_t landmarks_share = 16;
-        s.landmarks = (std::min)(
-            n + 2, s.landmarks + landmarks<distance>::capacity_in(0, spare / landmarks_share));
-        while (s.shift > 0 && bytes_for(n, {s.tokens, s.shift - 1, s.landmarks}) <= most)
+        constexpr std::size_t milestones_share = 16;
+        s.milestones = (std::min)(
+            n + 2, s.milestones + milestones<distance>::capacity_in(0, spare / milestones_share));
+        while (s.shift > 0 && bytes_for(n, {s.tokens, s.shift - 1, s.milestones}) <= most)
             --s.shift;
         return s;
     }
 
     static std::size_t bytes_for(std::size_t n, const shape& s) noexcept {
-        return cache_type::bytes_for(n, s.shift) + landmarks<distance>::bytes_for(n, s.landmarks) +
-               s.tokens * token_bytes;
+        return cache_type::bytes_for(n, s.shift) +
+               milestones<distance>::bytes_for(n, s.milestones) + s.tokens * token_bytes;
     }
 
     tree_distances(const Graph& g, const Numbering& numbering,
@@ -82,9 +85,9 @@ public:
                    Rules& rules, const vertex_type& root, const shape& s, workspace& ws)
         : g_(g), numbering_(numbering), parents_(parents), weights_(weights), rules_(rules),
           ws_(ws), root_(root),
-          spacing_(numbering.size() / (has_costly_steps ? s.landmarks / 2 : s.landmarks) + 1),
+          spacing_(numbering.size() / (has_costly_steps ? s.milestones / 2 : s.milestones) + 1),
           cache_(numbering.size(), s.shift, rules.zero, ws),
-          landmarks_(numbering.size(), s.landmarks, ws), tokens_(&ws), edges_(s.tokens, &ws),
+          milestones_(numbering.size(), s.milestones, ws), tokens_(&ws), edges_(s.tokens, &ws),
           passed_(s.tokens * trail_length, &ws), trails_(s.tokens * trail_length, &ws) {
         tokens_.reserve(s.tokens);
     }
@@ -130,7 +133,7 @@ private:
             position = *parent;
             return nullptr;
         }
-        const distance* const kept = v == root_ ? &rules_.zero : landmarks_.find(i);
+        const distance* const kept = v == root_ ? &rules_.zero : milestones_.find(i);
         if (kept == nullptr)
             throw_lost_position();
         return kept;
@@ -146,7 +149,7 @@ private:
         if constexpr (!has_cheap_lists<Graph>) {
             if (!is_long(parents_.degree_bound(v)))
                 return false; // that is the largest of its block
-            const auto arcs = detail::bare_arcs_into(g_, v);
+            const auto arcs = detail::unfiltered_arcs_into(g_, v);
             // Rounded up as the sum is.
             return is_long(low_mask(
                 bit_width(detail::steps_between<arc_stride<Graph>>(arcs.first, arcs.second))));
@@ -255,9 +258,9 @@ private:
     // v is `height` steps above the start of a walk of this length.
     void leave(const vertex_type& v, const distance& d, std::size_t height, std::size_t length) {
         const bool is_spaced = height != 0 && height % spacing_ == 0 && length - height >= spacing_;
-        if ((is_spaced || is_costly(v, *parents_[v])) && !landmarks_.is_full()) {
-            ws_.count(&probe::landmarks);
-            landmarks_.insert(numbering_.index(v), d);
+        if ((is_spaced || is_costly(v, *parents_[v])) && !milestones_.is_full()) {
+            ws_.count(&probe::milestones);
+            milestones_.insert(numbering_.index(v), d);
             parents_.reset(v);
         } else if (height % (trail_length / 2) == 0) {
             cache_.offer(numbering_.index(v), d);
@@ -273,7 +276,7 @@ private:
     vertex_type root_;
     std::size_t spacing_; // k
     cache_type cache_;
-    landmarks<distance> landmarks_;
+    milestones<distance> milestones_;
     work_vector<token> tokens_;
     work_vector<edge_t<Graph>> edges_;
     work_vector<std::size_t> passed_; // the indices on each token's trail

@@ -44,7 +44,7 @@ inline constexpr bool may_read_lists = knows_listing<Graph> || has_only_lists<Gr
 /// Whether the lists show each edge from both ends with one weight. Where the types do not prove
 /// it, a pass compares fingerprints of the arcs that lead up and down.
 template <class Policy, class Graph, class IndexMap, class WeightMap>
-bool shows_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] const Graph& g,
+bool lists_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] const Graph& g,
                      [[maybe_unused]] IndexMap index, [[maybe_unused]] WeightMap weights) {
     using weight = value_t<WeightMap>;
     if constexpr (joins_lists<Graph> || (is_undirected<Graph> && knows_listing<Graph>)) {
@@ -80,7 +80,7 @@ bool prefers_edge_list(const Graph& g, const memory_terms& terms) {
     if constexpr (has_only_lists<Graph>)
         return false;
     else
-        return n <= most && !terms.is_frugal() && num_edges(g) < 4 * most;
+        return n <= most && !terms.is_memory_first() && num_edges(g) < 4 * most;
 }
 
 /// The weights, read only in the direction in which edges(g) lists an edge.
@@ -169,7 +169,7 @@ void kruskal(const space::policy<Kind, Allocator>& policy, const Graph& g, Outpu
     if constexpr (may_read_lists<Graph, decltype(weights)> && indexed) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
         if (!detail::prefers_edge_list<weight_t<Graph, Params>>(g, detail::terms_of(policy)) &&
-            detail::shows_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
+            detail::lists_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
                                     weights))
             return detail::forest_of_lists(policy, g, out, detail::listed_weights(g, weights),
                                            params);

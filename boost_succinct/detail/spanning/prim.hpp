@@ -50,7 +50,7 @@ void prim(const space::policy<Kind, Allocator>& policy, const Graph& g, Predeces
                             .distance_compare(std::less<weight>())
                             .distance_combine(last_weight());
 
-    if constexpr (wants_only_parents<Params> && is_frugal<Kind, Allocator>)
+    if constexpr (wants_only_parents<Params> && is_memory_first<Kind, Allocator>)
         if (forgoes_distances(detail::vertex_count(g), sizeof(weight), detail::terms_of(policy)))
             return detail::prim_without_keys(policy, g, root, predecessor, params);
     detail::dijkstra_with_distances<dijkstra_form::colored, colors_start::white>(

@@ -5,8 +5,12 @@
 #define BOOST_SUCCINCT_DETAIL_SPANNING_SPANNING_FOREST_HPP
 
 // Prim's algorithm with no array of keys or parents: Elmasry, Hagerup and Kammer, "Space-efficient
-// Basic Graph Algorithms", Theorem 6.2. A vertex's key is its lightest edge to the tree, which its
-// own edges can always tell again.
+// Basic Graph Algorithms", Theorem 6.2.
+//
+// A vertex's key is the weight of its lightest edge to the tree. That need not be stored, because
+// reading the vertex's own edges gives it again. So only the vertices in the heap of a gray_queue
+// have their keys at hand, and a refill of that heap reads the edges of the other gray ones. For
+// this an edge must weigh the same from both ends.
 
 #include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bgl/prologue.hpp>

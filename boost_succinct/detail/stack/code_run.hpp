@@ -13,8 +13,12 @@
 
 namespace boost_succinct::detail {
 
-/// How a run of numbers lies on a bit_stack: each less the least, in one width or in gamma codes,
-/// whichever is shorter; and the least on top. It knows no graph, and so is compiled once.
+/// Packs the codes of one segment onto a bit_stack. The least code is subtracted from all, and is
+/// pushed last. The differences are stored either all in one width or as gamma codes, whichever is
+/// shorter. So the codes 5, 7, 6, 5 become 0, 2, 1, 0 in two bits each, and then 5; and a path that
+/// always takes the same edge costs no bits per frame.
+///
+/// It is no template, so that it is compiled once for all graphs.
 struct code_run {
     static constexpr unsigned gamma_coded = 0xFF;
 

@@ -19,20 +19,27 @@
 namespace boost_succinct::detail {
 
 /// The stack of a depth-first search in a few bits per frame.
-//
-//     bottom                                                               top
-//     | dropped ... | segment | segment | ... | segment |  window: whole frames  |
-//
-// A frame is a vertex of the search path and its place in its out-edges. The top frames, the
-// window, are stored as they are. When the window is full, its lower half is packed into a segment,
-// which keeps a few vertices and, for each frame, only which out-edge was taken. When the window is
-// empty, the top segment is replayed: following those edges through the graph gives its frames
-// again. Under a budget the oldest segments are dropped, and the search finds them again from its
-// root.
-//
-// A visitor may change the graph, and the edges then lead elsewhere. To notice that, a Checked
-// stack keeps a hash of each segment's frames. If out_edges may be slow, a frame that has been
-// replayed once is not packed again, so that its list is not asked for over and over.
+///
+///     bottom                                                               top
+///     | dropped ... | segment | segment | ... | segment |  window: whole frames  |
+///
+/// A frame is a vertex of the search path and its place in its out-edges. The top frames, the
+/// window, are stored as they are. When the window is full, its lower half is packed into a
+/// segment, which keeps a few vertices and, for each frame, only which out-edge was taken. For
+/// example, if the path goes from a by its edge 2 to b, from there by edge 0 to c, and on by edge
+/// 1, the segment has the vertex a and the codes 2, 0, 1.
+///
+/// When the window is empty, the top segment is replayed: following those edges through the graph
+/// gives its frames again. At least half a window of pushes or pops lies between two such steps, so
+/// each frame costs constant time on average. Under a budget the oldest segments are dropped, and
+/// the engine finds them again from its root.
+///
+/// A visitor may change the graph, and the codes then lead elsewhere. To notice that, a Checked
+/// stack keeps a hash of each segment's frames, and throws if a replay does not match it.
+///
+/// A segment keeps some frames whole, because replaying them would cost too much: those deep in a
+/// long list whose iterator cannot jump, and, if out_edges may be slow, those that have been
+/// replayed before.
 template <class Graph, class Frame, bool Checked>
 class coded_stack : public frame_window<Frame> {
     using window = frame_window<Frame>;
@@ -44,7 +51,11 @@ class coded_stack : public frame_window<Frame> {
     static constexpr std::size_t slot_bytes = segment_plan::slot_bytes(sizeof(Frame));
     static constexpr bool checks = Checked;
     static constexpr bool ages = !has_cheap_lists<Graph>;
-    // Each segment's worth of whole frames raises by one the replays that earn a frame a place.
+    // If out_edges may be slow, as on an implicit graph, a search that goes up and down across the
+    // end of a segment would ask for the same lists over and over. So frames that have been
+    // replayed before stay whole when they are packed again. Whole frames are large, so the more of
+    // them there are, the more replays a frame needs to become one: one replay while they would not
+    // fill a segment, two while they would not fill two segments, and so on up to this limit.
     static constexpr std::size_t most_aged_segments = 8;
 
     struct history {
@@ -89,7 +100,7 @@ public:
                  : 0) +
             std::uint64_t{n / length} * bit_stack::longest_code;
         return fixed_bytes + 2 * length * slot_bytes +
-               (terms.is_frugal() ? 0 : length * sizeof(Frame) * 2) +
+               (terms.is_memory_first() ? 0 : length * sizeof(Frame) * 2) +
                static_cast<std::size_t>(bit_stack::bytes_for(code_bits)) +
                n / length * header_bytes(plan.lanes) +
                (std::min)(n, degrees.hubs + (ages ? (most_aged_segments + 1) * length : 0)) *
@@ -117,13 +128,13 @@ public:
     BOOST_NOINLINE void make_way(F before_spill) {
         if (slots_ < 2 * length_) {
             // By default, the last array to be copied is at most a quarter of the whole.
-            const std::size_t slots = ws_.is_frugal()         ? (std::min)(2 * slots_, 2 * length_)
+            const std::size_t slots = ws_.is_memory_first()   ? (std::min)(2 * slots_, 2 * length_)
                                       : 8 * slots_ <= length_ ? 4 * slots_
                                                               : 2 * length_;
-            // Copying holds two arrays. A frugal call copies only while the old one would fit
-            // into the room for decoded_.
+            // Copying holds two arrays. A call that puts memory first copies only while the old one
+            // would fit into the room for decoded_.
             const bool last_copy =
-                ws_.is_frugal() && slots * sizeof(Frame) > length_ * sizeof(word);
+                ws_.is_memory_first() && slots * sizeof(Frame) > length_ * sizeof(word);
             this->widen(slots, last_copy ? 2 * length_ : slots);
         } else {
             before_spill();
@@ -186,7 +197,7 @@ private:
         spilled_ += length_;
         // Where iterators jump the cost is only a guess, and so is compared with these frames
         // alone.
-        const std::uint64_t frames = bare_stride<Graph> == stride::jumps
+        const std::uint64_t frames = unfiltered_stride<Graph> == stride::jumps
                                          ? spilled_
                                          : (std::max<std::uint64_t>)(n_, spilled_);
         const std::uint64_t costly = sizeof(Frame) * (1 + steps_ / frames);

@@ -17,19 +17,26 @@
 
 namespace boost_succinct::detail {
 
-/// The stack of a depth-first search in memory that does not grow with the degrees.
-//
-//     bottom                                                              top
-//     | top-level block | top-level block | ... | block | segment | segment | window |
-//
-// Below the window, the vertex that a frame leads to is labelled with the frame's block, and the
-// frame keeps only a rough edge position, in units of about m/n. A walk finds the frame again: from
-// that position on, the first target with the block's label is the right one, since an earlier edge
-// to a later vertex of the path would have been a tree edge. It relabels the targets as it goes,
-// which tells those passed from the rest.
-//
-// A level that reaches the size of two blocks of the next gives one to it, and an empty level takes
-// one back. A block's worth of pushes or pops pays for each such walk.
+/// The stack of a depth-first search in memory that does not grow with the degrees. It serves
+/// space::loglog and space::logstar.
+///
+///     bottom                                                              top
+///     | top-level block | top-level block | ... | block | segment | segment | window |
+///
+/// The window has the top frames as they are. A coded_stack keeps for each other frame the exact
+/// position of its tree edge, which takes more bits the longer the lists are. This stack keeps only
+/// a rough position, in units of about m/n edges. In return, the vertex that the frame leads to
+/// gets a label, which names the block of the stack that has the frame.
+///
+/// A walk along the block finds its frames again. From a frame's rough position on, the first
+/// target with the block's label is the right one, since an earlier edge to a later vertex of the
+/// path would have been a tree edge. The walk gives each target a new label, so that it is not
+/// taken for one that is still ahead.
+///
+/// Blocks come in levels of growing size (see label_plan), with the small ones near the top. A
+/// level that reaches the size of two blocks of the next gives one to it, and an empty level takes
+/// one back. Each such move is a walk, and the block's worth of pushes or pops before it pays for
+/// that.
 template <class Graph, class Frame, class Numbering>
 class labelled_stack : public frame_window<Frame> {
     using frame_window<Frame>::size_;
@@ -142,7 +149,7 @@ private:
         if (i == 0 || !f.edges.has_code() || bit_width(f.code()) > longest_code)
             return true;
         // A list that is made on demand costs its length, which only a walk can tell here.
-        if constexpr (!has_cheap_lists<Graph> && bare_stride<Graph> != stride::jumps)
+        if constexpr (!has_cheap_lists<Graph> && unfiltered_stride<Graph> != stride::jumps)
             if (auto rest = f.edges; !Frame::follows_sibling(f.code()) && rest.known_size() == 0 &&
                                      rest.reach(static_cast<std::size_t>(costly_)))
                 return true;
@@ -274,7 +281,7 @@ private:
         else
             f = Frame(g_, v);
         bool found = f.edges.reach(first);
-        while (found && !(labels_->has(target(*f.edges, g_), wanted) && f.edges.is_shown(g_))) {
+        while (found && !(labels_->has(target(*f.edges, g_), wanted) && f.edges.is_visible(g_))) {
             f.edges.next();
             found = !f.edges.done();
         }

@@ -11,8 +11,12 @@
 
 namespace boost_succinct::detail {
 
-/// At most one label for each vertex. The coarsest level may hold nearly all vertices, and has an
-/// array. The others share one ragged dictionary; one for each would take O(n log* n) bits.
+/// The labels of a labelled_stack, by vertex. A vertex has at most one, which tells in which block
+/// of the stack its frame lies.
+///
+/// Blocks come in levels (see label_plan). The level of the largest blocks may hold nearly all
+/// vertices, so its labels have an array. The other levels hold few vertices, with longer labels,
+/// and share one ragged dictionary. One dictionary for each level would take O(n log* n) bits.
 template <class Numbering>
 class path_labels {
     using vertex_type = typename Numbering::vertex_type;

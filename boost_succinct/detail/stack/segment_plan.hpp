@@ -11,7 +11,12 @@
 
 namespace boost_succinct::detail {
 
-/// The sizes of a coded_stack.
+/// The sizes of a coded_stack: how many frames a segment has, into how many lanes it is cut, and
+/// how many bytes all segments may take. The window holds two segments' worth of frames.
+///
+/// A lane is a run of frames within a segment that has its own first vertex. Replaying one run is a
+/// chain of cache misses, each of which waits for the last, so several runs are replayed side by
+/// side. Longer segments need fewer first vertices, but a larger window.
 struct segment_plan {
     /// A segment is replayed from several vertices in step, so that their cache misses overlap. A
     /// core has about this many under way at once.
@@ -43,7 +48,7 @@ struct segment_plan {
         // A lane costs a descriptor, which is 2/3 of a bit for each of 96 frames. A graph that can
         // change has larger frames, and so shorter segments, which need shorter lanes to have
         // several.
-        const std::size_t run = is_read_only || terms.is_frugal() ? 96 : 32;
+        const std::size_t run = is_read_only || terms.is_memory_first() ? 96 : 32;
         lanes = frames != chosen ? 2 : std::clamp(frames / run, std::size_t{1}, most_lanes);
         length = frames / lanes * lanes;
         cap = bytes == memory_terms::unlimited ? bytes : terms.coded_bytes(bytes - window);

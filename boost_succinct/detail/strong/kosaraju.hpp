@@ -4,8 +4,13 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_KOSARAJU_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_KOSARAJU_HPP
 
-// Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph Algorithms", Theorem 4.3: take the
-// vertices in reverse postorder, and from each that is new search the in-edges.
+// Strong components with no number kept for any vertex: Elmasry, Hagerup and Kammer,
+// "Space-efficient Basic Graph Algorithms", Theorem 4.3.
+//
+// This is Kosaraju's algorithm. Take the vertices in the reverse of the order in which a
+// depth-first search finishes them. From each that has no component yet, search along the in-edges;
+// what that search reaches is one component. The order is not stored, but comes from running the
+// depth-first search backwards.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
@@ -55,15 +60,16 @@ struct adaptor<transposed_view<Graph>>
     static const Graph& inner(const transposed_view<Graph>& g) noexcept { return g.base(); }
 };
 
-template <class Sweep, class Transposed, class Numberer>
-struct root_sweeper : boost::default_dfs_visitor, steering {
+template <class Backward, class Transposed, class Numberer>
+struct backward_starter : boost::default_dfs_visitor, steering {
     template <class Vertex, class Graph>
     void finish_vertex(const Vertex& v, const Graph&) {
-        detail::grow_forest(sweep, transposed, std::addressof(v), std::addressof(v) + 1, numberer);
+        detail::grow_forest(backward, transposed, std::addressof(v), std::addressof(v) + 1,
+                            numberer);
     }
     bool stopped() const noexcept { return numberer.stopped(); }
 
-    Sweep& sweep;
+    Backward& backward;
     const Transposed& transposed;
     Numberer& numberer;
 };
@@ -74,29 +80,29 @@ template <class Graph>
 using transposed_holder =
     std::conditional_t<is_undirected<Graph>, const Graph&, transposed_view<Graph>>;
 
-/// The vertices in `done`, if that is given, must be black in `sweep`.
-template <class Graph, class Engine, class Sweep, class Transposed, class Numberer>
-void sweep_in_reverse_postorder(const Graph& g, Engine& engine, Sweep& sweep,
-                                const Transposed& transposed, Numberer& numberer, workspace& ws,
-                                const bit_plane* done = nullptr) {
-    root_sweeper<Sweep, Transposed, Numberer> vis{{}, {}, sweep, transposed, numberer};
+/// The vertices in `done`, if that is given, must be black in `backward`.
+template <class Graph, class Engine, class Backward, class Transposed, class Numberer>
+void search_in_reverse_postorder(const Graph& g, Engine& engine, Backward& backward,
+                                 const Transposed& transposed, Numberer& numberer, workspace& ws,
+                                 const bit_plane* done = nullptr) {
+    backward_starter<Backward, Transposed, Numberer> vis{{}, {}, backward, transposed, numberer};
     reverse_search(g, engine, absent{}, allow_cycles(), ws, done).run(vis, absent{});
 }
 
 template <class Policy, class Graph, class Sink, class IndexMap>
 std::size_t kosaraju(const Policy& policy, const Graph& g, Sink& sink, IndexMap index) {
-    using sweep_type =
+    using backward_type =
         plane_search<transposed_t<Graph>, numbering_t<Graph, IndexMap>, absent, false>;
     const transposed_holder<Graph> transposed(g);
     tree_numberer<Sink> numberer(sink);
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
-        sweep_type sweep(transposed, numbering, absent{},
-                         detail::plan_side_bfs<sweep_type>(numbering, ws), ws);
-        detail::sweep_in_reverse_postorder(g, engine, sweep, transposed, numberer, ws);
+        backward_type backward(transposed, numbering, absent{},
+                               detail::plan_side_bfs<backward_type>(numbering, ws), ws);
+        detail::search_in_reverse_postorder(g, engine, backward, transposed, numberer, ws);
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, index, absent{}, job, [](const auto& numbering, const memory_terms& terms) {
-            return detail::plan_side_bfs<sweep_type>(numbering, terms).bytes;
+            return detail::plan_side_bfs<backward_type>(numbering, terms).bytes;
         });
     return numberer.trees;
 }

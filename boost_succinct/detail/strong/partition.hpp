@@ -4,10 +4,17 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_PARTITION_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_PARTITION_HPP
 
-// Strong components in no order: Slota, Rajamanickam and Madduri, "BFS and Coloring-Based Parallel
-// Algorithms for Strongly Connected Components and Related Problems". The vertices that a pivot
-// reaches and that reach it are its component, which in most graphs is far the largest. Two
-// breadth-first searches find it much sooner than any depth-first one.
+// Strong components in no particular order: Slota, Rajamanickam and Madduri, "BFS and
+// Coloring-Based Parallel Algorithms for Strongly Connected Components and Related Problems".
+//
+// Most real graphs have one component that is far larger than the others, and many of a single
+// vertex. Neither kind needs a depth-first search, which is slow and takes one thread. So there are
+// three stages:
+//
+// - A vertex with many edges, the pivot, probably lies in the large component. That consists of the
+//   vertices which the pivot reaches and which reach it, so two breadth-first searches find it.
+// - One pass finds the vertices that have no way in, or none out, among the rest.
+// - Kosaraju's algorithm takes what is left.
 
 #include <boost_succinct/detail/strong/kosaraju.hpp>
 #include <boost_succinct/threads.hpp>
@@ -119,7 +126,7 @@ std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, co
             return;
         ws.count(&probe::handovers);
         backward.assume_seen(done);
-        detail::sweep_in_reverse_postorder(g, engine, backward, transposed, numberer, ws, &done);
+        detail::search_in_reverse_postorder(g, engine, backward, transposed, numberer, ws, &done);
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,

@@ -4,9 +4,17 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 #define BOOST_SUCCINCT_DETAIL_STRONG_TARJAN_HPP
 
-// Tarjan's strong components with only the top of his stack, which serves the small ones. When a
-// root finishes, its component is all that it reaches among the open vertices, and a BFS sweeps it
-// out. A large component pays for a pass over all vertices instead, which is much faster.
+// Tarjan's algorithm for strong components, without his stack of vertices, which can take a word
+// for each.
+//
+// A vertex is open from its discovery until it gets a component. When the first vertex of a
+// component, its root, finishes, Tarjan pops the members from the stack. Here they are found in one
+// of three ways:
+//
+// - A small component is still in a short ring that holds the top of that stack.
+// - Otherwise the members are the open vertices that the root reaches, and a BFS finds them.
+// - A component with a sixteenth of all vertices is found by one pass over all of them. That is
+//   much faster than a BFS, and cannot happen more than sixteen times.
 
 #include <boost_succinct/detail/bfs/plane_plan.hpp>
 #include <boost_succinct/detail/bgl/maps/component_number.hpp>
@@ -21,7 +29,8 @@
 
 namespace boost_succinct::detail {
 
-/// The sweep's colours: an open vertex is white, and painting it gray closes it.
+/// The colour map of that BFS. An open vertex is white, and painting it gray gives it its
+/// component.
 template <class Vertex, class Ledger, class Number, class RootMap>
 struct closing_map {
     struct component {
@@ -53,26 +62,27 @@ struct closing_map {
     component* current;
 };
 
-/// RootMap and TimeMap may be absent.
+/// The state of the algorithm, and the visitor that a depth-first engine drives it with. The Ledger
+/// keeps the low-links (ledgers.hpp). RootMap and TimeMap may be absent.
 template <class Graph, class Numbering, class Ledger, class ComponentMap, class RootMap,
           class TimeMap>
 class tarjan_search {
     using vertex_type = vertex_t<Graph>;
     using closing = closing_map<vertex_type, Ledger, value_t<ComponentMap>, RootMap>;
-    using sweep_type = plane_search<Graph, Numbering, closing, false>;
+    using bfs_type = plane_search<Graph, Numbering, closing, false>;
 
 public:
     static std::size_t worst_bytes(const Numbering& numbering, const memory_terms& terms) {
         return Ledger::bytes_for(numbering.size()) +
                recent_size(numbering.size(), terms) * sizeof(vertex_type) +
-               detail::plan_side_bfs<sweep_type>(numbering, terms).bytes;
+               detail::plan_side_bfs<bfs_type>(numbering, terms).bytes;
     }
 
     tarjan_search(const Graph& g, Numbering& numbering, ComponentMap component, RootMap root,
                   TimeMap time, workspace& ws)
         : n_(numbering.size()), ws_(ws),
           time_(time), current_{Ledger(numbering, component, root, time, ws), root},
-          sweep_(g, numbering, {&current_}, detail::plan_side_bfs<sweep_type>(numbering, ws), ws),
+          bfs_(g, numbering, {&current_}, detail::plan_side_bfs<bfs_type>(numbering, ws), ws),
           recent_(recent_size(n_, ws), vertex_type(), &ws) {}
 
     std::size_t components() const noexcept { return components_; }
@@ -111,7 +121,7 @@ private:
 
     // A power of two, or 0.
     static std::size_t recent_size(std::size_t n, const memory_terms& terms) noexcept {
-        if (!Ledger::tells_members || terms.is_frugal())
+        if (!Ledger::tells_members || terms.is_memory_first())
             return 0;
         const std::size_t most =
             (std::min)(2 * n + 1, terms.capacity(4096 / sizeof(vertex_type)) | 1U);
@@ -171,14 +181,14 @@ private:
         }
 
         boost::default_bfs_visitor quiet;
-        sweep_.run(std::addressof(root), std::addressof(root) + 1, quiet);
+        bfs_.run(std::addressof(root), std::addressof(root) + 1, quiet);
     }
 
     std::size_t n_;
     workspace& ws_;
     TimeMap time_;
     typename closing::component current_;
-    sweep_type sweep_;
+    bfs_type bfs_;
     work_vector<vertex_type> recent_; // the top of Tarjan's stack, as a ring
     std::size_t recent_end_ = 0;      // the ring has the places from this, less its size, on
     std::size_t clock_ = 0;

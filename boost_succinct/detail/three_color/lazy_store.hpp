@@ -28,13 +28,21 @@ inline constexpr bool may_borrow<summarized_trits, tabled_numbering<Graph, Index
                                  ternary_color_map<IndexMap, Allocator>> =
     std::is_empty_v<IndexMap>;
 
-/// The colours of the vertices that one call has discovered.
+/// Puts off building the Store of a search in three colours until the search has proved to be
+/// large.
 ///
-/// A _visit call has the caller's map to go by and must not cost O(n) unless it does as much other
-/// work. So it notes its first vertices in a list, which is also its queue, and builds the Store
-/// when they are too many. The list is packed into gaps and freed first, so the two never add up.
-/// The map can serve as the Store only if it holds no colours but this call's, which would mislead
-/// the rounds.
+/// A program may call a _visit form once for each component. If every call cleared a store for all
+/// n vertices, that would take quadratic time. Such a call has the caller's colour map to tell it
+/// what is white, so at first it only keeps the vertices that it discovers in a list, which is also
+/// its queue. Once the list has `patience` entries, the work done so far pays for building the
+/// Store.
+///
+/// Before the Store is allocated, the list is packed into the gaps between its sorted indices, and
+/// freed. So the whole list and the Store never take memory at the same time.
+///
+/// A caller's ternary_color_map can be borrowed as the Store, which then takes almost no memory.
+/// That is possible only if every vertex that is not white in the map was painted by this call,
+/// because three_color_search tells the levels apart by the colours of their neighbours.
 template <class Store, class Numbering, class ColorMap>
 class lazy_store {
     using vertex_type = typename Numbering::vertex_type;

@@ -13,8 +13,10 @@
 
 namespace boost_succinct::detail {
 
-/// Three colours per vertex in 1.603 bits: five to a byte, and a choice dictionary of the 64-byte
-/// blocks that may have a gray vertex.
+/// The store of space::ternary: three colours per vertex in 1.603 bits. Five colours share a byte,
+/// since 3^5 = 243. The search must find the gray vertices without reading all bytes at each level,
+/// so a choice dictionary holds the numbers of the 64-byte blocks that may have one. A block is
+/// entered when one of its vertices turns gray, and is removed when a pass finds that it has none.
 class summarized_trits {
     using block_set = basic_choice_dictionary<work_allocator>;
     static constexpr std::size_t block_bytes = 64;

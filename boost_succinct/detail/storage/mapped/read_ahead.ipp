@@ -15,7 +15,7 @@ namespace boost_succinct::detail {
 /// it fetches hundreds of kilobytes around every fault, one fault at a time.
 //
 // Lists that follow one another form a stream. Each earns it some credit, each byte passed over
-// costs as much, and it reads as far ahead as its credit goes. So a dense sweep is read in long
+// costs as much, and it reads as far ahead as its credit goes. So a dense pass is read in long
 // pieces, and a sparse one list by list.
 class read_ahead {
 public:

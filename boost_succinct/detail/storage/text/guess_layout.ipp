@@ -136,7 +136,7 @@ private:
                    : std::nullopt;
     }
 
-    // A bare "time" may be that of a journey.
+    // The title "time" alone may be that of a journey.
     static bool is_no_weight(const std::string& title) {
         const column_role role = role_of(title);
         return role == column_role::key || lowered(title) == "directed" ||

@@ -15,7 +15,7 @@
 
 namespace boost_succinct::detail {
 
-/// Is shown the edges of a graph that has just been compressed, in the order of the input, and
+/// Takes the edges of a graph that has just been compressed, in the order of the input, and
 /// tells the edge_index of each. Parallel edges of one weight take their places in the order in
 /// which they come.
 template <class Direction>
@@ -33,17 +33,17 @@ public:
                                             : static_cast<std::size_t>(numbering_.size)) {}
 
     BOOST_FORCEINLINE std::uint64_t place(std::uint64_t u, std::uint64_t v, double weight) {
-        if (shown_ == numbering_.size)
+        if (given_ == numbering_.size)
             graph_outline::throw_miscounted();
-        const std::uint64_t k = shown_++;
+        const std::uint64_t k = given_++;
         if (places_.are_in_order)
             return k;
         return places_.table ? places_.table.get()[k] : search(u, v, weight);
     }
 
-    /// Throws unless it has been shown all edges.
+    /// Throws unless it has been given all edges.
     void finish() const {
-        if (shown_ != numbering_.size)
+        if (given_ != numbering_.size)
             graph_outline::throw_miscounted();
     }
 
@@ -105,7 +105,7 @@ private:
     const edge_numbering<undirected>& numbering_;
     edge_places places_;
     bool by_source_;
-    std::uint64_t shown_ = 0;
+    std::uint64_t given_ = 0;
     std::vector<bool> taken_;
     typename edge_numbering<undirected>::memory last_;
     std::vector<std::uint64_t> targets_; // of the list of last_.v

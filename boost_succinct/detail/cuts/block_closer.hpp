@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_SWEEP_HPP
-#define BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_SWEEP_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_CLOSER_HPP
+#define BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_CLOSER_HPP
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bfs/plane_plan.hpp>
@@ -21,12 +21,17 @@ inline constexpr bool is_component_writer = false;
 template <class Map>
 inline constexpr bool is_component_writer<component_writer<Map>> = true;
 
-/// Finds the edges of a block without BGL's stack of edges. When the block is complete, its
-/// vertices are its top, which is still on the search path, and all that the top's child reaches
-/// among the finished vertices. A BFS closes them, or a pass over the whole graph if no others are
-/// finished and they are many. Sink is a sink_caller or a component_writer.
+/// Reports the edges of each block, or biconnected component, without BGL's stack of edges.
+///
+/// A block is complete when the depth-first search returns to the block's first vertex, its top.
+/// The other vertices of the block have all finished by then, and belong to no earlier block. They
+/// are exactly the vertices in that state which the top's child can reach, so a BFS from the child
+/// finds them and their edges. If they are many, and no other vertex is in that state, a pass over
+/// the whole graph does the same faster.
+///
+/// Sink is a sink_caller or a component_writer.
 template <class Graph, class Numbering, class Sink>
-class block_sweep {
+class block_closer {
     using vertex_type = vertex_t<Graph>;
     using states_type = cut_states<Graph, Numbering>;
     using colors = cut_colors<states_type, vertex_type>;
@@ -41,8 +46,8 @@ public:
         return detail::plan_side_bfs<engine_type>(numbering, terms).bytes;
     }
 
-    block_sweep(const Graph& g, Numbering& numbering, states_type& states, Sink& sink,
-                workspace& ws)
+    block_closer(const Graph& g, Numbering& numbering, states_type& states, Sink& sink,
+                 workspace& ws)
         : g_(g), sink_(sink), ws_(ws),
           least_for_pass_(numbering.size() / pass_ratio), reading_{&states},
           engine_(g, numbering, {&reading_}, detail::plan_side_bfs<engine_type>(numbering, ws),
@@ -60,16 +65,17 @@ public:
         const vertex_type first = target(entry, g_);
         reporter vis{{}, *this, k, std::nullopt};
         const bool by_pass = holds_all_open_ && open_ > least_for_pass_;
-        sweep(by_pass, first, cut_state::finished, cut_state::member,
-              labels_arcs ? cut_state::member : cut_state::closed, vis);
+        visit_block(by_pass, first, cut_state::finished, cut_state::member,
+                    labels_arcs ? cut_state::member : cut_state::closed, vis);
         if constexpr (labels_arcs) {
             sink_(entry, k);
             boost::default_bfs_visitor quiet;
-            sweep(by_pass, first, cut_state::member, cut_state::closed, cut_state::closed, quiet);
+            visit_block(by_pass, first, cut_state::member, cut_state::closed, cut_state::closed,
+                        quiet);
         }
     }
 
-    /// Reports the loops of a root, which lie in no sweep's way, with its last block.
+    /// Reports the loops of a root, which no search of a block meets, with its last block.
     void close_root(const vertex_type& root, std::size_t k) {
         reporter vis{{}, *this, k, std::nullopt};
         for (auto [e, end] = out_edges(root, g_); e != end; ++e)
@@ -123,14 +129,14 @@ private:
 
         bool stopped() const noexcept { return self.stopped(); }
 
-        block_sweep& self;
+        block_closer& self;
         std::size_t k;
         std::optional<edge_t<Graph>> loop;
     };
 
     template <class Visitor>
-    void sweep(bool by_pass, const vertex_type& first, cut_state before, cut_state waiting,
-               cut_state after, Visitor& vis) {
+    void visit_block(bool by_pass, const vertex_type& first, cut_state before, cut_state waiting,
+                     cut_state after, Visitor& vis) {
         if (by_pass) {
             ws_.count(&probe::scans);
             // A map cannot tell in which order, or from which end, its edges come. A sink can.

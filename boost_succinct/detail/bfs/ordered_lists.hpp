@@ -1,11 +1,11 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_BFS_SWEEP_HPP
-#define BOOST_SUCCINCT_DETAIL_BFS_SWEEP_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_BFS_ORDERED_LISTS_HPP
+#define BOOST_SUCCINCT_DETAIL_BFS_ORDERED_LISTS_HPP
 
-// A sweep takes a set of vertices in the order of their indices, which is that of their lists in
-// memory or in a file. It is the order in which a graph is read fastest.
+// Tools for reading the lists of many vertices in the order of their indices. That is also the
+// order in which the lists lie in memory or in a file, so no other order reads a graph as fast.
 
 #include <boost_succinct/container/choice_dictionary.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
@@ -33,12 +33,13 @@ void next_batch(const vertex_set& set, const Numbering& numbering, std::size_t& 
     }
 }
 
-/// Calls visit(v) for these vertices until it returns false, and returns the first that is not
-/// done. Each one's list is fetched some turns before, and between the two also(v) is called.
+/// Calls visit(v) for these vertices until it returns false, and returns the first vertex that is
+/// not done. The list of each vertex is prefetched some turns before its visit. Between the two,
+/// also(v) is called, so that the caller can prefetch what the list leads to.
 template <class Graph, class Also, class Visit>
-BOOST_FORCEINLINE const vertex_t<Graph>* sweep(const Graph& g, const vertex_t<Graph>* first,
-                                               const vertex_t<Graph>* last, Also also,
-                                               Visit visit) {
+BOOST_FORCEINLINE const vertex_t<Graph>*
+visit_with_prefetch(const Graph& g, const vertex_t<Graph>* first, const vertex_t<Graph>* last,
+                    Also also, Visit visit) {
     constexpr std::ptrdiff_t lead = 6; // of each step over the next
     const std::ptrdiff_t size = last - first;
     for (std::ptrdiff_t k = -3 * lead; k < size; ++k) {

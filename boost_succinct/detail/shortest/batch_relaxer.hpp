@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_EDGE_SWEEP_HPP
-#define BOOST_SUCCINCT_DETAIL_SHORTEST_EDGE_SWEEP_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_BATCH_RELAXER_HPP
+#define BOOST_SUCCINCT_DETAIL_SHORTEST_BATCH_RELAXER_HPP
 
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/shortest/tree_distances.hpp>
@@ -11,11 +11,17 @@
 
 namespace boost_succinct::detail {
 
-/// The last step of a refill in Elmasry, Hagerup and Kammer's Theorem 6.3, for a graph with cross
-/// pointers and sorted lists: the edges out of the vertices that have joined the tree are relaxed
-/// batch by batch of their targets, so that each is read once.
+/// The last step of a path_tree's refill, as Elmasry, Hagerup and Kammer's Theorem 6.3 has it. It
+/// needs a graph with cross pointers and sorted lists.
+///
+/// The step relaxes the edges that leave the vertices which have joined the tree since the last
+/// refill, here called tails. Relaxing needs the distances of both ends, and there is room for only
+/// a batch of distances at a time. So the tails are taken a batch at a time, and the vertex indices
+/// are cut into batches too. Each tail waits at its first edge that is not relaxed yet, in a list
+/// for the batch of that edge's target. Since the lists are sorted, one pass over the batches reads
+/// each edge once.
 template <class Graph, class Numbering, class WeightMap, class Rules>
-class edge_sweep {
+class batch_relaxer {
     using vertex_type = vertex_t<Graph>;
     using distance = typename Rules::distance;
 
@@ -44,11 +50,11 @@ public:
         return batch == 0 ? 0 : batch * slot_bytes + divide_up(n, batch) * sizeof(std::size_t);
     }
 
-    edge_sweep(const Graph& g, const Numbering& numbering,
-               edge_positions<Graph, Numbering>& positions,
-               const inward_weights<Graph, WeightMap, Rules>& weights,
-               tree_distances<Graph, Numbering, WeightMap, Rules>& distances, Rules& rules,
-               std::size_t batch, workspace& ws)
+    batch_relaxer(const Graph& g, const Numbering& numbering,
+                  edge_positions<Graph, Numbering>& positions,
+                  const inward_weights<Graph, WeightMap, Rules>& weights,
+                  tree_distances<Graph, Numbering, WeightMap, Rules>& distances, Rules& rules,
+                  std::size_t batch, workspace& ws)
         : g_(g), numbering_(numbering), positions_(positions), weights_(weights),
           distances_(distances), rules_(rules), ws_(ws), batch_(batch), tails_(&ws), waiting_(&ws),
           offers_(&ws), offered_(&ws) {}
@@ -62,7 +68,7 @@ public:
             is_sorted_ = has_sorted_lists();
         if (!*is_sorted_)
             return false;
-        ws_.count(&probe::sweeps);
+        ws_.count(&probe::ordered_passes);
         tails_.reserve(batch_);
         offers_.resize(batch_);
         offered_.reserve(batch_);
@@ -74,9 +80,9 @@ public:
             if (recent.test(numbering_.index(*u)) && queue.is_black(*u))
                 tails_.push_back({*u, rules_.zero, 0, none});
             if (tails_.size() == batch_)
-                sweep(is_wanted);
+                relax_tails(is_wanted);
         }
-        sweep(is_wanted);
+        relax_tails(is_wanted);
         return true;
     }
 
@@ -107,7 +113,7 @@ private:
     }
 
     template <class Wanted>
-    void sweep(Wanted is_wanted) {
+    void relax_tails(Wanted is_wanted) {
         measure(
             tails_.size(), [&](std::size_t k) { return tails_[k].u; },
             [&](std::size_t k, const distance& d) { tails_[k].d = d; });

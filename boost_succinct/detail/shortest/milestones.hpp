@@ -1,17 +1,18 @@
 // Copyright 2026 The boost_succinct authors.
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
-#ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_LANDMARKS_HPP
-#define BOOST_SUCCINCT_DETAIL_SHORTEST_LANDMARKS_HPP
+#ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_MILESTONES_HPP
+#define BOOST_SUCCINCT_DETAIL_SHORTEST_MILESTONES_HPP
 
 #include <boost_succinct/detail/memory/workspace.hpp>
 
 namespace boost_succinct::detail {
 
-/// Distances that are kept for good, for a few vertices. Each run of 1024 indices has a chain of
-/// its own, which bounds a look-up.
+/// The exact distances of a few vertices of a shortest-path tree, at which a walk towards the
+/// source can stop. They are never removed. Each run of 1024 indices has a linked list of its own,
+/// so a look-up reads at most that many entries, and usually none or one.
 template <class Distance>
-class landmarks {
+class milestones {
     static constexpr std::size_t run = 1024;
 
     struct entry {
@@ -31,7 +32,7 @@ public:
                                        0xFFFFFFFEU);
     }
 
-    landmarks(std::size_t n, std::size_t capacity, workspace& ws)
+    milestones(std::size_t n, std::size_t capacity, workspace& ws)
         : n_(n), capacity_(capacity), heads_(&ws), entries_(&ws) {}
 
     bool is_full() const noexcept { return entries_.size() == capacity_; }
