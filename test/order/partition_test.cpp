@@ -44,12 +44,16 @@ void check_partition(const Policy& policy, const built<Graph>& g, int team = 1) 
                   std::set(met.begin(), met.end()).size() == met.size());
 }
 
-/// Small cycles, each of which leads to the next, in a random numbering.
-sample chain_of_cycles(std::size_t n) {
+/// Small cycles, each of which leads to the next.
+sample ordered_chain(std::size_t n) {
     sample s = path(n);
     for (std::size_t v = 2; v < n; v += 3)
         s.edges.emplace_back(v, v - 2);
-    return shuffled(s, 1);
+    return s;
+}
+
+sample chain_of_cycles(std::size_t n) {
+    return shuffled(ordered_chain(n), 1);
 }
 
 using two_way_graphs = boost::mp11::mp_list<vec_bidirectional, set_bidirectional, filtered>;
@@ -81,6 +85,43 @@ BOOST_AUTO_TEST_CASE(large_components_beside_the_pivots) {
     BOOST_CHECK_GT(p.bottom_up_steps, 0U);
     BOOST_CHECK_GE(p.handovers, 2U);
     BOOST_CHECK_EQUAL(p.parallel_steps > 0, has_threads);
+}
+
+BOOST_AUTO_TEST_CASE(every_height_of_the_short_stack_gives_bgls_components) {
+    probe p;
+    for (p.capacity = 1; p.capacity <= 12; ++p.capacity)
+        for (unsigned seed = 0; seed < 12; ++seed)
+            check_partition(probed(space::fast, p),
+                            built<vec_bidirectional>(random_graph(70, 70 + 8 * seed, seed)));
+    BOOST_CHECK(p.pivots > 0 && p.handovers > 0);
+}
+
+BOOST_AUTO_TEST_CASE(several_large_components_get_a_pivot_each) {
+    sample s{"three rings", 9000, {}};
+    for (std::size_t v = 0; v < s.n; ++v)
+        s.edges.emplace_back(v, v / 3000 * 3000 + (v + 1) % 3000);
+    s.edges.insert(s.edges.end(), {{10, 4000}, {8000, 5000}});
+    probe p;
+    check_partition(probed(space::fast, p), built<vec_bidirectional>(s));
+    BOOST_CHECK(p.pivots == 3 && p.handovers == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_chain_that_is_numbered_from_either_end_takes_one_pass) {
+    sample s = ordered_chain(30000);
+    for (int turn = 0; turn < 2; ++turn) {
+        const counted_graph<boost::bidirectional_tag, true> g(s);
+        const work done = g.count([&] {
+            BOOST_CHECK_EQUAL(succinct_strong_partition(g, [](std::size_t, std::size_t) {}),
+                              10000U);
+        });
+        const work twin = g.count([&] {
+            indices component(s.n);
+            succinct_strong_components(g, component.data());
+        });
+        BOOST_CHECK_LE(done.total(), twin.total() + twin.total() / 5);
+        for (auto& [u, v] : s.edges)
+            std::swap(u, v);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(linear_time_in_a_byte_for_each_vertex) {

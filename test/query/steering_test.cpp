@@ -286,7 +286,6 @@ BOOST_AUTO_TEST_CASE(a_lambda_visitor_works_with_bgl_and_shows_what_it_ignores) 
                              return 7;
                          })
                          .on_finish_edge([&](auto e, const auto& h) { note.finish_edge(e, h); })
-                         .on_edge_relaxed([&](auto e, const auto& h) { note.edge_relaxed(e, h); })
                          .on_discover_vertex([&, calls = std::size_t{0}](std::size_t) mutable {
                              events.push_back({on::start_vertex, calls++});
                          });
@@ -299,9 +298,11 @@ BOOST_AUTO_TEST_CASE(a_lambda_visitor_works_with_bgl_and_shows_what_it_ignores) 
 
     events.clear();
     std::vector<double> distance(40);
+    const auto relaxing =
+        vis.on_edge_relaxed([&](auto e, const auto& h) { note.edge_relaxed(e, h); });
     const auto params =
-        boost::visitor(vis).weight_map(weightings[3].over(*g)).distance_map(distance.data());
-    boost::breadth_first_search(*g, 0, boost::visitor(vis));
+        boost::visitor(relaxing).weight_map(weightings[3].over(*g)).distance_map(distance.data());
+    boost::breadth_first_search(*g, 0, boost::visitor(relaxing));
     boost::dijkstra_shortest_paths(*g, 0, params);
     boost::astar_search(*g, 0, no_estimate, params);
     boost::bellman_ford_shortest_paths(*g, params.root_vertex(std::size_t{0}));

@@ -14,6 +14,8 @@
 #include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/bits/parallel_for.hpp>
 
+#include <boost/mp11/function.hpp>
+
 #include <array>
 #include <atomic>
 #include <cstddef>
@@ -137,7 +139,9 @@ private:
     // A smaller level takes less time than waking the threads.
     static constexpr std::size_t least_shared_level = 4096;
 
-    static constexpr bool is_arithmetic = std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
+    // A view may be searched with the numbering of the graph under it.
+    static constexpr bool is_arithmetic =
+        boost::mp11::mp_similar<Numbering, arithmetic_numbering<Graph>>::value;
 
     // A level taken at once has no turns for its vertices, so nobody must look for them.
     template <class Visitor>

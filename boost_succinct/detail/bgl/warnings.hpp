@@ -6,7 +6,8 @@
 
 // Warnings about a caller's program, for slips that released programs make and that therefore
 // cannot be errors. They show even where these headers count as system headers, as they do after
-// CMake's find_package, and they stay warnings under -Werror.
+// CMake's find_package, and they stay warnings under -Werror. No compiler flag hides them one by
+// one, so a program that means what it does defines BOOST_SUCCINCT_NO_USAGE_WARNINGS.
 
 #include <boost/graph/named_function_params.hpp>
 #include <boost/graph/properties.hpp>
@@ -26,7 +27,7 @@
 // file is none. The pragma before it keeps -pedantic from objecting to the marker.
 #pragma GCC system_header
 // clang-format off
-# 30 __FILE__
+# 31 __FILE__
 // clang-format on
 #endif
 #endif
@@ -76,8 +77,10 @@ BOOST_SUCCINCT_IGNORED(buffer_param_t, buffer)
 /// Gives the warning, when it is instantiated with a true condition.
 template <bool Condition, class Slip>
 void give_if() noexcept {
+#ifndef BOOST_SUCCINCT_NO_USAGE_WARNINGS
     if constexpr (Condition)
         warning::say(Slip());
+#endif
 }
 
 } // namespace boost_succinct::detail::warning

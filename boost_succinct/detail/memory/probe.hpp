@@ -56,6 +56,7 @@ struct probe {
     std::size_t planes_made = 0;    ///< a hash table of vertices gave way to a bit for each
     std::size_t handovers = 0;      ///< a search outgrew the structure for short ones
     std::size_t swept_arcs = 0;     ///< the most that a sweep for distances has read
+    std::size_t pivots = 0;         ///< a strong component was found by two searches from a vertex
     std::size_t retraces = 0;       ///< a BFS ran for an earlier part of a path
 };
 

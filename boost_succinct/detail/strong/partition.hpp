@@ -7,36 +7,44 @@
 // Strong components in no particular order: Slota, Rajamanickam and Madduri, "BFS and
 // Coloring-Based Parallel Algorithms for Strongly Connected Components and Related Problems".
 //
-// Most real graphs have one component that is far larger than the others, and many of a single
-// vertex. Neither kind needs a depth-first search, which is slow and takes one thread. So there are
-// three stages:
+// Most real graphs have one component that is far larger than the others, and many small ones.
+// Kosaraju's algorithm would find them all, but it makes three passes and takes one thread. So it
+// is the last of four stages, each of which takes what the earlier ones have left:
 //
 // - A vertex with many edges, the pivot, probably lies in the large component. That consists of the
 //   vertices which the pivot reaches and which reach it, so two breadth-first searches find it.
+// - Tarjan's algorithm with a short stack finds the small components (small_components.hpp). It
+//   tries the out-edges and the in-edges, since a long chain overflows the stack from one end only.
+//   A brief trial of it also comes first of all, for the graphs that have no large component.
+//   These two stages repeat, at most four times, while they finish a quarter of what is left.
 // - One pass finds the vertices that have no way in, or none out, among the rest.
 // - Kosaraju's algorithm takes what is left.
 
 #include <boost_succinct/detail/strong/kosaraju.hpp>
+#include <boost_succinct/detail/strong/small_components.hpp>
 #include <boost_succinct/threads.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace boost_succinct::detail {
 
-/// Among some vertices at even distances, the one with the most ways through it.
-template <class Graph, class Transposed>
+/// Among some vertices that are not done, at even distances, the one with the most ways through it.
+template <class Graph, class Transposed, class Numbering>
 std::optional<vertex_t<Graph>> choose_pivot(const Graph& g, const Transposed& transposed,
-                                            std::size_t n) {
+                                            const Numbering& numbering, const bit_plane& done) {
     constexpr std::size_t samples = 1024;
     std::optional<vertex_t<Graph>> best;
     double most = 0;
     std::size_t k = 0;
     for (auto [v, end] = vertices(g); v != end; ++v) {
-        if (k-- != 0)
+        if (done.test(numbering.index(*v)) || k-- != 0)
             continue;
-        k = n / samples;
+        k = numbering.size() / samples;
         if (const double ways = static_cast<double>(out_degree(*v, g)) *
                                 static_cast<double>(out_degree(*v, transposed));
             ways > most) {
@@ -57,76 +65,179 @@ BOOST_FORCEINLINE bool leads_on(const Graph& g, const Numbering& numbering,
     return false;
 }
 
+/// The stages. Each builds its searches and frees them again, in the bytes of one plan for a BFS.
+template <class Graph, class Numbering, class Sink>
+class partition_stages {
+    using vertex_type = vertex_t<Graph>;
+    using forward_type = plane_search<Graph, Numbering, absent, false>;
+
+public:
+    using backward_type = plane_search<transposed_t<Graph>, Numbering, absent, false>;
+
+    partition_stages(const Graph& g, Numbering& numbering, tree_numberer<Sink>& numberer,
+                     const bfs_plan& plan, workspace& ws)
+        : g_(g), transposed_(g), numbering_(numbering), numberer_(numberer), plan_(plan), ws_(ws),
+          done_(numbering.size(), ws) {}
+
+    /// `has_spare_plane` says that the depth-first search's share of the plan, which is idle until
+    /// the last stage, has room for a bit per vertex.
+    template <class DepthFirstEngine>
+    void run(DepthFirstEngine& engine, bool has_spare_plane) {
+        if (has_spare_plane && take_small_components(0))
+            return;
+        std::size_t left = count_left();
+        std::optional<vertex_type> pivot = detail::choose_pivot(g_, transposed_, numbering_, done_);
+        for (std::size_t round = 0; pivot; ++round) {
+            take_component_of(*pivot, round == 0);
+            if (take_small_components(numbering_.size() / 32))
+                return;
+            // Another large component may be left, or the pivot may have missed the largest.
+            const std::size_t before = std::exchange(left, count_left());
+            const bool pays =
+                has_spare_plane && round + 1 < most_rounds && left <= before - before / 4;
+            pivot = pays ? vertex_left(left / 2) : std::nullopt;
+        }
+        if (take_single_vertices())
+            return;
+        ws_.count(&probe::handovers);
+        backward_type backward(transposed_, numbering_, absent{}, plan_, ws_);
+        backward.assume_seen(done_);
+        detail::search_in_reverse_postorder(g_, engine, backward, transposed_, numberer_, ws_,
+                                            &done_);
+    }
+
+private:
+    static constexpr std::size_t most_rounds = 4;
+
+    // Indices that belong to no vertex count too.
+    std::size_t count_left() const noexcept {
+        std::size_t left = numbering_.size();
+        for (std::size_t w = 0; w < done_.words(); ++w)
+            left -= popcount(done_[w]);
+        return left;
+    }
+
+    // The vertex that has so many before it among those that are not done.
+    std::optional<vertex_type> vertex_left(std::size_t rank) const {
+        for (auto [v, end] = vertices(g_); v != end; ++v)
+            if (!done_.test(numbering_.index(*v)) && rank-- == 0)
+                return *v;
+        return std::nullopt;
+    }
+
+    // Returns whether nothing is left to do.
+    bool take_small_components(std::size_t patience) {
+        return take_small_components(transposed_, patience) || take_small_components(g_, patience);
+    }
+
+    template <class Direction>
+    bool take_small_components(const Direction& g, std::size_t patience) {
+        using search = small_component_search<Direction, Numbering, tree_numberer<Sink>>;
+        const std::size_t height =
+            search::height_for(plan_.bytes - numbering_.table_bytes(), numbering_.size());
+        return search(g, numbering_, (std::min)(height, ws_.capacity(height)), done_, numberer_,
+                      ws_)
+            .run(patience);
+    }
+
+    void take_component_of(const vertex_type& pivot, bool is_first) {
+        ws_.count(&probe::pivots);
+        // While no vertex is done, that plane is free to collect the members.
+        bit_plane spare(ws_);
+        if (numberer_.trees != 0)
+            spare.allocate(numbering_.size());
+        bit_plane& members = numberer_.trees != 0 ? spare : done_;
+        find_members(pivot, is_first, members);
+        numberer_.start_tree(pivot);
+        for (auto [v, end] = vertices(g_); v != end && !numberer_.stopped(); ++v)
+            if (members.test(numbering_.index(*v)))
+                numberer_.discover_vertex(static_cast<vertex_type>(*v), g_);
+        for (std::size_t w = 0; w < done_.words(); ++w)
+            done_[w] |= members[w];
+    }
+
+    // The way back comes first. In a graph that was made by following edges, as a crawl is, fewer
+    // vertices reach the core than the core reaches.
+    void find_members(const vertex_type& pivot, bool is_first, bit_plane& members) {
+        const vertex_type* const source = std::addressof(pivot);
+        quiet_visitor quiet;
+        bool has_stepped_bottom_up = false;
+        {
+            backward_type backward(transposed_, numbering_, absent{}, plan_, ws_);
+            // At first too little is done to give up the bottom-up steps for it.
+            if (!is_first)
+                backward.assume_seen(done_);
+            backward.run(source, source + 1, quiet);
+            for (std::size_t w = 0; w < members.words(); ++w)
+                members[w] = backward.seen()[w] & ~done_[w];
+            has_stepped_bottom_up = backward.has_stepped_bottom_up();
+        }
+        // The second search need not leave what the first has seen. Keeping it there rules out
+        // bottom-up steps, though, which are worth more where they served the first.
+        forward_type forward(g_, numbering_, absent{}, plan_, ws_);
+        if (!has_stepped_bottom_up) {
+            complement(members);
+            forward.assume_seen(members);
+            complement(members);
+        }
+        forward.run(source, source + 1, quiet);
+        for (std::size_t w = 0; w < members.words(); ++w)
+            members[w] &= forward.seen()[w];
+    }
+
+    static void complement(bit_plane& bits) noexcept {
+        for (std::size_t w = 0; w < bits.words(); ++w)
+            bits[w] = ~bits[w];
+    }
+
+    // A vertex with no way in or none out among the rest is a component by itself. Returns whether
+    // nothing is left to do.
+    bool take_single_vertices() {
+        bool is_any_left = false;
+        for (auto [it, end] = vertices(g_); it != end && !numberer_.stopped(); ++it) {
+            const vertex_type v = *it;
+            if (done_.test(numbering_.index(v)))
+                continue;
+            if (detail::leads_on(g_, numbering_, v, done_) &&
+                detail::leads_on(transposed_, numbering_, v, done_)) {
+                is_any_left = true;
+            } else {
+                done_.set(numbering_.index(v));
+                numberer_.start_tree(v);
+                numberer_.discover_vertex(v, g_);
+            }
+        }
+        return !is_any_left || numberer_.stopped();
+    }
+
+    const Graph& g_;
+    transposed_holder<Graph> transposed_;
+    Numbering& numbering_;
+    tree_numberer<Sink>& numberer_;
+    bfs_plan plan_;
+    workspace& ws_;
+    bit_plane done_; // the vertices that the sink has had
+};
+
 template <class Policy, class Graph, class Sink, class Params>
 std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, const Params& params,
                             bool is_default) {
     using numbering_type = numbering_t<Graph, argument_t<boost::vertex_index_t, Params>>;
-    using forward_type = plane_search<Graph, numbering_type, absent, false>;
-    using backward_type = plane_search<transposed_t<Graph>, numbering_type, absent, false>;
-    const transposed_holder<Graph> transposed(g);
+    using stages = partition_stages<Graph, numbering_type, Sink>;
+    using bfs_type = typename stages::backward_type;
     tree_numberer<Sink> numberer(sink);
 
     // Under the caller's own budget, all spare bytes go to the depth-first search.
     const auto plan_bfs = [&](const numbering_type& numbering, const memory_terms& terms) {
         return is_default
-                   ? detail::plan_planes<backward_type>(numbering, colors_start::white,
-                                                        bytes_at(numbering.size(), 1, 2), terms)
-                   : detail::plan_side_bfs<backward_type>(numbering, terms);
+                   ? detail::plan_planes<bfs_type>(numbering, colors_start::white,
+                                                   bytes_at(numbering.size(), 1), terms, true)
+                   : detail::plan_side_bfs<bfs_type>(numbering, terms);
     };
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
-        const std::optional<vertex_t<Graph>> pivot =
-            detail::choose_pivot(g, transposed, numbering.size());
         bfs_plan plan = plan_bfs(numbering, ws);
         plan.team = detail::argument_or<threads_t>(params, thread_team());
-        bit_plane done(numbering.size(), ws);
-        quiet_visitor quiet;
-        bool has_stepped_bottom_up = false;
-        if (pivot) {
-            forward_type forward(g, numbering, absent{}, plan, ws);
-            forward.run(std::addressof(*pivot), std::addressof(*pivot) + 1, quiet);
-            std::copy_n(forward.seen().data(), done.words(), &done[0]);
-            has_stepped_bottom_up = forward.has_stepped_bottom_up();
-        }
-        backward_type backward(transposed, numbering, absent{}, plan, ws);
-        if (pivot) {
-            // The way back need not be searched beyond what the pivot reaches. That rules out
-            // bottom-up steps, though, which are worth more where they served on the way out.
-            if (!has_stepped_bottom_up) {
-                for (std::size_t w = 0; w < done.words(); ++w)
-                    done[w] = ~done[w];
-                backward.assume_seen(done);
-                for (std::size_t w = 0; w < done.words(); ++w)
-                    done[w] = ~done[w];
-            }
-            backward.run(std::addressof(*pivot), std::addressof(*pivot) + 1, quiet);
-            for (std::size_t w = 0; w < done.words(); ++w)
-                done[w] &= backward.seen()[w];
-            numberer.start_tree(*pivot);
-            for (auto [v, end] = vertices(g); v != end && !numberer.stopped(); ++v)
-                if (done.test(numbering.index(*v)))
-                    numberer.discover_vertex(static_cast<vertex_t<Graph>>(*v), g);
-        }
-
-        // A vertex with no way in or none out among the rest is a component by itself.
-        bool is_any_left = false;
-        for (auto [it, end] = vertices(g); it != end && !numberer.stopped(); ++it) {
-            const vertex_t<Graph> v = *it;
-            if (done.test(numbering.index(v)))
-                continue;
-            if (detail::leads_on(g, numbering, v, done) &&
-                detail::leads_on(transposed, numbering, v, done)) {
-                is_any_left = true;
-            } else {
-                done.set(numbering.index(v));
-                numberer.start_tree(v);
-                numberer.discover_vertex(v, g);
-            }
-        }
-        if (!is_any_left || numberer.stopped())
-            return;
-        ws.count(&probe::handovers);
-        backward.assume_seen(done);
-        detail::search_in_reverse_postorder(g, engine, backward, transposed, numberer, ws, &done);
+        stages(g, numbering, numberer, plan, ws).run(engine, is_default);
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,
