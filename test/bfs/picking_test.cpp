@@ -19,6 +19,8 @@
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <numeric>
+
 using namespace boost_succinct;
 using namespace test;
 
@@ -28,7 +30,11 @@ namespace {
 sample uneven(std::size_t n) {
     sample s = random_graph(n, n, 1);
     for (std::size_t v = 1; v < n; v += 3)
-        s.edges.emplace_back(v % 2 == 0 ? 0 : n / 2, v);
+        s.edges.emplace_back(v % 2 == 0 ? n / 3 : n / 2, v);
+    // So many that the first level is picked, and that a short ring overflows during that.
+    for (std::size_t v = 3; v < 120; v += 3)
+        s.edges.emplace_back(0, v);
+    s.edges.insert(s.edges.end(), {{3, n / 3}, {n / 3, n / 2}});
     return s;
 }
 
@@ -82,7 +88,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(picking_finds_bgls_levels, Graph, picked_graphs) {
             BOOST_REQUIRE(depths[v] == 0 && (v == 0 || depths[parent] + 1 == depth));
             depths[v] = depth;
         }
-        BOOST_CHECK(depths == expected && p.picking_steps > 0);
+        // With a short ring, the levels are wide by the time that a range has left its table.
+        BOOST_CHECK(depths == expected && (ring != 0 || p.picking_steps > 0));
         BOOST_CHECK(ring == 0 || p.widenings > 0);
     }
 }
@@ -114,6 +121,18 @@ BOOST_AUTO_TEST_CASE(regular_and_long_lists_are_not_picked) {
         succinct_reachable(probed(space::fast, p), *built<csr>(s), 0);
         BOOST_CHECK_LE(p.picking_steps, 40U);
     }
+}
+
+BOOST_AUTO_TEST_CASE(lists_whose_lengths_repeat_are_not_picked) {
+    // Each level has the same 60 lengths of 1, 2 and 3, in turn.
+    sample s{"layers", 12000, {}};
+    for (std::size_t v = 0; v + 60 < s.n; ++v)
+        s.edges.insert(s.edges.end(), v % 3 + 1, {v, v + 60});
+    indices sources(60);
+    std::iota(sources.begin(), sources.end(), std::size_t{0});
+    probe p;
+    BOOST_CHECK(succinct_reachable(probed(space::fast, p), *built<csr>(s), sources).all());
+    BOOST_CHECK_EQUAL(p.picking_steps, 0U);
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(a_filter_keeps_the_bottom_up_steps, Graph, two_way_graphs) {

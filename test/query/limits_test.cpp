@@ -221,6 +221,28 @@ BOOST_AUTO_TEST_CASE(a_heuristic_keeps_a_query_near_its_route) {
     BOOST_CHECK_LE(reads, 5000U);
 }
 
+BOOST_AUTO_TEST_CASE(a_long_guided_query_takes_a_slot_for_each_vertex_and_a_short_one_does_not) {
+    constexpr std::uint64_t side = 120;
+    const auto g = make_implicit_graph(side * side, 2, [&](std::uint64_t v, std::uint64_t k) {
+        return k == 0 ? v - v % side + (v + 1) % side : (v + side) % (side * side);
+    });
+    probe p;
+    auto finder = make_path_finder(probed(space::fast, p), g);
+    const auto check = [&](std::uint64_t s, std::uint64_t right, std::uint64_t down) {
+        const std::uint64_t t = s + down * side + right;
+        const auto rows_left = [&](std::uint64_t v) { return (t / side + side - v / side) % side; };
+        const auto found = finder(s, t, rows_left);
+        BOOST_REQUIRE(found.length == right + down && found.vertices.size() == right + down + 1);
+    };
+    check(0, 2, 3);
+    BOOST_CHECK_EQUAL(p.indexed_tables, 0U);
+    for (std::uint64_t s = 0; s < 4; ++s) {
+        check(s, 60, 50);
+        check(s + side, 1, 2);
+    }
+    BOOST_CHECK(p.indexed_tables == 1 && p.handovers == 0);
+}
+
 BOOST_AUTO_TEST_CASE(astar_goes_round_a_pruned_vertex_of_an_undirected_graph) {
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
                           boost::property<boost::edge_weight_t, int>>

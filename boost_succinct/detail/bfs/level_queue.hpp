@@ -136,6 +136,10 @@ public:
     bool is_wide() const noexcept { return wide_ && has_bits(); }
     const bit_plane& seen() const noexcept { return seen_; }
 
+    /// Before its first pop, a level that is not wide is the first ready() vertices of the ring.
+    const vertex_ring<vertex_type>& ring() const noexcept { return ring_; }
+    std::size_t ready() const noexcept { return ready_; }
+
     /// For a step that is taken bit by bit, and ends with a call of take_at_once.
     bit_plane& queued() noexcept { return queued_; }
 

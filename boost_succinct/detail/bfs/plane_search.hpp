@@ -189,20 +189,36 @@ private:
         if constexpr (steering_of<Visitor>::wants_frontiers)
             vis.visit_frontier(level, queue_.level());
         if constexpr (allows_bulk<Visitor>) {
-            if (detail::stopped(vis) || detail::has_pruned(vis))
+            // On a path every vertex is a level, so this test must be all that a level costs.
+            if (!queue_.is_wide() && queue_.ready() < picking_chooser::least_level &&
+                !has_hub<Visitor>())
                 return false;
-            bool picks = false;
-            if constexpr (may_pick<Visitor>)
-                picks = picking_.picks(g_, queue_.level());
-            // Threads may come to find some of the next level, so all of it is told of later.
-            if constexpr (may_share_lists<Visitor>)
-                undiscovered_ = team_.is_parallel();
-            if (queue_.is_wide() && take_at_once(vis))
-                return true;
-            if constexpr (may_pick<Visitor>)
-                if (picks)
-                    return pick_level(vis);
+            return !detail::stopped(vis) && !detail::has_pruned(vis) && choose_step(vis);
         }
+        return false;
+    }
+
+    // Returns whether it has taken the level.
+    template <class Visitor>
+    BOOST_NOINLINE bool choose_step(Visitor& vis) {
+        // Threads may come to find some of the next level, so all of it is told of later.
+        if constexpr (may_share_lists<Visitor>)
+            undiscovered_ = team_.is_parallel();
+        if (queue_.is_wide())
+            return take_at_once(vis);
+        if constexpr (may_pick<Visitor>)
+            if (picking_.picks(g_, queue_))
+                return pick_level(vis);
+        return false;
+    }
+
+    // Whether a narrow level has a list that threads might share.
+    template <class Visitor>
+    BOOST_FORCEINLINE bool has_hub() const {
+        if constexpr (may_share_lists<Visitor>)
+            for (std::size_t k = 0; team_.is_parallel() && k < queue_.ready(); ++k)
+                if (is_hub(queue_.ring()[k]))
+                    return true;
         return false;
     }
 
@@ -212,13 +228,17 @@ private:
                                       [[maybe_unused]] Visitor& vis) {
         if constexpr (allows_bulk<Visitor> && may_share_lists<Visitor>) {
             if (BOOST_UNLIKELY(undiscovered_ && is_hub(u)) && ws_.should_share(team_)) {
-                queue_.add_at_once([&](const bit_plane& seen, bit_plane& queued) {
-                    share_list(u, seen, queued, vis);
-                });
+                share_hub(u, vis);
                 return true;
             }
         }
         return false;
+    }
+
+    template <class Visitor>
+    BOOST_NOINLINE void share_hub(vertex_type u, Visitor& vis) {
+        queue_.add_at_once(
+            [&](const bit_plane& seen, bit_plane& queued) { share_list(u, seen, queued, vis); });
     }
 
     // Sharing a list ends with a pass over all words, which its edges must pay for.

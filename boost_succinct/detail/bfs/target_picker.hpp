@@ -118,42 +118,50 @@ private:
 };
 
 /// Tells from a sample of each level whether a target_picker pays. It does where lists are short
-/// and their lengths vary. The processor learns the pattern of a regular grid by itself, and in
-/// long lists few branches go wrong.
+/// and their lengths follow no pattern. The processor learns by itself the lengths that repeat, as
+/// in a grid or in the regular parts of a circuit, and in long lists few branches go wrong.
 class picking_chooser {
 public:
-    template <class Graph, class Frontier>
-    BOOST_FORCEINLINE bool picks(const Graph& g, const Frontier& level) {
-        if (level.size() < least_level)
+    static constexpr std::size_t least_level = 16; // or setting out costs more than it saves
+
+    /// Asked of a level_queue at the start of a level. A wide level is read in the order of its
+    /// indices, where the plain loop is the faster.
+    template <class Graph, class Queue>
+    BOOST_FORCEINLINE bool picks(const Graph& g, const Queue& queue) {
+        const std::size_t size = queue.ready();
+        if (size < least_level || queue.is_wide())
             return false;
-        if (level.size() >= unsampled_) {
-            unsampled_ = 16 * sample_size;
-            pays_ = is_uneven_and_short(g, level);
+        if (size >= unsampled_) {
+            unsampled_ = 32 * sample_size;
+            pays_ = is_uneven_and_short(g, queue.ring(), size);
         } else {
-            unsampled_ -= level.size();
+            unsampled_ -= size;
         }
         return pays_;
     }
 
 private:
-    static constexpr std::size_t least_level = 8; // or setting out costs more than it saves
-    static constexpr std::size_t sample_size = 32;
+    static constexpr std::size_t sample_size = 40;
+    static constexpr std::size_t longest_period = 8;
 
-    template <class Graph, class Frontier>
-    BOOST_NOINLINE static bool is_uneven_and_short(const Graph& g, const Frontier& level) {
-        // A second round of four costs most where each edge must be decoded.
-        constexpr std::uint64_t longest = is_valid<reader_state_of, root_graph_t<Graph>> ? 4 : 7;
-        const std::size_t count = (std::min)(level.size(), sample_size);
+    template <class Graph, class Ring>
+    BOOST_NOINLINE static bool is_uneven_and_short(const Graph& g, const Ring& level,
+                                                   std::size_t size) {
+        const std::size_t count = (std::min)(size, sample_size);
+        std::array<std::uint64_t, sample_size> degree{};
         std::uint64_t sum = 0;
-        std::uint64_t last = 0;
-        std::size_t changes = 0;
-        auto v = level.begin();
-        for (std::size_t k = 0; k < count; ++k, ++v) {
-            const std::uint64_t degree = detail::unfiltered_degree(g, *v);
-            changes += k != 0 && degree != last ? 1U : 0U;
-            sum += last = degree;
+        for (std::size_t k = 0; k < count; ++k)
+            sum += degree[k] = detail::unfiltered_degree(g, level[(size - count) / 2 + k]);
+        if (sum > 4 * count) // a second round of four costs what the first has saved
+            return false;
+        for (std::size_t period = 1; period <= longest_period; ++period) {
+            std::size_t surprises = 0;
+            for (std::size_t k = period; k < count; ++k)
+                surprises += degree[k] != degree[k - period] ? 1U : 0U;
+            if (5 * surprises <= count - period)
+                return false;
         }
-        return 8 * changes > count && sum <= longest * count;
+        return true;
     }
 
     std::size_t unsampled_ = 0; // the vertices that may pass before the next sample

@@ -29,6 +29,10 @@ namespace boost_succinct::detail {
 /// Once there are so many vertices that a bit for every vertex of the graph is no larger than the
 /// table, a plane of such bits replaces it. Where the graph has no numbering, a descriptor that is
 /// a number or a pointer serves as its own key.
+///
+/// A search that needs the places cannot have the plane. It may ask for a slot for every vertex
+/// instead, at the vertex's index. Neighbours in the graph are then mostly neighbours in the table,
+/// which spares a large search a cache miss for each edge.
 template <class Graph, class Numbering>
 class reached_set {
     using vertex_type = vertex_t<Graph>;
@@ -76,6 +80,13 @@ public:
     reached_set(const Numbering& numbering, std::size_t plane_from, bool keeps_list, workspace& ws)
         : numbering_(numbering), ws_(ws), low_(ws), high_(ws), table_(ws), plane_(ws),
           plane_from_(plane_from), keeps_list_(keeps_list), is_wide_(is_wide(numbering.size())) {}
+
+    /// Lets the table change to a slot for every vertex, once the search has earned the time to
+    /// clear that, if it is no larger than the table for `most` vertices would be.
+    void allow_slot_per_vertex(std::size_t most) noexcept {
+        if (const std::size_t n = numbering_.size(); is_packed && slots_for(most, false) > n)
+            indexed_from_ = n / 64;
+    }
 
     std::size_t size() const noexcept { return low_.size(); }
     bool empty() const noexcept { return size() == 0 && (keeps_list_ || covered_ == 0); }
@@ -133,8 +144,7 @@ public:
         }
         if (size() < table_.size() / 64) {
             for (std::size_t place = 0; place < size(); ++place)
-                for (std::size_t slot = home(hash(key_at(place))); table_[slot] != 0;
-                     slot = after(slot))
+                for (std::size_t slot = home(key_at(place)); table_[slot] != 0; slot = after(slot))
                     table_.set(slot, 0);
         } else {
             table_.clear();
@@ -165,7 +175,10 @@ private:
 
     static constexpr word hash(word key) noexcept { return stir(0, key) * 0xD6E8FEB86659FD93U; }
 
-    BOOST_FORCEINLINE std::size_t home(word h) const noexcept {
+    BOOST_FORCEINLINE std::size_t home(word key) const noexcept {
+        if (key < indexed_)
+            return static_cast<std::size_t>(key);
+        const word h = hash(key);
         const word slots = table_.size();
         return static_cast<std::size_t>(BOOST_LIKELY(slots >> 32 == 0) ? (h >> 32) * slots >> 32
                                                                        : (h >> tag_bits) % slots);
@@ -191,9 +204,8 @@ private:
 
     // The key's slot and what that holds; or the empty slot for it, and its tag.
     BOOST_FORCEINLINE std::pair<std::size_t, word> find(word key) const {
-        const word h = hash(key);
-        const word tag = h >> 28 & low_mask(tag_bits);
-        for (std::size_t slot = home(h);; slot = after(slot)) {
+        const word tag = hash(key) >> 28 & low_mask(tag_bits);
+        for (std::size_t slot = home(key);; slot = after(slot)) {
             const word content = table_[slot];
             if (content == 0)
                 return {slot, tag};
@@ -230,7 +242,10 @@ private:
     // The old table goes first, since the list has all that it knew.
     BOOST_NOINLINE void grow_table() {
         const bool is_tight = is_wide_ || sizeof(entry) > 4;
-        const std::size_t slots = slots_for(size(), is_tight);
+        indexed_ = size() >= indexed_from_ && size() < numbering_.size() ? numbering_.size() : 0;
+        if (indexed_ != 0)
+            ws_.count(&probe::indexed_tables);
+        const std::size_t slots = indexed_ != 0 ? indexed_ + 1 : slots_for(size(), is_tight);
         fills_at_ = 0;
         table_ = field_array(ws_);
         table_.reshape(slots, bit_width(slots) + tag_bits);
@@ -238,7 +253,7 @@ private:
             const auto [slot, tag] = find(key_at(place));
             table_.set(slot, word{place + 1} << tag_bits | tag);
         }
-        fills_at_ = slots / 5 * (is_tight ? 4 : 3);
+        fills_at_ = indexed_ != 0 ? indexed_ : slots / 5 * (is_tight ? 4 : 3);
     }
 
     // A graph that grows, or has no index, may have keys beyond the plane. Those stay in the list.
@@ -271,6 +286,8 @@ private:
     std::size_t plane_from_;
     std::size_t fills_at_ = 0; // the size at which the table must grow
     std::size_t covered_ = 0;  // the keys that the plane has a bit for
+    std::size_t indexed_from_ = never;
+    std::size_t indexed_ = 0; // the keys that are their own slots
     bool keeps_list_;
     bool is_wide_;
 };

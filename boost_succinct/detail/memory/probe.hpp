@@ -54,6 +54,7 @@ struct probe {
     std::size_t ordered_passes = 0; ///< edges were relaxed in the order of their sorted lists
     std::size_t carries = 0;        ///< a hub's count outgrew its field
     std::size_t planes_made = 0;    ///< a hash table of vertices gave way to a bit for each
+    std::size_t indexed_tables = 0; ///< or to a slot for each
     std::size_t handovers = 0;      ///< a search outgrew the structure for short ones
     std::size_t swept_arcs = 0;     ///< the most that a sweep for distances has read
     std::size_t pivots = 0;         ///< a strong component was found by two searches from a vertex

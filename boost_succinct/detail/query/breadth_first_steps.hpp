@@ -213,7 +213,7 @@ private:
         if (!many_->next_level())
             return false;
         if constexpr (may_pick) {
-            is_picking_ = !ws_.is_memory_first() && picking_.picks(g_, many_->level());
+            is_picking_ = !ws_.is_memory_first() && picking_.picks(g_, *many_);
             if (is_picking_ && picker_.empty()) {
                 ws_.count(&probe::picking_steps);
                 picker_.emplace_back(g_);

@@ -92,6 +92,8 @@ public:
           labels_(ws), queues_{{{order(by), ws}, {order(by), ws}}},
           inward_(g, by.weights, by.rules) {
         unreached_.from.fill(by.rules.inf);
+        if constexpr (Guided) // the others have a long_dijkstra to turn to
+            met_.allow_slot_per_vertex(entries);
     }
 
     std::size_t size() const noexcept { return labels_.size(); }
