@@ -19,6 +19,10 @@ reads '2,1,6 3,2,7 # isolated vertex: 4' net --columns 'term node,init node,time
 refuses 'has 1 links' info - < <(head -n -1 net)
 reads '1,2' - --columns from,to <<<$'~ from to capacity\n1 2 900'
 reads '1,2,30.5' - <<<$'u,v,key,osmid,oneway,length\n1,2,0,9,False,30.5'
+reads '1,2,30.5' - <<<$'u,v,key,length,tunnel\n1,2,0,30.5,'
+reads '1,2,30.5' - <<<$'length,key,v,u\n30.5,0,2,1'
+reads '1,2,3 2,1,4' - <<<$'Source,Target,Cost,Reverse Cost\n1,2,3,4'
+notes 'adds no arcs backwards' info - <<<$'from,to,One Way\n1,2,true\n2,3,false'
 reads '1,2' - <<<$'a|b|creationDate\n1|2|1300000000000'
 reads '1,2' - <<<$'creationDate|a|b\n1300000000000|1|2'
 reads '1,2,3 2,3,4 3,2,2' - <<<$'id,source,target,cost,reverse_cost\n1,1,2,3,-1\n2,3,2,2,4'

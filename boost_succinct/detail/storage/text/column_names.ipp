@@ -17,6 +17,15 @@ namespace boost_succinct::detail {
 
 enum class column_role { source, target, weight, index, time, key, direction, unknown };
 
+/// A title in lower case and in one word, so that "Reverse Cost" equals "reverse_cost".
+inline std::string squeezed(std::string_view title) {
+    std::string name = lowered(title);
+    name.erase(std::remove_if(name.begin(), name.end(),
+                              [](char c) { return c == '_' || c == ' ' || c == '-'; }),
+               name.end());
+    return name;
+}
+
 inline column_role role_of(std::string_view title) {
     std::string name = lowered(title);
     // Neo4j writes "name:type", and its export "_start" and "_end".
@@ -24,10 +33,7 @@ inline column_role role_of(std::string_view title) {
         return column_role::source;
     if (contains(name, ":end_id") || name == "_end")
         return column_role::target;
-    name.resize((std::min)(name.find(':'), name.size()));
-    name.erase(std::remove_if(name.begin(), name.end(),
-                              [](char c) { return c == '_' || c == ' ' || c == '-'; }),
-               name.end());
+    name = squeezed(name.substr(0, name.find(':')));
     if (title.empty() || is_one_of(name, {"unnamed", "index", "...1", "rowid", "edgeid"}))
         return column_role::index;
     if (is_one_of(name, {"time", "timestamp", "ts", "unixts", "unixtime", "year", "datetime",
@@ -73,6 +79,13 @@ inline std::optional<std::size_t> find_column(const std::vector<std::string>& he
         });
     return found == header.end() ? std::nullopt
                                  : std::optional(static_cast<std::size_t>(found - header.begin()));
+}
+
+/// Whether the titles are those of OSMnx, which calls the ends u and v, and lists a two-way street
+/// twice.
+inline bool is_from_osmnx(const std::vector<std::string>& titles) {
+    return find_column(titles, "u") && find_column(titles, "v") &&
+           (find_column(titles, column_role::key) || find_column(titles, "osmid"));
 }
 
 /// Whether the titles are those of triples such as "subject, predicate, object".

@@ -82,8 +82,9 @@ private:
                    std::any_of(wanted.begin(), wanted.end(), [&](const auto& c) {
                        return find_column(titles, c) && !find_column({}, c);
                    });
-        return has_middle_relation(titles) || (find_column(titles, column_role::source) &&
-                                               find_column(titles, column_role::target));
+        return has_middle_relation(titles) || is_from_osmnx(titles) ||
+               (find_column(titles, column_role::source) &&
+                find_column(titles, column_role::target));
     }
 
     // Only a line of another width than the edges can be told from one of them at this point.

@@ -113,9 +113,9 @@ private:
                 role_of(titles[2]) != column_role::time)
                 layout_.value = 2;
             layout_.two_sides |= id_group(titles[*source]) != id_group(titles[*target]);
-        } else if (const std::optional<std::size_t> u = osmnx_source()) {
-            layout_.source = *u;
-            layout_.target = *u + 1;
+        } else if (is_from_osmnx(titles)) {
+            layout_.source = *find_column(titles, "u");
+            layout_.target = *find_column(titles, "v");
             layout_.value = find_column(titles, column_role::weight);
         } else if (has_middle_relation(titles)) {
             layout_.target = 2;
@@ -124,16 +124,6 @@ private:
         }
         if (has_attributes_)
             layout_.value = (layout_.columns = width_) - 1;
-    }
-
-    // OSMnx writes u, v and key, and lists a two-way street twice.
-    std::optional<std::size_t> osmnx_source() const {
-        const std::optional<std::size_t> u = find_column(head_.titles, "u");
-        return u && find_column(head_.titles, "v") == *u + 1 &&
-                       (find_column(head_.titles, column_role::key) ||
-                        find_column(head_.titles, "osmid"))
-                   ? u
-                   : std::nullopt;
     }
 
     // The title "time" alone may be that of a journey.
@@ -221,9 +211,12 @@ private:
                                  });
         }
         const std::optional<std::size_t> cost = find_column(titles, "cost");
-        if (cost && options_.columns.empty() &&
-            (layout_.reverse_cost = find_column(titles, "reverse_cost")).has_value())
-            layout_.value = cost;
+        for (std::size_t c = 0; c < titles.size() && cost && options_.columns.empty(); ++c) {
+            if (squeezed(titles[c]) == "reversecost") {
+                layout_.reverse_cost = c;
+                layout_.value = cost;
+            }
+        }
     }
 
     void choose_ids() {
@@ -310,12 +303,12 @@ private:
                              cite(titles[layout_.target]) +
                              " are taken for one vertex; if they are of two kinds, set " +
                              lines_.option("two_mode"));
-        for (std::size_t c = 0; c < titles.size() && !osmnx_source(); ++c)
-            if (const std::string title = lowered(titles[c]);
+        for (std::size_t c = 0; c < titles.size() && !is_from_osmnx(titles); ++c)
+            if (const std::string title = squeezed(titles[c]);
                 c != layout_.direction && c != layout_.reverse_cost &&
-                (starts_with(title, "reverse_") ||
-                 is_one_of(title, {"oneway", "one_way", "directed", "undirected", "bidirectional",
-                                   "direction", "dir_flag"})))
+                (starts_with(title, "reverse") ||
+                 is_one_of(title, {"oneway", "directed", "undirected", "bidirectional", "direction",
+                                   "dirflag"})))
                 notes_.push_back("the column " + cite(titles[c]) +
                                  " adds no arcs backwards; those come from a column 'directed' of "
                                  "true and false, or from 'cost' and 'reverse_cost' where " +
