@@ -33,9 +33,11 @@ bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t
                      const memory_terms& terms, bool time_first = false) {
     using vertex_type = typename Numbering::vertex_type;
     constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
-    // Less than a page would save nothing. Two hold the levels of a city's roads.
-    const std::size_t least_bytes = time_first || terms.allowance() != 0 ? 8192 : 4096;
+    // Less than a page would save nothing. Two hold the levels of a city's roads, and are taken
+    // where they add no more than a quarter of a bit per vertex.
     const std::size_t n = numbering.size();
+    const bool is_roomy = (time_first || terms.allowance() != 0) && bytes_at(n, 1, 4) >= 8192;
+    const std::size_t least_bytes = is_roomy ? 8192 : 4096;
     std::size_t entries = (std::max)(plane_ring_bytes(n), least_bytes) / sizeof(vertex_type);
     // A _visit call may build the table, in O(n) time, only after as much other work.
     if (start == colors_start::as_given && is_tabled<Numbering>)

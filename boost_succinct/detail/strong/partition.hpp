@@ -83,7 +83,9 @@ public:
     /// the last stage, has room for a bit per vertex.
     template <class DepthFirstEngine>
     void run(DepthFirstEngine& engine, bool has_spare_plane) {
-        if (has_spare_plane && take_small_components(0))
+        // On a small graph, the trial could not save the time that it takes to make its tables.
+        const bool tries = has_spare_plane && numbering_.size() > ws_.capacity(1024);
+        if (tries && take_small_components(0))
             return;
         std::size_t left = count_left();
         std::optional<vertex_type> pivot = detail::choose_pivot(g_, transposed_, numbering_, done_);

@@ -150,8 +150,8 @@ private:
         layout_.source = indexed ? 1 : 0;
         layout_.target = layout_.source + 1;
         const std::size_t further = layout_.columns - layout_.target - 1;
-        if (further > 0 &&
-            (head_.titles.empty() || !is_no_weight(head_.titles[layout_.target + 1])))
+        if (further > 0 && (layout_.target + 1 >= head_.titles.size() ||
+                            !is_no_weight(head_.titles[layout_.target + 1])))
             layout_.value = layout_.target + 1;
         if (width_ == 3 && layout_.value == 2U && !has_attributes_ && !konect_ &&
             (are_triples(data_) || (!options_.no_weights && !any_row([](const sample_row& r) {
