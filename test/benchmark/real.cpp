@@ -7,6 +7,7 @@
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/connected_components.hpp>
 #include <boost/graph/dag_shortest_paths.hpp>
+#include <boost/graph/depth_first_search.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/strong_components.hpp>
 
@@ -14,6 +15,7 @@
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/dag_shortest_paths.hpp>
+#include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/dijkstra_shortest_paths.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
@@ -71,6 +73,16 @@ public:
                   })},
                  {"compressed_graph",
                   summed([&] { succinct_breadth_first_search(small, s_, record); })}});
+    }
+
+    void depth_first() {
+        const auto record = boost::visitor(boost::make_dfs_visitor(
+            boost::record_predecessors(values_.data(), boost::on_tree_edge())));
+        compare("DFS predecessors",
+                {{"BGL", summed([&] { boost::depth_first_search(g_, record); })},
+                 {"the twin", summed([&] { succinct_depth_first_search(g_, record); })},
+                 {"budget(2)",
+                  summed([&] { succinct_depth_first_search(space::budget(2.0), g_, record); })}});
     }
 
     void components() {
@@ -165,6 +177,7 @@ void run(bench::harness& h) {
     for (const std::string& family : h.among(families)) {
         cells each(h, family, (std::min)(h.scale, family == "uniform" ? 18U : 20U));
         each.breadth_first();
+        each.depth_first();
         if (family != "cnr-2000" && family != "circuit" && family != "chain")
             each.components();
         each.strong_components();
