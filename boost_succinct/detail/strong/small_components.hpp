@@ -78,7 +78,11 @@ private:
     // On a graph in a file, each vertex that is entered in vain may cost a read from the disk.
     static constexpr std::size_t greatest_height = 4096;
 
-    place& bucket(std::size_t index) { return buckets_[index & (buckets_.size() - 1)]; }
+    // The low bits alone would put a whole column of a grid into a few buckets.
+    place& bucket(std::size_t index) {
+        const auto mixed = static_cast<std::size_t>(word{index} * 0x9E3779B97F4A7C15U >> 48);
+        return buckets_[mixed & (buckets_.size() - 1)];
+    }
 
     BOOST_FORCEINLINE place place_of(const vertex_type& v, std::size_t index) {
         place found = bucket(index);
