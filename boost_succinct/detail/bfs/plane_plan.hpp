@@ -26,17 +26,16 @@ std::size_t least_plane_bytes(const Numbering& numbering) {
            least_ring * vertex_ring<typename Numbering::vertex_type>::peak_entry_bytes;
 }
 
-/// The default engine, with up to `spare` bytes for a longer ring than the least. `time_first`
-/// says that the cap in the terms is the call's own, and not one that its caller has named.
+/// The default engine, with up to `spare` bytes for a longer ring than the least.
 template <class Planes, class Numbering>
 bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t spare,
-                     const memory_terms& terms, bool time_first = false) {
+                     const memory_terms& terms) {
     using vertex_type = typename Numbering::vertex_type;
     constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
     // Less than a page would save nothing. Two hold the levels of a city's roads, and are taken
     // where they add no more than a quarter of a bit per vertex.
     const std::size_t n = numbering.size();
-    const bool is_roomy = (time_first || terms.allowance() != 0) && bytes_at(n, 1, 4) >= 8192;
+    const bool is_roomy = !terms.is_memory_first() && bytes_at(n, 1, 4) >= 8192;
     const std::size_t least_bytes = is_roomy ? 8192 : 4096;
     std::size_t entries = (std::max)(plane_ring_bytes(n), least_bytes) / sizeof(vertex_type);
     // A _visit call may build the table, in O(n) time, only after as much other work.

@@ -57,6 +57,11 @@ public:
     /// The same terms with memory first, and so without an allowance.
     memory_terms memory_first() const noexcept { return {bits_, true, onlookers_, bytes_}; }
 
+    /// The terms that the caller named, in a call that has given itself a cap.
+    memory_terms without_cap() const noexcept {
+        return {std::numeric_limits<double>::infinity(), own_allocator_, onlookers_};
+    }
+
     /// What a call may take, however few its vertices, to be no slower than BGL on a small graph.
     std::size_t allowance() const noexcept { return is_memory_first() ? 0 : 64 * 1024; }
 

@@ -17,7 +17,8 @@
 //   tries the out-edges and the in-edges, since a long chain overflows the stack from one end only.
 //   A brief trial of it also comes first of all, for the graphs that have no large component.
 //   These two stages repeat, at most four times, while they finish a quarter of what is left.
-// - One pass finds the vertices that have no way in, or none out, among the rest.
+// - The same search with a stack of one finds the vertices that have no way in, or none out, among
+//   the rest.
 // - Kosaraju's algorithm takes what is left.
 
 #include <boost_succinct/detail/strong/kosaraju.hpp>
@@ -53,16 +54,6 @@ std::optional<vertex_t<Graph>> choose_pivot(const Graph& g, const Transposed& tr
         }
     }
     return best;
-}
-
-/// Whether v has an edge to another vertex that is not done.
-template <class Graph, class Numbering>
-BOOST_FORCEINLINE bool leads_on(const Graph& g, const Numbering& numbering,
-                                const vertex_t<Graph>& v, const bit_plane& done) {
-    for (auto [e, end] = out_edges(v, g); e != end; ++e)
-        if (const vertex_t<Graph> u = target(*e, g); !done.test(numbering.index(u)) && !(u == v))
-            return true;
-    return false;
 }
 
 /// The stages. Each builds its searches and frees them again, in the bytes of one plan for a BFS.
@@ -127,20 +118,24 @@ private:
         return std::nullopt;
     }
 
-    // Returns whether nothing is left to do.
-    bool take_small_components(std::size_t patience) {
-        return take_small_components(transposed_, patience) || take_small_components(g_, patience);
+    // Returns whether nothing is left to do. The stack is as high as the plan and `limit` allow.
+    bool take_small_components(std::size_t patience, std::size_t limit = memory_terms::unlimited) {
+        return take_small_components(transposed_, patience, limit) ||
+               take_small_components(g_, patience, limit);
     }
 
     template <class Direction>
-    bool take_small_components(const Direction& g, std::size_t patience) {
+    bool take_small_components(const Direction& g, std::size_t patience, std::size_t limit) {
         using search = small_component_search<Direction, Numbering, tree_numberer<Sink>>;
         const std::size_t height =
             search::height_for(plan_.bytes - numbering_.table_bytes(), numbering_.size());
-        return search(g, numbering_, (std::min)(height, ws_.capacity(height)), done_, numberer_,
-                      ws_)
+        return search(g, numbering_, (std::min)({height, ws_.capacity(height), limit}), done_,
+                      numberer_, ws_)
             .run(patience);
     }
+
+    // A stack of one overflows at once where it fails, so it can afford to try every vertex.
+    bool take_single_vertices() { return take_small_components(numbering_.size(), 1); }
 
     void take_component_of(const vertex_type& pivot, bool is_first) {
         ws_.count(&probe::pivots);
@@ -192,26 +187,6 @@ private:
             bits[w] = ~bits[w];
     }
 
-    // A vertex with no way in or none out among the rest is a component by itself. Returns whether
-    // nothing is left to do.
-    bool take_single_vertices() {
-        bool is_any_left = false;
-        for (auto [it, end] = vertices(g_); it != end && !numberer_.stopped(); ++it) {
-            const vertex_type v = *it;
-            if (done_.test(numbering_.index(v)))
-                continue;
-            if (detail::leads_on(g_, numbering_, v, done_) &&
-                detail::leads_on(transposed_, numbering_, v, done_)) {
-                is_any_left = true;
-            } else {
-                done_.set(numbering_.index(v));
-                numberer_.start_tree(v);
-                numberer_.discover_vertex(v, g_);
-            }
-        }
-        return !is_any_left || numberer_.stopped();
-    }
-
     const Graph& g_;
     transposed_holder<Graph> transposed_;
     Numbering& numbering_;
@@ -231,10 +206,10 @@ std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, co
 
     // Under the caller's own budget, all spare bytes go to the depth-first search.
     const auto plan_bfs = [&](const numbering_type& numbering, const memory_terms& terms) {
-        return is_default
-                   ? detail::plan_planes<bfs_type>(numbering, colors_start::white,
-                                                   bytes_at(numbering.size(), 1), terms, true)
-                   : detail::plan_side_bfs<bfs_type>(numbering, terms);
+        return is_default ? detail::plan_planes<bfs_type>(numbering, colors_start::white,
+                                                          bytes_at(numbering.size(), 1),
+                                                          terms.without_cap())
+                          : detail::plan_side_bfs<bfs_type>(numbering, terms);
     };
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
         bfs_plan plan = plan_bfs(numbering, ws);

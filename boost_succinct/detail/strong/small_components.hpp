@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STRONG_SMALL_COMPONENTS_HPP
 
 #include <boost_succinct/detail/bgl/traits.hpp>
+#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 
@@ -80,8 +81,7 @@ private:
 
     // The low bits alone would put a whole column of a grid into a few buckets.
     place& bucket(std::size_t index) {
-        const auto mixed = static_cast<std::size_t>(word{index} * 0x9E3779B97F4A7C15U >> 48);
-        return buckets_[mixed & (buckets_.size() - 1)];
+        return buckets_[static_cast<std::size_t>(stir(0, index) >> 48) & (buckets_.size() - 1)];
     }
 
     BOOST_FORCEINLINE place place_of(const vertex_type& v, std::size_t index) {
