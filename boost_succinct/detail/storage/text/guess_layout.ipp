@@ -149,7 +149,13 @@ private:
              role_of(head_.titles[2]) != column_role::weight);
         layout_.source = indexed ? 1 : 0;
         layout_.target = layout_.source + 1;
-        const std::size_t further = layout_.columns - layout_.target - 1;
+        const std::size_t columns = has_attributes_ ? width_ : layout_.columns;
+        if (columns <= layout_.target)
+            fail("the table has one column, and an edge needs two; if another character divides "
+                 "them, set " +
+                 lines_.option("separator") + ", or for an adjacency list set " +
+                 lines_.option("format"));
+        const std::size_t further = columns - layout_.target - 1;
         if (further > 0 && (layout_.target + 1 >= head_.titles.size() ||
                             !is_no_weight(head_.titles[layout_.target + 1])))
             layout_.value = layout_.target + 1;
@@ -303,7 +309,9 @@ private:
                              cite(titles[layout_.target]) +
                              " are taken for one vertex; if they are of two kinds, set " +
                              lines_.option("two_mode"));
-        for (std::size_t c = 0; c < titles.size() && !is_from_osmnx(titles); ++c)
+        if (is_from_osmnx(titles)) // which lists both arcs of a two-way street
+            return;
+        for (std::size_t c = 0; c < titles.size(); ++c)
             if (const std::string title = squeezed(titles[c]);
                 c != layout_.direction && c != layout_.reverse_cost &&
                 (starts_with(title, "reverse") ||
