@@ -162,8 +162,12 @@ if(TARGET succinct-graph)
   endforeach()
   set_tests_properties(tool/guide tool/interrupts tool/public_graphs tool/python tool/web_crawl
     PROPERTIES SKIP_RETURN_CODE 77)
-  set_tests_properties(tool/public_graphs tool/web_crawl PROPERTIES LABELS long)
+  set_tests_properties(tool/interrupts tool/public_graphs tool/python tool/web_crawl
+    PROPERTIES LABELS long)
 endif()
+
+# These search large graphs under the policies that few programs use.
+set_tests_properties(dfs/labels memory/labels weighted/cross_pointers PROPERTIES LABELS long)
 
 # The longest start first, so that none runs alone at the end.
 foreach(name tool/web_crawl tool/public_graphs tool/interrupts misuse every_algorithm)

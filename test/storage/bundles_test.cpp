@@ -59,6 +59,7 @@ std::vector<sample> samples() {
 /// Each edge has the bundle that was given with its ends, from wherever it is seen.
 template <class Graph>
 void check_serials(const Graph& g, const sample& s) {
+    std::set<std::pair<std::size_t, std::size_t>> looked_up;
     const auto check = [&](const auto& e) {
         auto [u, v] = s.edges.at(g[e].serial);
         if (boost::is_undirected_graph<Graph>::value && u != source(e, g))
@@ -66,7 +67,10 @@ void check_serials(const Graph& g, const sample& s) {
         BOOST_REQUIRE(u == source(e, g) && v == target(e, g));
         BOOST_REQUIRE(&g[e] ==
                       &g.edge_bundles()[static_cast<std::ptrdiff_t>(get(boost::edge_index, g, e))]);
-        BOOST_REQUIRE(edge(u, v, g).second && target(edge(u, v, g).first, g) == v);
+        if (looked_up.insert({u, v}).second) { // each call may read a long list
+            const auto [found, exists] = edge(u, v, g);
+            BOOST_REQUIRE(exists && target(found, g) == v);
+        }
     };
     std::set<std::size_t> met;
     for (const auto e : boost::make_iterator_range(edges(g))) {
