@@ -15,6 +15,7 @@
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/graph_concepts.hpp>
 
+#include <random>
 #include <set>
 
 using namespace boost_succinct;
