@@ -7,10 +7,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(getconf _NPROCESSORS_ONLN)
 as_root=()
 ((EUID == 0)) || as_root=(sudo)
-build_packages=(g++ cmake make libboost-dev libboost-program-options-dev libarchive-dev zlib1g-dev
-    libbz2-dev)
+# CMake looks for the libraries of all of a preset's targets, however few of them are then built.
+build_packages=(g++ cmake make libboost-dev libboost-{graph,program-options,serialization}-dev
+    libarchive-dev zlib1g-dev libbz2-dev)
 
-mpi_packages=(libboost-mpi-dev libboost-serialization-dev libopenmpi-dev openmpi-bin)
+mpi_packages=(libboost-mpi-dev libopenmpi-dev openmpi-bin)
 
 # Compilers spend up to a fifth of their time in page faults, unless malloc asks for huge pages.
 use_huge_pages() {
