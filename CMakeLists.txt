@@ -26,7 +26,11 @@ option(BOOST_SUCCINCT_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVE
 
 include(GNUInstallDirs)
 if(NOT TARGET Boost::headers AND NOT TARGET Boost::graph)
-  find_package(Boost 1.74 REQUIRED)
+  find_package(Boost 1.74 QUIET CONFIG)
+  # A Boost that is only unpacked has no package file. CMake warns of this second way from 3.30 on.
+  if(NOT Boost_FOUND)
+    find_package(Boost 1.74 REQUIRED)
+  endif()
 endif()
 
 add_library(boost_succinct INTERFACE)
@@ -77,7 +81,7 @@ if(BOOST_SUCCINCT_BUILD_TESTS OR BOOST_SUCCINCT_BUILD_EXAMPLES OR BOOST_SUCCINCT
   if(BOOST_SUCCINCT_MPI)
     set(MPI_CXX_SKIP_MPICXX ON)
     find_package(MPI REQUIRED COMPONENTS CXX)
-    find_package(Boost 1.74 REQUIRED COMPONENTS mpi serialization)
+    find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS mpi serialization)
     add_library(mpi_support INTERFACE)
     target_link_libraries(mpi_support INTERFACE
       boost_succinct Boost::mpi Boost::serialization MPI::MPI_CXX)
@@ -96,7 +100,10 @@ if(BOOST_SUCCINCT_INSTALL)
   file(RELATIVE_PATH to_library ${CMAKE_INSTALL_FULL_DATADIR}/cmake/boost_succinct ${CMAKE_INSTALL_FULL_LIBDIR})
   file(CONFIGURE OUTPUT boost_succinct-config.cmake @ONLY CONTENT [[
 include(CMakeFindDependencyMacro)
-find_dependency(Boost 1.74)
+find_package(Boost 1.74 QUIET CONFIG)
+if(NOT Boost_FOUND)
+  find_dependency(Boost 1.74)
+endif()
 include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-targets.cmake")
 if(EXISTS "${CMAKE_CURRENT_LIST_DIR}/@to_library@/@CMAKE_STATIC_LIBRARY_PREFIX@boost_succinct_storage@CMAKE_STATIC_LIBRARY_SUFFIX@")
   include("${CMAKE_CURRENT_LIST_DIR}/boost_succinct-storage.cmake")

@@ -8,48 +8,94 @@
 // this name gives it, so either class loads what the other has saved:
 //
 //     V, E, V vertex properties, E times (u, v, edge property), the graph's property
+//
+// The counts and the ends are of type int up to Boost 1.91, and of type std::size_t from 1.92 on.
 
 #include <boost_succinct/adjacency_list.hpp>
+#include <boost_succinct/detail/graph/load_in_place.hpp>
 
+#include <boost/archive/basic_archive.hpp>
+#include <boost/graph/adj_list_serialize.hpp>
 #include <boost/pending/property_serialize.hpp>
 #include <boost/serialization/nvp.hpp>
 #include <boost/serialization/split_free.hpp>
 #include <boost/serialization/tracking.hpp>
+#include <boost/version.hpp>
 
+#include <array>
+#include <cstring>
 #include <limits>
 #include <stdexcept>
 #include <vector>
 
 namespace boost_succinct::detail {
 
-/// Adds the archive's vertices and edges to those of g.
-template <class Archive, class Graph>
-void load_into(Archive& archive, Graph& g) {
+using archive_number = std::conditional_t<BOOST_VERSION >= 109200, std::size_t, int>;
+
+template <class Number, class Archive>
+Number load_number(Archive& archive, const char* name) {
+    Number x = 0;
+    archive >> boost::serialization::make_nvp(name, x);
+    return x;
+}
+
+/// Adds n vertices and m edges to those of g.
+template <class Archive, class Graph, class Number>
+void load_parts(Archive& archive, Graph& g, Number n, Number m) {
     using boost::serialization::make_nvp;
-    unsigned n = 0;
-    unsigned m = 0;
-    archive >> make_nvp("V", n) >> make_nvp("E", m);
+    if ((static_cast<std::uintmax_t>(n) | static_cast<std::uintmax_t>(m)) > adjacency::none)
+        throw_with<bad_graph_file>("the archive is damaged: it counts %ju vertices and %ju edges",
+                                   static_cast<std::uintmax_t>(n), static_cast<std::uintmax_t>(m));
     // It grows with what is read, since a damaged archive may claim any number.
     std::vector<vertex_t<Graph>> added;
-    while (added.size() < n) {
+    for (; n != 0; --n) {
         added.push_back(list_access::store(g).add_vertex(
             [] { return typename Graph::vertex_property_type(); }));
         archive >> make_nvp("vertex_property", boost::get(boost::vertex_all, g, added.back()));
         g.added_vertex(added.back()); // only now does it have its name
     }
     for (; m != 0; --m) {
-        int u = 0;
-        int v = 0;
-        archive >> make_nvp("u", u) >> make_nvp("v", v);
-        if (static_cast<unsigned>(u) >= n || static_cast<unsigned>(v) >= n)
+        const auto u = static_cast<std::size_t>(detail::load_number<Number>(archive, "u"));
+        const auto v = static_cast<std::size_t>(detail::load_number<Number>(archive, "v"));
+        if (u >= added.size() || v >= added.size())
             throw_with<bad_graph_file>("the archive is damaged: an edge leaves its %ju vertices",
-                                       n);
-        const auto e =
-            boost::add_edge(added[static_cast<unsigned>(u)], added[static_cast<unsigned>(v)], g)
-                .first;
-        archive >> make_nvp("edge_property", boost::get(boost::edge_all, g, e));
+                                       added.size());
+        archive >>
+            make_nvp("edge_property",
+                     boost::get(boost::edge_all, g, boost::add_edge(added[u], added[v], g).first));
     }
-    archive >> make_nvp("graph_property", boost::get_property(g, boost::graph_all));
+    detail::load_in_place(archive, "graph_property", boost::get_property(g, boost::graph_all));
+}
+
+template <class Archive>
+using library_version = decltype(std::declval<Archive&>().get_library_version());
+
+/// Whether the archive's header shows that a Boost before 1.92 wrote it.
+template <class Archive>
+bool is_older([[maybe_unused]] Archive& archive) {
+    constexpr unsigned version_in_1_92 = 20;
+    if constexpr (is_valid<library_version, Archive>)
+        return archive.get_library_version() <
+               (std::min<unsigned>)(version_in_1_92, boost::archive::BOOST_ARCHIVE_VERSION());
+    else
+        return false;
+}
+
+template <class Archive, class Graph>
+void load_into(Archive& archive, Graph& g) {
+    if (sizeof(archive_number) == sizeof(int) || !detail::is_older(archive)) {
+        const auto n = detail::load_number<archive_number>(archive, "V");
+        // Nothing marks a binary archive of ints, but its two counts together make too large a
+        // number.
+        if (sizeof n == sizeof(int) || static_cast<std::uintmax_t>(n) <= adjacency::none)
+            return detail::load_parts(archive, g, n,
+                                      detail::load_number<archive_number>(archive, "E"));
+        std::array<int, 2> counts{};
+        std::memcpy(counts.data(), &n, sizeof n);
+        return detail::load_parts(archive, g, counts[0], counts[1]);
+    }
+    const int n = detail::load_number<int>(archive, "V");
+    detail::load_parts(archive, g, n, detail::load_number<int>(archive, "E"));
 }
 
 } // namespace boost_succinct::detail
@@ -61,22 +107,24 @@ template <class O, class V, class D, class VP, class EP, class GP, class E>
 struct tracking_level<boost_succinct::succinct_adjacency_list<O, V, D, VP, EP, GP, E>>
     : mpl::int_<track_never> {};
 
-/// Throws std::length_error, before it writes anything, if an int cannot count the vertices or
-/// edges.
+/// Throws std::length_error, before it writes anything, if the archive's numbers cannot count the
+/// vertices or edges.
 template <class Archive, class O, class V, class D, class VP, class EP, class GP, class E>
 void save(Archive& archive,
           const boost_succinct::succinct_adjacency_list<O, V, D, VP, EP, GP, E>& g,
           unsigned /*version*/) {
-    if ((std::max)(num_vertices(g), num_edges(g)) > std::size_t{(std::numeric_limits<int>::max)()})
+    using number = boost_succinct::detail::archive_number;
+    if ((std::max)(num_vertices(g), num_edges(g)) >
+        std::size_t{(std::numeric_limits<number>::max)()})
         boost::throw_exception(std::length_error(
             "BGL's archives count vertices and edges in an int, and this graph has more"));
-    const auto n = static_cast<int>(num_vertices(g));
-    const auto m = static_cast<int>(num_edges(g));
+    const auto n = static_cast<number>(num_vertices(g));
+    const auto m = static_cast<number>(num_edges(g));
     archive << serialization::make_nvp("V", n) << serialization::make_nvp("E", m);
 
     using access = boost_succinct::detail::list_access;
-    std::vector<int> places(access::store(g).vertices.numbers());
-    int place = 0;
+    std::vector<number> places(access::store(g).vertices.numbers());
+    number place = 0;
     for (const auto v : g.vertex_set()) {
         places[access::number(g, v)] = place++;
         archive << serialization::make_nvp("vertex_property", boost::get(vertex_all, g, v));
@@ -92,12 +140,12 @@ void save(Archive& archive,
 template <class Archive, class O, class V, class D, class VP, class EP, class GP, class E>
 void load(Archive& archive, boost_succinct::succinct_adjacency_list<O, V, D, VP, EP, GP, E>& g,
           unsigned /*version*/) {
-    if (num_vertices(g) != 0)
-        return boost_succinct::detail::load_into(archive, g);
-    // The properties do not move in the swap, so the archive's pointers to them stay right.
-    std::remove_reference_t<decltype(g)> loaded(boost::get_property(g, graph_all));
-    boost_succinct::detail::load_into(archive, loaded);
-    g.swap(loaded);
+    boost_succinct::detail::rollback undo([&, was_empty = num_vertices(g) == 0] {
+        if (was_empty)
+            g.clear();
+    });
+    boost_succinct::detail::load_into(archive, g);
+    undo.dismiss();
 }
 
 template <class Archive, class O, class V, class D, class VP, class EP, class GP, class E>

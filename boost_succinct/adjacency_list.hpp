@@ -14,9 +14,9 @@
 
 #include <boost_succinct/detail/adjacency/functions.hpp>
 #include <boost_succinct/detail/adjacency/hints.hpp>
+#include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/graph_hints.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -100,11 +100,12 @@ public:
                            detail::adjacency::record_iterator<
                                succinct_store_type, std::is_same_v<EdgeList, boost::vecS>>,
                            detail::adjacency::directed_edge_iterator<succinct_store_type>>;
-    using adjacency_iterator = boost::adjacency_iterator<succinct_adjacency_list, vertex_descriptor,
-                                                         out_edge_iterator, std::ptrdiff_t>;
+    using adjacency_iterator =
+        detail::neighbour_iterator<succinct_adjacency_list, vertex_descriptor, out_edge_iterator,
+                                   false>;
     using inv_adjacency_iterator =
-        boost::inv_adjacency_iterator<succinct_adjacency_list, vertex_descriptor, in_edge_iterator,
-                                      std::ptrdiff_t>;
+        detail::neighbour_iterator<succinct_adjacency_list, vertex_descriptor, in_edge_iterator,
+                                   true>;
 
     // Not defaulted, so that a const graph needs no initializer.
     succinct_adjacency_list() {} // NOLINT(modernize-use-equals-default)

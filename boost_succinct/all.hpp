@@ -51,6 +51,7 @@
 #include <boost_succinct/shortest_path_tree.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/strong_components.hpp>
+#include <boost_succinct/tags.hpp>
 #include <boost_succinct/threads.hpp>
 #include <boost_succinct/topological_sort.hpp>
 #include <boost_succinct/undirected_dfs.hpp>

@@ -8,6 +8,8 @@
 #include <boost_succinct/detail/shortest/astar.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/astar_search.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(

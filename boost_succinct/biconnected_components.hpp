@@ -8,6 +8,8 @@
 #include <boost_succinct/detail/cuts/cuts.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/biconnected_components.hpp>
+
 #include <cstddef>
 #include <utility>
 

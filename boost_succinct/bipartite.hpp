@@ -9,6 +9,7 @@
 #include <boost_succinct/detail/bipartite/two_color.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/bipartite.hpp>
 #include <boost/graph/one_bit_color_map.hpp>
 
 namespace boost_succinct {

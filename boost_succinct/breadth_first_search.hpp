@@ -14,6 +14,8 @@
 #include <boost_succinct/detail/bgl/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/breadth_first_search.hpp>
+
 #include <memory>
 #include <utility>
 

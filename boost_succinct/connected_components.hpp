@@ -7,14 +7,16 @@
 // Connected components by BFS: Elmasry, Hagerup and Kammer, "Space-efficient Basic Graph
 // Algorithms", Theorem 5.1.
 //
-// Components are numbered from 0 in the order of their first vertices, as in BGL. A directed graph
-// should hold both arcs of each edge. Named parameters: root_vertex, whose component comes first,
-// color_map, vertex_index_map, threads.
+// Components are numbered from 0 in the order of their first vertices, as in BGL. Only the twin
+// takes a directed graph, in which it numbers the trees of the search, as BGL does. Named
+// parameters: root_vertex, whose component comes first, color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/maps/component_number.hpp>
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 #include <boost_succinct/space.hpp>
+
+#include <boost/graph/connected_components.hpp>
 
 #include <cstddef>
 
@@ -31,6 +33,7 @@ std::size_t succinct_for_each_component(const space::policy<K, A>& policy, const
                                         Sink&& sink, const Params& params = Params()) {
     if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
         detail::takes_only<boost::root_vertex_t, boost::vertex_color_t, threads_t>(params);
+        detail::check_undirected<Graph>();
         return detail::number_components(policy, g, sink, params);
     } else {
         return {};
@@ -52,7 +55,7 @@ detail::value_t<ComponentMap> succinct_connected_components(const space::policy<
                                                             const Params& params = Params()) {
     if constexpr (detail::accepts<detail::needs::search, Graph, Params>()) {
         const detail::component_writer<ComponentMap> write{component};
-        return detail::component_number<detail::value_t<ComponentMap>>(
+        return detail::component_number<ComponentMap>(
             detail::number_components(policy, g, write, params));
     } else {
         return {};

@@ -8,6 +8,8 @@
 #include <boost_succinct/detail/shortest/dag_paths.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/dag_shortest_paths.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(

@@ -12,6 +12,8 @@
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/depth_first_search.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_depth_first_search,

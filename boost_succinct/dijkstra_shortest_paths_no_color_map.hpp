@@ -11,6 +11,8 @@
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(

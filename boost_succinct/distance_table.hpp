@@ -10,6 +10,7 @@
 #include <boost_succinct/detail/paths/table_file.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/space.hpp>
+#include <boost_succinct/tags.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -47,6 +48,7 @@ public:
 
     /// Whether the source reaches v.
     bool contains(const vertex_type& v) const {
+        check_graph();
         if (index_of(v) >= labels_.size)
             return false;
         if (!labels_.is_ternary)
@@ -93,7 +95,22 @@ private:
 
     distance_table(std::shared_ptr<const Graph> g, IndexMap index, const vertex_type& s,
                    detail::level_labels labels)
-        : g_(std::move(g)), index_(index), source_(s), labels_(std::move(labels)) {}
+        : g_(std::move(g)), index_(index), source_(s), labels_(std::move(labels)),
+          edges_(edge_count()) {}
+
+    // 0 where counting would take a pass.
+    std::uint64_t edge_count() const {
+        if constexpr (detail::has_own_edge_list<detail::root_graph_t<Graph>>)
+            return detail::count_edges(detail::root_graph(*g_));
+        else
+            return 0;
+    }
+
+    void check_graph() const {
+        if (edge_count() != edges_)
+            boost::throw_exception(
+                graph_changed("the number of edges has changed since the distance table was made"));
+    }
 
     std::size_t index_of(const vertex_type& v) const {
         using detail::get;
@@ -123,6 +140,7 @@ private:
 
     template <class Write>
     void write_with(Write write) const {
+        check_graph();
         detail::table_file::save(labels_, index_of(source_),
                                  detail::table_file::graph_fingerprint(*g_, index_), write);
     }
@@ -131,6 +149,7 @@ private:
     IndexMap index_;
     vertex_type source_;
     detail::level_labels labels_;
+    std::uint64_t edges_;
 };
 
 /// Makes the table by one BFS from s. It has 1.6 bits per vertex under space::ternary and
@@ -156,26 +175,47 @@ auto make_distance_table(Graph&& g, detail::source_t<std::decay_t<Graph>> s,
     return make_distance_table(space::fast, std::forward<Graph>(g), s, params);
 }
 
-/// Reads a table that was saved for this graph. Throws bad_graph_file if it is damaged, too new, or
-/// seen to be another graph's.
-template <class Graph, class Params = boost::no_named_parameters>
-auto load_distance_table(Graph&& g, std::istream& in, const Params& params = Params()) {
-    using detail::get;
+namespace detail {
+
+template <bool Checks, class Graph, class Params>
+auto load_table(Graph&& g, std::istream& in, const Params& params) {
     const auto held = detail::hold_graph(std::forward<Graph>(g));
     detail::takes_only<>(params);
     auto index = detail::argument_or_property<boost::vertex_index_t>(params, *held);
-    detail::level_labels labels;
-    const std::uint64_t s =
-        detail::table_file::load(in, detail::vertex_count(*held),
-                                 detail::table_file::graph_fingerprint(*held, index), labels);
-    auto [v, end] = detail::all_vertices(*held);
-    while (v != end && static_cast<std::uint64_t>(get(index, *v)) != s)
-        ++v;
-    if (v == end)
-        detail::table_file::refuse("the distance table's source %ju is not a vertex of this graph",
-                                   s);
-    return detail::table_access::make<distance_table<std::decay_t<Graph>, decltype(index)>>(
-        held, index, *v, std::move(labels));
+    level_labels labels;
+    const table_file::header h = table_file::load(in, detail::vertex_count(*held), labels);
+    auto [s, end] = detail::all_vertices(*held);
+    while (s != end && static_cast<std::uint64_t>(get(index, *s)) != h[table_file::source_index])
+        ++s;
+    if (s == end)
+        table_file::refuse("the distance table's source %ju is not a vertex of this graph",
+                           h[table_file::source_index]);
+    if constexpr (Checks) {
+        // Only a new search can vouch for a table of version 1.
+        if (h[table_file::version] == 1
+                ? !table_file::agree(labels, detail::label_levels(space::fast, *held, *s, index))
+                : h[table_file::graph] != table_file::graph_fingerprint(*held, index))
+            table_file::refuse(
+                "the distance table is for another graph, or another numbering of this one");
+    }
+    return table_access::make<distance_table<std::decay_t<Graph>, decltype(index)>>(
+        held, index, *s, std::move(labels));
+}
+
+} // namespace detail
+
+/// Reads a table that was saved for this graph, and all edges to make sure of that. Throws
+/// bad_graph_file if it is damaged, too new, or another graph's.
+template <class Graph, class Params = boost::no_named_parameters>
+auto load_distance_table(Graph&& g, std::istream& in, const Params& params = Params()) {
+    return detail::load_table<true>(std::forward<Graph>(g), in, params);
+}
+
+/// The same without reading the edges.
+template <class Graph, class Params = boost::no_named_parameters>
+auto load_distance_table(Graph&& g, std::istream& in, unchecked_t,
+                         const Params& params = Params()) {
+    return detail::load_table<false>(std::forward<Graph>(g), in, params);
 }
 
 } // namespace boost_succinct

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_EXCEPTION_HPP
 #define BOOST_SUCCINCT_EXCEPTION_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #include <array>

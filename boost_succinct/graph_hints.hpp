@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_GRAPH_HINTS_HPP
 #define BOOST_SUCCINCT_GRAPH_HINTS_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 namespace boost_succinct {
 
 /// What a graph type may declare beyond BGL's concepts, so that searches can take short cuts on it.

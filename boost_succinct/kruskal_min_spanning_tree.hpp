@@ -8,6 +8,8 @@
 #include <boost_succinct/detail/spanning/kruskal.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_kruskal_minimum_spanning_tree, "output_iterator[, params])")

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_MEMORY_METER_HPP
 #define BOOST_SUCCINCT_MEMORY_METER_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <cstddef>
 
 namespace boost_succinct {

@@ -101,6 +101,7 @@ private:
                       "that is left: capture the goal in it.");
         for (const vertex& s : sources)
             state_->check(s);
+        state_->begin_query();
         if (is_guided)
             state_->may_take(state_->plan().guided_bytes);
         if constexpr (is_sound) {

@@ -12,6 +12,8 @@
 #include <boost_succinct/detail/spanning/prim.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/prim_minimum_spanning_tree.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_prim_minimum_spanning_tree, "predecessor_map[, params])")

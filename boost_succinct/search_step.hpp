@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_SEARCH_STEP_HPP
 #define BOOST_SUCCINCT_SEARCH_STEP_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <cstddef>
 
 namespace boost_succinct {

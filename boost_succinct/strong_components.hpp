@@ -9,6 +9,8 @@
 #include <boost_succinct/detail/strong/tarjan.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/strong_components.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_strong_components,
@@ -25,8 +27,7 @@ detail::value_t<ComponentMap> succinct_strong_components(const space::policy<K, 
                                                          const Graph& g, ComponentMap component,
                                                          const Params& params = Params()) {
     if constexpr (detail::accepts<detail::needs::search, Graph, Params>())
-        return detail::component_number<detail::value_t<ComponentMap>>(
-            detail::tarjan(policy, g, component, params));
+        return detail::component_number<ComponentMap>(detail::tarjan(policy, g, component, params));
     else
         return {};
 }

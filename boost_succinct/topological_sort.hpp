@@ -13,6 +13,8 @@
 #include <boost_succinct/detail/dfs/topological.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/topological_sort.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_topological_sort, "output_iterator[, params])")

@@ -13,6 +13,8 @@
 #include <boost_succinct/detail/dfs/undirected.hpp>
 #include <boost_succinct/space.hpp>
 
+#include <boost/graph/undirected_dfs.hpp>
+
 namespace boost_succinct {
 
 BOOST_SUCCINCT_USAGE(succinct_undirected_dfs,

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_VISITOR_HPP
 #define BOOST_SUCCINCT_VISITOR_HPP
 
-#include <boost_succinct/detail/bgl/warnings.hpp>
+#include <boost_succinct/detail/bits/config.hpp>
 
 #include <boost/config.hpp>
 #include <boost/graph/visitors.hpp>
@@ -74,11 +74,14 @@ class lambda_visitor {
     template <class Event, class Subject, class Graph, std::size_t... K>
     BOOST_FORCEINLINE auto fire([[maybe_unused]] Subject& x, [[maybe_unused]] Graph& g,
                                 std::index_sequence<K...>) {
-        detail::warning::give_if<
-            (std::is_same_v<
-                 std::decay_t<decltype(std::get<K>(handlers_).template take<Event>(x, g))>, bool> ||
-             ...),
-            detail::warning::event_returns_bool>();
+        static_assert(
+            detail::allows_slips ||
+                !(std::is_same_v<
+                      std::decay_t<decltype(std::get<K>(handlers_).template take<Event>(x, g))>,
+                      bool> ||
+                  ...),
+            "An event's bool would be ignored: return search_control::stop or proceed, or "
+            "nothing.");
         if constexpr ((detail::is_control<decltype(std::get<K>(handlers_).template take<Event>(
                            x, g))> ||
                        ...))

@@ -14,7 +14,6 @@ int main() {
     io::convert(text, "ferries.csv", "ferries.bsg");
     {
         const mapped_graph<boost::bidirectionalS> g("ferries.bsg");
-        g.verify();
         succinct_breadth_first_forest(g, {*g.ids().find("Oslo")},
                                       [&](auto v, auto, std::size_t trips) {
                                           std::cout << g.ids().text(v) << ": " << trips << '\n';

@@ -10,7 +10,6 @@
 int main() {
     using namespace boost_succinct;
     const compressed_graph<boost::bidirectionalS> g("votes.bsg");
-    g.verify();
 
     // Who has voted most often, among those two votes away from user 30?
     std::uint64_t best = g.ids().find("30").value();

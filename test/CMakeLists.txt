@@ -104,9 +104,9 @@ add_program(other_graphs "^graph/other_graphs") # vector_as_graph.hpp must come 
 add_program(questions "^callers/questions") # and so must its graphs
 add_program(bgl_algorithms "^storage/bgl_algorithms") # BGL's algorithms must come before its graphs
 # It specializes BGL's templates, and reads BGL's flows before any graph.
-find_package(Boost 1.74 REQUIRED COMPONENTS graph serialization)
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph serialization)
 add_program(list_programs "^adjacency/programs" LINK Boost::graph Boost::serialization)
-add_program(serialize "^storage/serialize" LINK Boost::serialization heap_meter)
+add_program(serialize "^(storage/serialize|adjacency/archives)" LINK Boost::serialization heap_meter)
 add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition|adjacency/twins)" LINK threaded)
 
 add_program(hidden_vertices "^callers/hidden_vertices" LIGHT) # it specializes BGL's templates
@@ -132,6 +132,15 @@ if(OpenMP_CXX_FOUND)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   endforeach()
   add_test(NAME mixed_openmp COMMAND test_mixed_openmp)
+endif()
+
+# Clang before 16 cannot compile libstdc++'s views.
+if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES
+   AND NOT (CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16))
+  add_executable(test_standard_ranges standard/ranges.cpp)
+  target_compile_features(test_standard_ranges PRIVATE cxx_std_20)
+  target_link_libraries(test_standard_ranges PRIVATE test_support)
+  add_test(NAME standard/ranges COMMAND test_standard_ranges)
 endif()
 
 add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}

@@ -5,9 +5,8 @@
 #define BOOST_SUCCINCT_CONTAINER_ELIAS_FANO_HPP
 
 #include <boost_succinct/detail/bits/elias_fano.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
-
-#include <boost/iterator/iterator_facade.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -31,9 +30,7 @@ public:
     using size_type = std::size_t;
     using allocator_type = Allocator;
 
-    class const_iterator
-        : public boost::iterator_facade<const_iterator, value_type, std::random_access_iterator_tag,
-                                        value_type> {
+    class const_iterator : public detail::position_iterator<const_iterator, value_type> {
     public:
         const_iterator() = default;
 
@@ -42,19 +39,13 @@ public:
         friend boost::iterator_core_access;
 
         const_iterator(const basic_elias_fano* sequence, size_type at) noexcept
-            : sequence_(sequence), at_(at) {}
+            : const_iterator::position_iterator(at), sequence_(sequence) {}
 
-        std::uint64_t dereference() const noexcept { return (*sequence_)[at_]; }
-        bool equal(const const_iterator& other) const noexcept { return at_ == other.at_; }
-        void increment() noexcept { ++at_; }
-        void decrement() noexcept { --at_; }
-        void advance(std::ptrdiff_t n) noexcept { at_ += static_cast<size_type>(n); }
-        std::ptrdiff_t distance_to(const const_iterator& other) const noexcept {
-            return static_cast<std::ptrdiff_t>(other.at_ - at_);
+        std::uint64_t dereference() const noexcept {
+            return (*sequence_)[static_cast<size_type>(this->at_)];
         }
 
         const basic_elias_fano* sequence_ = nullptr;
-        size_type at_ = 0;
     };
     using iterator = const_iterator;
 

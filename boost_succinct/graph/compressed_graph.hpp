@@ -71,27 +71,42 @@ public:
         : base(encoding::empty()), property_(property) {}
 
     /// On the bytes of a compressed file, at any alignment, which must outlive the graph. Without
-    /// bundles it allocates nothing. Throws bad_graph_file if their header is damaged or does not
-    /// suit the Direction.
-    compressed_graph(const void* data, std::size_t size) : compressed_graph(on_bytes(data, size)) {}
+    /// bundles it allocates nothing. Throws bad_graph_file if they are damaged or do not suit the
+    /// Direction.
+    compressed_graph(const void* data, std::size_t size) : compressed_graph(data, size, unchecked) {
+        this->verify();
+    }
+    /// The same with a check of their header alone.
+    compressed_graph(const void* data, std::size_t size, unchecked_t)
+        : compressed_graph(on_bytes(data, size)) {}
 
-    /// Compresses any BGL graph with its bundles. Its vertex indices become the ids. Weights are
-    /// stored only if `params` has a weight_map; it may also have a vertex_index_map.
+    /// Compresses any BGL graph with its bundles, and with the weights and ids that
+    /// io::write_mapped_graph would keep under these `params`.
     template <class Graph, class Params = boost::no_named_parameters,
               class = detail::vertex_list_t<Graph>>
     explicit compressed_graph(const Graph& g, const Params& params = Params())
-        : compressed_graph(copying(), g, detail::make_graph_edges(g, params)) {}
+        : compressed_graph(copying(), g,
+                           detail::make_graph_edges<std::remove_const_t<EdgeBundle>>(g, params)) {}
 
 #ifndef BOOST_NO_EXCEPTIONS
     explicit compressed_graph(const mapped_file& file) : compressed_graph(on_file(file)) {}
     explicit compressed_graph(const std::filesystem::path& path)
         : compressed_graph(mapped_file(path)) {}
+    compressed_graph(const std::filesystem::path& path, unchecked_t)
+        : compressed_graph(mapped_file(path, unchecked)) {}
 
     /// With the arrays that vertex_bundles(), edge_bundles() and turned_edges() gave, which must
     /// outlive the graph. The one for no_property is {}.
     compressed_graph(const mapped_file& file, boost::iterator_range<VertexBundle*> vertices,
+                     boost::iterator_range<EdgeBundle*> edges)
+        : compressed_graph(file, vertices, edges, {}) {
+        static_assert(!direction::undirected || !detail::is_bundle<EdgeBundle>,
+                      "Undirected edges with bundles also need their turned_edges(): pass those "
+                      "last, or {} to have each edge with its lower end first.");
+    }
+    compressed_graph(const mapped_file& file, boost::iterator_range<VertexBundle*> vertices,
                      boost::iterator_range<EdgeBundle*> edges,
-                     boost::iterator_range<const unsigned char*> turned = {})
+                     boost::iterator_range<const unsigned char*> turned)
         : base(on_file(file)),
           vertices_(vertices, this->num_vertices(), "there are %ju bundles for %ju vertices"),
           edges_(edges, this->num_edges(), "there are %ju bundles for %ju edges") {
@@ -360,7 +375,19 @@ private:
                 std::conditional_t<std::is_const_v<Self>, const EdgeBundle, EdgeBundle>, Tag,
                 edge_descriptor, decltype(edges_), encoding>(&g.edges_, tag, &g.encoding_);
         else
-            return static_cast<const base&>(g).property(tag);
+            return g.stored(tag).property(tag);
+    }
+
+    // A graph with bundles and no weights most likely has its lengths in the bundles, so that
+    // weighing each edge 1 would be wrong.
+    template <class Tag>
+    const base& stored(Tag) const {
+        if (std::is_same_v<Tag, boost::edge_weight_t> && detail::is_bundle<EdgeBundle> &&
+            !this->has_weights())
+            boost::throw_exception(
+                boost::bad_graph("The graph has no edge_weight property: pass the weights, as in "
+                                 "boost::weight_map(get(&road::length, g))."));
+        return *this;
     }
 
     detail::bundle_array<VertexBundle> vertices_;

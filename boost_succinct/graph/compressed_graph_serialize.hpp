@@ -6,9 +6,11 @@
 
 // Boost.Serialization for compressed_graph. doc/formats.adoc has the layout of an archive.
 
+#include <boost_succinct/detail/graph/load_in_place.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 
 #include <boost/archive/archive_exception.hpp>
+#include <boost/archive/detail/iserializer.hpp>
 #include <boost/archive/iterators/dataflow_exception.hpp>
 #include <boost/pending/property_serialize.hpp>
 #include <boost/serialization/array_wrapper.hpp>
@@ -27,11 +29,42 @@
 
 namespace boost_succinct::detail {
 
+/// Loads a Bundle as the archive itself would, and refuses one that was saved with another class
+/// version. Boost.Serialization tells that version only to a class's serializer, so this is one.
+template <class Bundle>
+struct same_version {
+    template <class Archive>
+    struct serializer : boost::archive::detail::iserializer<Archive, Bundle> {
+        void load_object_data(boost::archive::detail::basic_iarchive& archive, void* place,
+                              unsigned saved) const override {
+            if (saved != boost::serialization::version<Bundle>::value)
+                refuse_file("the archive",
+                            "release 0.1 saved it with another version of a bundle that has no "
+                            "default constructor: load it with that version, and save it again");
+            serializer::iserializer::load_object_data(archive, place, saved);
+        }
+    };
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned) {
+        archive.load_object(
+            &bundle, boost::serialization::singleton<serializer<Archive>>::get_const_instance());
+    }
+
+    Bundle& bundle;
+};
+
 struct compressed_archive {
     static constexpr const char* name = "the archive";
 
     /// The bits of the number that says what an archive holds beside the lists.
-    enum part : unsigned { vertex_part = 1, edge_part = 2, graph_part = 4, turned_part = 8 };
+    enum part : unsigned {
+        vertex_part = 1,
+        edge_part = 2,
+        graph_part = 4,
+        turned_part = 8,
+        versions_part = 16
+    };
 
     template <class Graph>
     static constexpr unsigned
@@ -43,7 +76,11 @@ struct compressed_archive {
     static void save(Archive& archive, const Graph& g) {
         using boost::serialization::make_nvp;
         const auto turned = g.turned_edges();
-        const unsigned parts = bundle_parts<Graph> | (turned.empty() ? 0U : turned_part);
+        const bool has_versions =
+            !std::is_default_constructible_v<typename Graph::vertex_property_type> ||
+            !std::is_default_constructible_v<typename Graph::edge_property_type>;
+        const unsigned parts = bundle_parts<Graph> | (turned.empty() ? 0U : turned_part) |
+                               (has_versions ? versions_part : 0U);
         const std::uint64_t size = g.bytes();
         const std::uint64_t m = g.num_edges();
         const std::uint64_t check = fingerprint({parts, size, m});
@@ -72,7 +109,7 @@ struct compressed_archive {
             make_nvp("check", check);
         if (check != fingerprint({parts, size, m}) || size != static_cast<std::size_t>(size))
             refuse_file(name, "it is damaged, or holds no compressed_graph");
-        if ((parts & ~unsigned{turned_part}) != bundle_parts<Graph>)
+        if ((parts & ~unsigned{turned_part | versions_part}) != bundle_parts<Graph>)
             refuse_file(name, "it was saved from a graph type with other bundles");
 
         auto bytes = uninitialized_bytes(static_cast<std::size_t>(size));
@@ -96,14 +133,15 @@ struct compressed_archive {
         // The bundles do not move after they are read, so the archive's pointers to them stay
         // right.
         auto vertices = load_bundles<typename Graph::vertex_property_type>(
-            archive, "vertex_bundles", lists.vertex_count());
+            archive, "vertex_bundles", lists.vertex_count(), parts);
         auto edges = load_bundles<typename Graph::edge_property_type>(archive, "edge_bundles",
-                                                                      lists.edge_count());
+                                                                      lists.edge_count(), parts);
         Graph loaded({std::move(lists), std::move(edges)}, std::move(vertices), g.graph_property());
         loaded.prepare_index();
         if constexpr (is_bundle<typename Graph::graph_property_type>)
-            archive >> make_nvp("graph_bundle", loaded.graph_property());
+            detail::load_in_place(archive, "graph_bundle", g.graph_property());
         g.swap(loaded);
+        g.property_.swap(loaded.property_);
     }
 
 private:
@@ -141,17 +179,19 @@ private:
             const auto array = ser::make_array(all.begin(), all.size());
             archive << ser::make_nvp(tag, array);
         } else if constexpr (is_bundle<Bundle>) {
+            const unsigned version = ser::version<std::remove_const_t<Bundle>>::value;
+            archive << ser::make_nvp("item_version", version);
             for (const Bundle& bundle : all) {
-                ser::save_construct_data_adl(archive, &bundle, ser::version<Bundle>::value);
+                ser::save_construct_data_adl(archive, &bundle, version);
                 archive << ser::make_nvp("item", bundle);
             }
         }
     }
 
     template <class Given, class Archive>
-    static bundle_vector<Given> load_bundles([[maybe_unused]] Archive& archive,
-                                             [[maybe_unused]] const char* tag,
-                                             [[maybe_unused]] std::uint64_t count) {
+    static bundle_vector<Given>
+    load_bundles([[maybe_unused]] Archive& archive, [[maybe_unused]] const char* tag,
+                 [[maybe_unused]] std::uint64_t count, [[maybe_unused]] unsigned parts) {
         namespace ser = boost::serialization;
         using bundle = std::remove_const_t<Given>;
         bundle_vector<bundle> all;
@@ -160,11 +200,19 @@ private:
             auto array = ser::make_array(all.data(), all.size());
             archive >> ser::make_nvp(tag, array);
         } else if constexpr (is_bundle<bundle>) {
+            // Without the saved version, construction data can be read only as today's.
+            unsigned version = ser::version<bundle>::value;
+            const bool is_guess = (parts & versions_part) == 0;
+            if (!is_guess)
+                archive >> ser::make_nvp("item_version", version);
             all.reserve(static_cast<std::size_t>(count));
             while (all.size() < count) {
-                ser::detail::stack_construct<Archive, bundle> made(archive,
-                                                                   ser::version<bundle>::value);
-                archive >> ser::make_nvp("item", made.reference());
+                ser::detail::stack_construct<Archive, bundle> made(archive, version);
+                if (same_version<bundle> checked{made.reference()};
+                    is_guess && version != 0 && all.empty())
+                    archive >> ser::make_nvp("item", checked);
+                else
+                    archive >> ser::make_nvp("item", made.reference());
                 all.push_back(std::move(made.reference()));
                 archive.reset_object_address(&all.back(), made.address());
             }
@@ -176,6 +224,13 @@ private:
 } // namespace boost_succinct::detail
 
 namespace boost::serialization {
+
+/// It adds nothing of its own to the archive.
+template <class Bundle>
+struct implementation_level_impl<const boost_succinct::detail::same_version<Bundle>>
+    : mpl::int_<object_serializable> {};
+template <class Bundle>
+struct tracking_level<boost_succinct::detail::same_version<Bundle>> : mpl::int_<track_never> {};
 
 /// As for BGL's graphs, so that one that is not const can be saved.
 template <class D, class V, class E, class G>

@@ -10,7 +10,6 @@
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph_hints.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -48,8 +47,8 @@ public:
                                 virtual boost::adjacency_graph_tag {};
     using edge_iterator = typename traits::edge_iterator;
     using out_edge_iterator = typename std::vector<edge_descriptor>::const_iterator;
-    using adjacency_iterator = boost::adjacency_iterator<cross_linked_view, vertex_descriptor,
-                                                         out_edge_iterator, std::ptrdiff_t>;
+    using adjacency_iterator =
+        detail::neighbour_iterator<cross_linked_view, vertex_descriptor, out_edge_iterator, false>;
 
     /// Throws bad_vertex for an index beyond the graph, and boost::bad_graph if an arc has no
     /// reverse.

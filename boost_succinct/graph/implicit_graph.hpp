@@ -11,8 +11,6 @@
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph_hints.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
-
 #include <cstdint>
 
 #include <utility>
@@ -38,8 +36,8 @@ public:
     using in_edge_iterator = void;
     using edge_iterator = detail::edge_list_iterator<implicit_graph, vertex_iterator,
                                                      out_edge_iterator, edge_descriptor>;
-    using adjacency_iterator = boost::adjacency_iterator<implicit_graph, vertex_descriptor,
-                                                         out_edge_iterator, std::ptrdiff_t>;
+    using adjacency_iterator =
+        detail::neighbour_iterator<implicit_graph, vertex_descriptor, out_edge_iterator, false>;
 
     implicit_graph(std::uint64_t n, Neighbours neighbours)
         : n_(n), neighbours_(std::move(neighbours)) {}

@@ -10,6 +10,7 @@
 #include <boost_succinct/detail/storage/mapped/mapping.hpp>
 #include <boost_succinct/exception.hpp>
 #include <boost_succinct/graph/mapped_ids.hpp>
+#include <boost_succinct/tags.hpp>
 
 #include <cstdint>
 #include <filesystem>
@@ -21,15 +22,19 @@ namespace boost_succinct {
 /// A mapped graph file of any kind and either encoding, read-only. Copies share the mapping.
 class mapped_file {
 public:
-    /// Checks the header and the size, in constant time. Throws bad_graph_file or
-    /// std::system_error.
-    BOOST_SUCCINCT_DECL explicit mapped_file(const std::filesystem::path& path);
+    /// Verifies the file. Throws bad_graph_file or std::system_error.
+    explicit mapped_file(const std::filesystem::path& path) : mapped_file(path, unchecked) {
+        verify();
+    }
+    /// Checks only the header and the size, in constant time. Searching a damaged plain file is
+    /// then undefined behaviour.
+    BOOST_SUCCINCT_DECL mapped_file(const std::filesystem::path& path, unchecked_t);
 
     /// Whether the path is a regular file that starts with the format's magic number.
     BOOST_SUCCINCT_DECL static bool is_mapped_file(const std::filesystem::path& path);
 
     /// Checks the checksum, and of a plain file every offset, target and id. Throws bad_graph_file.
-    /// Searching a damaged plain file that has not been verified is undefined behaviour.
+
     BOOST_SUCCINCT_DECL void verify() const;
 
     const std::string& name() const noexcept { return opened_->name; }

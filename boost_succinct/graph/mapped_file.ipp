@@ -15,7 +15,7 @@
 
 namespace boost_succinct {
 
-mapped_file::mapped_file(const std::filesystem::path& path)
+mapped_file::mapped_file(const std::filesystem::path& path, unchecked_t)
     : opened_(std::make_shared<const opened>(path)) {}
 
 bool mapped_file::is_mapped_file(const std::filesystem::path& path) {

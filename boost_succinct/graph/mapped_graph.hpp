@@ -33,6 +33,8 @@ public:
     }
 
     explicit mapped_graph(const std::filesystem::path& path) : mapped_graph(mapped_file(path)) {}
+    mapped_graph(const std::filesystem::path& path, unchecked_t)
+        : mapped_graph(mapped_file(path, unchecked)) {}
 
     const mapped_file& file() const noexcept { return this->encoding_.file; }
 };

@@ -4,12 +4,15 @@
 #ifndef BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
 #define BOOST_SUCCINCT_GRAPH_SYMMETRIC_VIEW_HPP
 
-#include <boost_succinct/detail/bgl/adaptors.hpp>
+#include <boost_succinct/detail/bgl/facts.hpp>
+#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
 #include <boost_succinct/detail/graph/oriented_edge.hpp>
+#include <boost_succinct/tags.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <functional>
 #include <iterator>
@@ -18,7 +21,7 @@
 namespace boost_succinct {
 
 /// A directed graph that holds both arcs of each edge, seen as an undirected graph with in-edges.
-/// It refers to the graph and does not check it. The two arcs of an edge keep distinct descriptors.
+/// It refers to the graph. The two arcs of an edge keep distinct descriptors.
 template <class Graph>
 class symmetric_view : public detail::graph_interface::graph_view<symmetric_view<Graph>, Graph> {
     using symmetric_view::graph_view::g_;
@@ -43,13 +46,19 @@ public:
         detail::orienting_iterator<typename traits::out_edge_iterator, arc, true>;
     using edge_iterator = detail::edge_list_iterator<symmetric_view, vertex_iterator,
                                                      out_edge_iterator, edge_descriptor>;
-    using adjacency_iterator = boost::adjacency_iterator<symmetric_view, vertex_descriptor,
-                                                         out_edge_iterator, std::ptrdiff_t>;
-    using inv_adjacency_iterator = boost::inv_adjacency_iterator<symmetric_view, vertex_descriptor,
-                                                                 in_edge_iterator, std::ptrdiff_t>;
+    using adjacency_iterator =
+        detail::neighbour_iterator<symmetric_view, vertex_descriptor, out_edge_iterator, false>;
+    using inv_adjacency_iterator =
+        detail::neighbour_iterator<symmetric_view, vertex_descriptor, in_edge_iterator, true>;
 
-    explicit symmetric_view(const Graph& g) noexcept : symmetric_view::graph_view(g) {}
-    explicit symmetric_view(const Graph&&) = delete;
+    /// Unless NDEBUG is defined, it reads a stored graph once, and throws boost::bad_graph if the
+    /// arcs do not pair up.
+    explicit symmetric_view(const Graph& g) : symmetric_view(g, unchecked) {
+        if constexpr (detail::checks_preconditions && detail::is_stored<Graph>)
+            check_pairs();
+    }
+    symmetric_view(const Graph& g, unchecked_t) noexcept : symmetric_view::graph_view(g) {}
+    explicit symmetric_view(const Graph&&, unchecked_t = {}) = delete;
 
     vertex_descriptor source(const edge_descriptor& e) const {
         return detail::endpoint(*g_, e.arc, e.backwards);
@@ -81,6 +90,21 @@ public:
 
 private:
     friend edge_iterator;
+    void check_pairs() const {
+        std::uint64_t imbalance = 0;
+        detail::for_each_arc(*g_, [&](const arc& e) {
+            const std::uint64_t u =
+                boost::hash<vertex_descriptor>()(detail::endpoint(*g_, e, false));
+            const std::uint64_t v =
+                boost::hash<vertex_descriptor>()(detail::endpoint(*g_, e, true));
+            imbalance += detail::fingerprint({u, v}) - detail::fingerprint({v, u});
+        });
+        if (imbalance != 0)
+            boost::throw_exception(boost::bad_graph(
+                "A symmetric view needs both arcs of each edge, and an arc of this graph has no "
+                "reverse: add it, or use make_undirected_view."));
+    }
+
     bool lists(const out_edge_iterator& e) const {
         return !std::less<vertex_descriptor>()(target(*e), source(*e));
     }
@@ -93,13 +117,18 @@ private:
 };
 
 template <class Graph>
-symmetric_view<Graph> make_symmetric_view(const Graph& g) noexcept {
+symmetric_view<Graph> make_symmetric_view(const Graph& g) {
     return symmetric_view<Graph>(g);
+}
+
+template <class Graph>
+symmetric_view<Graph> make_symmetric_view(const Graph& g, unchecked_t) noexcept {
+    return {g, unchecked};
 }
 
 /// The view would outlive a temporary graph.
 template <class Graph>
-void make_symmetric_view(const Graph&&) = delete;
+void make_symmetric_view(const Graph&&, unchecked_t = {}) = delete;
 
 template <class Graph>
 struct detail::adaptor<symmetric_view<Graph>>

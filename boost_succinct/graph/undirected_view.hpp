@@ -8,7 +8,6 @@
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/graph/oriented_edge.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 
 #include <cstddef>
@@ -22,7 +21,7 @@ namespace detail {
 template <class Graph, bool Inward>
 class both_ways_iterator
     : public boost::iterator_facade<both_ways_iterator<Graph, Inward>, oriented_edge<edge_t<Graph>>,
-                                    boost::forward_traversal_tag, oriented_edge<edge_t<Graph>>> {
+                                    std::forward_iterator_tag, oriented_edge<edge_t<Graph>>> {
     using out_iterator = out_iterator_t<Graph>;
     using in_iterator =
         decltype(detail::arcs_into(std::declval<const Graph&>(), std::declval<vertex_t<Graph>>())
@@ -92,10 +91,10 @@ public:
     using out_edge_iterator = detail::both_ways_iterator<Graph, false>;
     using in_edge_iterator = detail::both_ways_iterator<Graph, true>;
     using edge_iterator = detail::orienting_iterator<typename traits::edge_iterator, arc, false>;
-    using adjacency_iterator = boost::adjacency_iterator<undirected_view, vertex_descriptor,
-                                                         out_edge_iterator, std::ptrdiff_t>;
-    using inv_adjacency_iterator = boost::inv_adjacency_iterator<undirected_view, vertex_descriptor,
-                                                                 in_edge_iterator, std::ptrdiff_t>;
+    using adjacency_iterator =
+        detail::neighbour_iterator<undirected_view, vertex_descriptor, out_edge_iterator, false>;
+    using inv_adjacency_iterator =
+        detail::neighbour_iterator<undirected_view, vertex_descriptor, in_edge_iterator, true>;
 
     explicit undirected_view(const Graph& g) noexcept : undirected_view::graph_view(g) {}
     explicit undirected_view(const Graph&&) = delete;

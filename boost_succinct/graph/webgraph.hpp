@@ -8,51 +8,53 @@
 
 #include <boost_succinct/detail/storage/mapped/encoded_graph.hpp>
 #include <boost_succinct/detail/storage/webgraph/encoding.hpp>
+#include <boost_succinct/tags.hpp>
 
 #include <filesystem>
 #include <memory>
 
 namespace boost_succinct {
 
-inline constexpr struct without_ids_t {
-} without_ids;
-
 /// A read-only BGL graph with the maps vertex_index and edge_weight, which is 1. Copies share the
-/// files. Opening throws std::system_error, or bad_graph_file for what is damaged or not supported;
-/// so does reading a damaged list.
+/// files. Each constructor verifies the graph, unless it is given `unchecked` last. Opening throws
+/// std::system_error, or bad_graph_file for what is damaged or not supported; so does reading a
+/// damaged list.
 template <class Direction>
 class basic_webgraph
     : public detail::encoded_graph<basic_webgraph<Direction>, detail::bv_encoding<Direction>> {
     using base = typename basic_webgraph::encoded_graph;
     using direction = detail::direction_traits<Direction>;
+    using path = std::filesystem::path;
+    using one_way = basic_webgraph<boost::directedS>;
     static_assert(direction::one_way || direction::two_way,
                   "A BV graph is directed: use webgraph or bidirectional_webgraph.");
 
 public:
     /// Maps BASENAME.graph, and reads BASENAME.properties and BASENAME.offsets. Without the last it
     /// finds the offsets in one pass over the graph.
-    explicit basic_webgraph(const std::filesystem::path& basename)
-        : base({std::make_shared<const detail::bv_file>(basename), nullptr}) {
-        static_assert(
-            direction::one_way,
-            "bidirectional_webgraph needs the transposed graph too: pass both basenames.");
-    }
+    explicit basic_webgraph(const path& basename) : basic_webgraph(file_of(basename, true, true)) {}
+    basic_webgraph(const path& basename, unchecked_t)
+        : basic_webgraph(file_of(basename, true, false)) {}
 
     /// The same without reading BASENAME.ids, so the ids are the node numbers and take no memory.
-    basic_webgraph(const std::filesystem::path& basename, without_ids_t)
-        : base({std::make_shared<const detail::bv_file>(basename, false), nullptr}) {
-        static_assert(direction::one_way, "Open each graph without ids, and pass both objects.");
+    basic_webgraph(const path& basename, without_ids_t)
+        : basic_webgraph(file_of(basename, false, true)) {}
+    basic_webgraph(const path& basename, without_ids_t, unchecked_t)
+        : basic_webgraph(file_of(basename, false, false)) {}
+
+    basic_webgraph(const path& basename, const path& transposed_basename)
+        : basic_webgraph(one_way(basename), one_way(transposed_basename, without_ids)) {}
+    basic_webgraph(const path& basename, const path& transposed_basename, unchecked_t)
+        : basic_webgraph(one_way(basename, unchecked),
+                         one_way(transposed_basename, without_ids, unchecked), unchecked) {}
+
+    /// The same for graphs that are open already, of which it verifies that one is the other's
+    /// transpose.
+    basic_webgraph(const one_way& g, const one_way& transposed)
+        : basic_webgraph(g, transposed, unchecked) {
+        this->encoding_.verify_transpose();
     }
-
-    /// Only the two graphs' counts are compared, until verify().
-    basic_webgraph(const std::filesystem::path& basename,
-                   const std::filesystem::path& transposed_basename)
-        : basic_webgraph(basic_webgraph<boost::directedS>(basename),
-                         basic_webgraph<boost::directedS>(transposed_basename, without_ids)) {}
-
-    /// The same for graphs that are open already.
-    basic_webgraph(const basic_webgraph<boost::directedS>& g,
-                   const basic_webgraph<boost::directedS>& transposed)
+    basic_webgraph(const one_way& g, const one_way& transposed, unchecked_t)
         : base({g.encoding_.out, transposed.encoding_.out}) {
         static_assert(direction::two_way,
                       "webgraph takes one basename: use bidirectional_webgraph.");
@@ -74,6 +76,16 @@ public:
 private:
     template <class>
     friend class basic_webgraph;
+
+    static auto file_of(const path& basename, bool reads_ids, bool verifies) {
+        return std::make_shared<const detail::bv_file>(basename, reads_ids, verifies);
+    }
+
+    explicit basic_webgraph(std::shared_ptr<const detail::bv_file> file)
+        : base({std::move(file), nullptr}) {
+        static_assert(direction::one_way, "bidirectional_webgraph needs the transposed graph too: "
+                                          "pass both basenames, or both graphs.");
+    }
 };
 
 using webgraph = basic_webgraph<boost::directedS>;

@@ -28,14 +28,13 @@ void write_distance_table(const distance_table<Graph, IndexMap>& table,
 }
 
 /// load_distance_table from a file. Throws std::system_error if it cannot be opened.
-template <class Graph, class Params = boost::no_named_parameters>
-auto read_distance_table(Graph&& g, const std::filesystem::path& path,
-                         const Params& params = Params()) {
+template <class Graph, class... Rest>
+auto read_distance_table(Graph&& g, const std::filesystem::path& path, const Rest&... rest) {
     std::ifstream in(path, std::ios::binary);
     if (!in)
         boost::throw_exception(std::system_error(errno, std::generic_category(),
                                                  "cannot read " + detail::name_of(path)));
-    auto table = load_distance_table(std::forward<Graph>(g), in, params);
+    auto table = load_distance_table(std::forward<Graph>(g), in, rest...);
     if (in.peek() != std::ifstream::traits_type::eof())
         detail::table_file::refuse("the distance table is damaged: the file goes on after its end");
     return table;

@@ -12,9 +12,10 @@
 
 namespace boost_succinct::io {
 
-/// Writes any BGL graph as a mapped graph file of either encoding, whose ids are the graph's vertex
-/// indices. Weights are stored only if `params` has a weight_map; it may also have a
-/// vertex_index_map. On any error the file that was at `path` stays as it was.
+/// Writes any BGL graph as a mapped graph file of either encoding, with its edge_weight property or
+/// the weight_map among `params`. A graph of storage keeps its ids, unless `params` has a
+/// vertex_index_map; otherwise the indices are the ids. On any error the file that was at `path`
+/// stays as it was.
 template <class Graph, class Params = boost::no_named_parameters>
 void write_mapped_graph(const Graph& g, const std::filesystem::path& path,
                         const Params& params = Params(), const write_options& options = {}) {

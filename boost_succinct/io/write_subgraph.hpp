@@ -27,8 +27,9 @@ template <class Graph>
 void write_part(const Graph& g, const vertex_filter& keeps, const io::read_options& changes,
                 const std::filesystem::path& path, io::write_options options) {
     options.simple |= changes.simple;
+    const auto weights = detail::weights_to_keep(g);
     graph_outline outline{0, 0, changes.directed.value_or(!is_undirected<Graph>),
-                          g.has_weights() && !changes.no_weights};
+                          weights && !changes.no_weights};
     const bool both_ways = outline.directed && is_undirected<Graph>;
     const mapped_ids ids = g.ids();
     const auto id_of = [&](std::uint64_t v) { return ids.are_names() ? v : ids.number(v); };
@@ -45,15 +46,16 @@ void write_part(const Graph& g, const vertex_filter& keeps, const io::read_optio
 
     const auto for_each_edge = [&](auto f) {
         constexpr std::uint64_t edges_between_drops = 1 << 18;
-        const auto weights = get(boost::edge_weight, g);
+
         std::uint64_t count = 0;
         for (auto [it, end] = edges(g); it != end; ++it) {
             if (++count % edges_between_drops == 0)
                 g.drop_pages();
             if (const auto e = *it; is_kept(e.source) && is_kept(e.target)) {
-                f(id_of(e.source), id_of(e.target), static_cast<double>(weights[e]));
+                const double weight = weights ? static_cast<double>((*weights)[e]) : 1;
+                f(id_of(e.source), id_of(e.target), weight);
                 if (both_ways && e.source != e.target)
-                    f(id_of(e.target), id_of(e.source), static_cast<double>(weights[e]));
+                    f(id_of(e.target), id_of(e.source), weight);
             }
         }
     };
@@ -62,13 +64,8 @@ void write_part(const Graph& g, const vertex_filter& keeps, const io::read_optio
     else
         for_each_edge([&](std::uint64_t, std::uint64_t, double) { ++outline.edges; });
     outline.set_edges(for_each_edge);
-    if (ids.are_names()) { // their places have served as numbers
-        outline.first_id = 0;
-        outline.numbers = nullptr;
-        outline.names = [&](const auto& f) {
-            ranker.for_each([&](std::uint64_t v) { f(ids.name(v)); });
-        };
-    }
+    if (ids.are_names()) // their places have served as numbers
+        outline.take_ids(ids, &ranker);
     detail::write_file(outline, path, options);
 }
 

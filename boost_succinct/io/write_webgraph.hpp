@@ -4,34 +4,65 @@
 #ifndef BOOST_SUCCINCT_IO_WRITE_WEBGRAPH_HPP
 #define BOOST_SUCCINCT_IO_WRITE_WEBGRAPH_HPP
 
+#include <boost_succinct/detail/storage/common/path_name.hpp>
 #include <boost_succinct/detail/storage/webgraph/bv_writer.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/io/webgraph_options.hpp>
 
 #include <filesystem>
-#include <fstream>
-#include <string>
+#include <stdexcept>
+#include <system_error>
+
+namespace boost_succinct::detail {
+
+/// The options with the graph's ids, unless they name others. Only ids that the caller has named
+/// may replace a file of the caller's.
+inline io::webgraph_options with_ids(io::webgraph_options options, const mapped_ids& ids,
+                                     std::filesystem::path basename) {
+    if (options.ids || ids.are_indices())
+        return options;
+    if (const bool is_own = detail::has_own_ids(basename);
+        !is_own && std::filesystem::exists(basename += ".ids"))
+        boost::throw_exception(std::system_error(std::make_error_code(std::errc::file_exists),
+                                                 "the graph's ids would replace " +
+                                                     name_of(basename) +
+                                                     ", which was not written with it"));
+    options.ids = ids;
+    return options;
+}
+
+} // namespace boost_succinct::detail
 
 namespace boost_succinct::io {
 
 /// Writes any BGL graph as BASENAME.graph, .offsets and .properties; an undirected edge is two
-/// arcs. The nodes are the vertices in the order of their indices. `params` may have a
-/// vertex_index_map. Parallel edges throw boost::bad_graph. The old files are replaced all together
-/// or not at all.
+/// arcs. The nodes are the vertices in the order of their indices. Their ids are those that
+/// write_mapped_graph would give them. A graph with weights needs without_weights among `params`.
+/// Parallel edges throw boost::bad_graph. The old files are replaced all together or not at all.
 template <class Graph, class Params = boost::no_named_parameters>
 void write_webgraph(const Graph& g, const std::filesystem::path& basename,
                     const Params& params = Params(), const webgraph_options& options = {}) {
-    static_assert(!detail::has_argument<boost::edge_weight_t, Params>,
-                  "The BV format has no weights: use write_mapped_graph with the option compress.");
+    using weights = detail::argument_t<boost::edge_weight_t, Params>;
+    static_assert(std::is_same_v<weights, detail::no_weights> ||
+                      !(detail::is_given<weights> || detail::has_weight_property<Graph>()),
+                  "The BV format has no weights: pass without_weights, or use write_mapped_graph "
+                  "with the option compress.");
+    if (detail::weights_to_keep(g, params))
+        boost::throw_exception(std::invalid_argument(
+            "the BV format has no weights: pass without_weights, or use write_mapped_graph"));
     detail::takes_only<boost::edge_weight_t>(params);
-    const auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
-    if constexpr (detail::is_dense<Graph> && detail::is_identity_map<std::decay_t<decltype(index)>>)
+    using index = decltype(detail::argument_or_property<boost::vertex_index_t>(params, g));
+    if constexpr (!detail::is_dense<Graph> || !detail::is_identity_map<index>) {
+        const compressed_graph<
+            std::conditional_t<detail::is_undirected<Graph>, boost::undirectedS, boost::directedS>>
+            copy(g, params);
+        detail::write_bv(copy, basename, detail::with_ids(options, copy.ids(), basename));
+    } else if constexpr (detail::keeps_ids<Graph, Params>) {
+        detail::write_bv(g, basename,
+                         detail::with_ids(options, detail::underlying_graph(g).ids(), basename));
+    } else {
         detail::write_bv(g, basename, options);
-    else
-        detail::write_bv(
-            compressed_graph<std::conditional_t<detail::is_undirected<Graph>, boost::undirectedS,
-                                                boost::directedS>>(g, params),
-            basename, options);
+    }
 }
 
 /// Whether write_webgraph wrote this graph, or began to.

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_MPI_OPTIONS_HPP
 #define BOOST_SUCCINCT_MPI_OPTIONS_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <cstddef>
 
 namespace boost_succinct::mpi {

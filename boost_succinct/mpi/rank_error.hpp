@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_MPI_RANK_ERROR_HPP
 #define BOOST_SUCCINCT_MPI_RANK_ERROR_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #include <stdexcept>

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_PROPERTY_MAP_DYNAMIC_BITSET_MAP_HPP
 #define BOOST_SUCCINCT_PROPERTY_MAP_DYNAMIC_BITSET_MAP_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/dynamic_bitset.hpp>
 #include <boost/property_map/property_map.hpp>
 

@@ -11,6 +11,8 @@ as_root=()
 build_packages=(g++ cmake make libboost-dev libboost-{graph,program-options,serialization}-dev
     libarchive-dev zlib1g-dev libbz2-dev)
 
+test_packages=("${build_packages[@]}" clang lld libomp-dev patch xz-utils bzip2 zstd zip strace
+    python3-networkx python3-pandas)
 mpi_packages=(libboost-mpi-dev libopenmpi-dev openmpi-bin)
 
 # Compilers spend up to a fifth of their time in page faults, unless malloc asks for huge pages.
@@ -52,6 +54,16 @@ need() {
         echo "Could not install them. Run as root: apt-get install ${missing[*]}" >&2
         exit 1
     }
+}
+
+# conda_forge NAME PACKAGE...: installs the newest of each under build/NAME.
+conda_forge() {
+    command -v micromamba >/dev/null || {
+        echo "This check needs micromamba, to install conda-forge's ${*:2}." >&2
+        exit 1
+    }
+    rm -rf "$root/build/$1"
+    micromamba create -y -q -p "$root/build/$1" --override-channels -c conda-forge "${@:2}" >&2
 }
 
 # build_release TARGET...: builds them, optimized, under build/release; silent if all goes well.

@@ -59,7 +59,7 @@ input convert_to_webgraph(const request& r, const graph_source& write,
     }
     // The ids would take more memory than the conversion did.
     webgraph written =
-        has_ids ? webgraph(basename, boost_succinct::without_ids) : webgraph(basename);
+        has_ids ? webgraph(basename, without_ids, unchecked) : webgraph(basename, unchecked);
     if (has_ids)
         std::cerr << "note: the BV format numbers its nodes from 0; line k + 1 of " << ids_name
                   << " has the id of node k\n";

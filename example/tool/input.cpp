@@ -49,7 +49,7 @@ File verified(const request& r, File file) {
 webgraph open_web(const request& r, const fs::path& basename) {
     const webgraph g = [&] {
         const support::progress shown("opening " + r.file);
-        return webgraph(basename);
+        return webgraph(basename, unchecked);
     }();
     if (!g.note_on_ids().empty())
         std::cerr << "note: " << g.note_on_ids() << '\n';
@@ -62,9 +62,9 @@ std::optional<webgraph> open_transposed(const request& r, const webgraph& g,
         return std::nullopt;
     const webgraph transposed = [&] {
         const support::progress shown("opening " + basename.string() + "-t");
-        return webgraph(basename.string() + "-t", without_ids);
+        return webgraph(basename.string() + "-t", without_ids, unchecked);
     }();
-    verified(r, bidirectional_webgraph(g, transposed));
+    verified(r, bidirectional_webgraph(g, transposed, unchecked));
     return transposed;
 } catch (const std::runtime_error& e) {
     std::cerr << "note: " << e.what() << "; it is not used\n";
@@ -76,7 +76,7 @@ input rewritten(const request& r, const File& file, const fs::path& to,
                 const io::write_options& writing) {
     const support::progress shown("converting " + r.name());
     io::rewrite(file, to, writing, r.reading);
-    return {mapped_file(to)};
+    return {mapped_file(to, unchecked)};
 }
 
 input write_as_mapped(const request& r, const fs::path& to, const io::write_options& writing) {
@@ -85,9 +85,9 @@ input write_as_mapped(const request& r, const fs::path& to, const io::write_opti
         return rewritten(r, open_web(r, *basename), to, writing);
     }
     if (is_mapped(r))
-        return rewritten(r, verified(r, mapped_file(r.file)), to, writing);
+        return rewritten(r, verified(r, mapped_file(r.file, unchecked)), to, writing);
     const std::string layout = convert_text(r, to, writing);
-    return {mapped_file(to), std::nullopt, std::nullopt, layout};
+    return {mapped_file(to, unchecked), std::nullopt, std::nullopt, layout};
 }
 
 } // namespace
@@ -125,7 +125,8 @@ std::optional<fs::path> tool::webgraph_basename(const request& r) {
 
 std::optional<mapped_file> tool::as_it_is(const request& r) {
     if (is_mapped(r))
-        if (mapped_file file(r.file); !changes(r, file.is_directed(), file.has_weights()))
+        if (mapped_file file(r.file, unchecked);
+            !changes(r, file.is_directed(), file.has_weights()))
             return file;
     return std::nullopt;
 }
@@ -150,6 +151,6 @@ input tool::open_graph(const request& r, use needs) {
     if (const std::optional<mapped_file> file = as_it_is(r))
         return {verified(r, *file)};
     if (is_mapped(r))
-        writing.compress |= mapped_file(r.file).is_compressed();
+        writing.compress |= mapped_file(r.file, unchecked).is_compressed();
     return scratch_copy(source_of(r), writing);
 }

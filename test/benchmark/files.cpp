@@ -7,8 +7,10 @@
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/depth_first_search.hpp>
 #include <boost_succinct/graph/mapped_graph.hpp>
+#include <boost_succinct/graph/webgraph.hpp>
 #include <boost_succinct/io/read_graph.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
+#include <boost_succinct/io/write_webgraph.hpp>
 
 #include <test/support/scratch.hpp>
 
@@ -41,13 +43,48 @@ void run_mapped(bench::harness& h) {
         const test::scratch place;
         io::write_mapped_graph(g, place.file, boost::no_named_parameters(), {false});
         const mapped_graph<> mapped(place.file);
-        mapped.verify();
+
         h.compare(
             "mapped BFS", family,
             {{"on BGL's CSR", searching<false>(g)}, {"on mapped_graph", searching<false>(mapped)}});
         h.compare(
             "mapped DFS", family,
             {{"on BGL's CSR", searching<true>(g)}, {"on mapped_graph", searching<true>(mapped)}});
+    }
+}
+
+// The files are in the system's cache, so reading one is as fast as it can be.
+void run_opening(bench::harness& h) {
+    for (const std::string& family : h.among({"uniform", "grid"})) {
+        const bench::graph& g = bench::make_graph(family, h.scale);
+        const test::scratch place;
+        const auto compare = [&](const char* name, const std::filesystem::path& file,
+                                 bench::job open) {
+            const auto read = [&] {
+                std::vector<char> buffer(1 << 16);
+                for (std::ifstream in(file, std::ios::binary); in;)
+                    in.read(buffer.data(), static_cast<std::streamsize>(buffer.size()));
+                return std::uint64_t{num_edges(g)};
+            };
+            h.compare(name, family, {{"read", read}, {"open", open}});
+            h.record(name, family, "MB/s", {},
+                     static_cast<double>(std::filesystem::file_size(file)) / 1e6 /
+                         support::measure(open).seconds,
+                     h.vertices());
+        };
+        io::write_options options;
+        io::write_mapped_graph(g, place.file, boost::weight_map(get(&bench::arc::weight, g)),
+                               options);
+        compare("plain", place.file, [&] { return mapped_file(place.file).edge_count(); });
+        options.compress = true;
+        io::write_mapped_graph(g, place.file, boost::weight_map(get(&bench::arc::weight, g)),
+                               options);
+        compare("compressed", place.file, [&] { return mapped_file(place.file).edge_count(); });
+        if (family == "grid") { // the other has parallel edges
+            io::write_webgraph(g, place.folder / "g");
+            compare("WebGraph", place.folder / "g.graph",
+                    [&] { return num_edges(webgraph(place.folder / "g")); });
+        }
     }
 }
 
@@ -85,6 +122,7 @@ void run_parsers(bench::harness& h) {
 }
 
 const bench::suite mapped("mapped", run_mapped);
+const bench::suite opening("opening", run_opening);
 const bench::suite parsers("parse", run_parsers);
 
 } // namespace

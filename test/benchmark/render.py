@@ -219,6 +219,10 @@ def render(part: str, results: Path, doc: Path) -> None:
         tables = [table(part, "3,1", ["Measure", "compressed_graph"],
                         ([r.algorithm if r.seconds == 0 else f"{r.algorithm}, time against BGL", short(r.ratio)]
                          for r in rows(part) if r.name != "BGL"))]
+    elif part == "opening":
+        figures = {(r.algorithm, r.graph, r.name): short(r.ratio) for r in rows(part)}
+        tables = [table(part, "1,1,1,1", ["File", "Graph", "Time against reading it", "MB/s"],
+                        ([a, g, figures[a, g, "open"], figures[a, g, "MB/s"]] for a, g, name in figures if name == "open"))]
     elif part in ("sweeps", "queries", "family", "papers"):
         tables = [graphs_table(part, rows(part))]
     elif part == "counts":

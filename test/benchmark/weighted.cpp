@@ -131,7 +131,7 @@ void run_trees(bench::harness& h) {
         const test::scratch place;
         io::write_mapped_graph(view, place.file, weights);
         const mapped_graph<boost::undirectedS> mapped(place.file);
-        mapped.verify();
+
         compare_streamed(h, "mapped", family, mapped,
                          boost::weight_map(get(boost::edge_weight, mapped)));
     }

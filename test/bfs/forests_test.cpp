@@ -65,7 +65,10 @@ BOOST_AUTO_TEST_CASE(a_million_components_or_levels) {
             n, [length](std::uint64_t v) { return v + 1 < length ? 1 : 0; },
             [](std::uint64_t v, std::uint64_t) { return v + 1; });
     };
-    BOOST_CHECK_EQUAL(succinct_for_each_component(line(0), [](std::uint64_t, std::size_t) {}), n);
+    const auto apart = line(0);
+    BOOST_CHECK_EQUAL(
+        succinct_for_each_component(make_symmetric_view(apart), [](std::uint64_t, std::size_t) {}),
+        n);
     BOOST_CHECK(succinct_reachable(line(n), 0).all());
 }
 

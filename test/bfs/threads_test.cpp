@@ -37,13 +37,15 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(results_do_not_depend_on_the_threads, Graph, graph
                         succinct_reachable(*g, g.by_index[0]));
             indices component(s.n, none);
             bool sound = true;
-            succinct_for_each_component(
-                policy, *g,
-                [&, caller = std::this_thread::get_id()](auto v, std::size_t number) {
-                    sound &= std::exchange(component[index_of(*g, v)], number) == none &&
-                             std::this_thread::get_id() == caller;
-                },
-                threads(k));
+            const auto label = [&, caller = std::this_thread::get_id()](auto v,
+                                                                        std::size_t number) {
+                sound &= std::exchange(component[index_of(*g, v)], number) == none &&
+                         std::this_thread::get_id() == caller;
+            };
+            if constexpr (boost::is_undirected_graph<std::decay_t<decltype(*g)>>::value)
+                succinct_for_each_component(policy, *g, label, threads(k));
+            else
+                succinct_connected_components(policy, *g, component.data(), threads(k));
             BOOST_CHECK(sound && component == expected);
         }
     }

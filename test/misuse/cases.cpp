@@ -79,12 +79,16 @@ int main() {
     succinct_breadth_first_search(space::loglog, view, 0, none);
 #elif CASE == 21 // serve only depth-first search and what is built on it
     succinct_shortest_path_tree(space::logstar, view, 0, sink, weights);
-#elif CASE == 22 // warning: ignores the named parameter weight_map
-    make_distance_table(view, 0, weights);
-#elif CASE == 23 // warning: ignores the named parameter color_map
-    succinct_breadth_first_levels(view, 0, sink, threads(1).color_map(static_cast<int*>(nullptr)));
-#elif CASE == 24 // warning: ignores the named parameter with this Tag
-    succinct_diameter(view, boost::distance_zero(0));
+#elif CASE == 22 // This call needs an undirected graph: wrap one
+    succinct_for_each_component(roads(2), sink);
+#elif CASE == 23 // The BV format has no weights: pass without_weights
+    using weighted =
+        boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                              boost::property<boost::edge_weight_t, int>>;
+    io::write_webgraph(weighted(2), "file");
+#elif CASE == 24 // also need their turned_edges()
+    const compressed_graph<boost::undirectedS, boost::no_property, road> g(mapped_file("file"), {},
+                                                                           {});
 #elif CASE == 25 // graph_builder builds a compressed_graph
     static_cast<void>(sizeof(graph_builder<decltype(arcs)>));
 #elif CASE == 26 // graph_writer takes integers or strings as ids
@@ -145,15 +149,27 @@ int main() {
     static_cast<void>(sizeof(undirected_view<boost::adjacency_list<>>));
 #elif CASE == 51 // wrap one that has in-edges in make_undirected_view
     succinct_diameter(roads(2));
-#elif CASE == 52 // warning: this sink returns a number
+#endif
+
+// The slips, which a macro allows.
+#if CASE == 52 || defined(ALL_SLIPS) // This sink returns a number
     succinct_for_each_component(
         view, [&](std::uint64_t v, std::size_t k) { return numbers[v] = static_cast<int>(k); });
-#elif CASE == 53 // warning: an event's bool is ignored
+#endif
+#if CASE == 53 || defined(ALL_SLIPS) // An event's bool would be ignored
     succinct_depth_first_visit(
         arcs, 0, make_visitor().on_discover_vertex([](std::uint64_t v) { return v == 1; }));
-#elif CASE == 54 // warning: this search never fires one of
+#endif
+#if CASE == 54 || defined(ALL_SLIPS) // This search never fires one of
     succinct_breadth_first_search(arcs, 0, boost::visitor(make_visitor().on_back_edge(sink)));
-#else
+#endif
+#if CASE == 55 || defined(ALL_SLIPS) // would ignore one of its named parameters
+    succinct_diameter(view, weights.distance_zero(0));
+#endif
+#if CASE == 56 || defined(ALL_SLIPS) // would ignore one of its named parameters
+    succinct_breadth_first_levels(view, 0, sink, threads(1).color_map(static_cast<int*>(nullptr)));
+#endif
+#if CASE == 0
     return succinct_is_bipartite(view) ? 0 : 1;
 #endif
 }

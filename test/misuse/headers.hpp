@@ -21,6 +21,7 @@
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/graph/undirected_view.hpp>
 #include <boost_succinct/io/graph_writer.hpp>
+#include <boost_succinct/io/write_webgraph.hpp>
 #include <boost_succinct/minimum_spanning_forest.hpp>
 #include <boost_succinct/path_finder.hpp>
 #include <boost_succinct/search_ranges.hpp>

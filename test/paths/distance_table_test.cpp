@@ -94,8 +94,8 @@ BOOST_AUTO_TEST_CASE(damage_is_refused_by_its_cause) {
             BOOST_CHECK_THROW(loaded(*g, damaged), bad_graph_file);
         }
     }
-    BOOST_CHECK_EXCEPTION(loaded(*g, std::string(bytes).replace(8, 1, "\2")), bad_graph_file,
-                          says("has version 2"));
+    BOOST_CHECK_EXCEPTION(loaded(*g, std::string(bytes).replace(8, 1, "\3")), bad_graph_file,
+                          says("has version 3"));
     BOOST_CHECK_EXCEPTION(loaded(*built<vec_undirected>(cycle(31)), bytes), bad_graph_file,
                           says("of 30 vertices"));
     BOOST_CHECK_EXCEPTION(loaded(*built<vec_undirected>(path(30)), bytes), bad_graph_file,
@@ -117,6 +117,26 @@ BOOST_AUTO_TEST_CASE(tables_of_version_1_open) {
         check_table(io::read_distance_table(*g, std::filesystem::path(__FILE__).parent_path() /
                                                     "../fixtures" / name),
                     g, 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_table_is_refused_once_the_graph_has_gained_an_edge) {
+    vec_undirected g = *built<vec_undirected>(path(5000));
+    const auto table = make_distance_table(g, 0);
+    const std::string bytes = saved(table);
+    add_edge(11, 3003, g);
+    BOOST_CHECK_EXCEPTION(loaded(g, bytes), bad_graph_file, says("another graph"));
+    BOOST_CHECK_THROW(table.distance(3010), graph_changed);
+    BOOST_CHECK_THROW(saved(table), graph_changed);
+    std::istringstream in(bytes);
+    BOOST_CHECK_EQUAL(load_distance_table(g, in, unchecked).size(), 5000U);
+
+    const built<vec_undirected> shorter(
+        {"", 9, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {1, 5}, {7, 8}, {1, 4}}});
+    for (const char* name : {"version1_plain.table", "version1_ternary.table"})
+        BOOST_CHECK_EXCEPTION(
+            io::read_distance_table(*shorter, std::filesystem::path(__FILE__).parent_path() /
+                                                  "../fixtures" / name),
+            bad_graph_file, says("another graph"));
 }
 
 BOOST_FIXTURE_TEST_CASE(whole_files, scratch) {

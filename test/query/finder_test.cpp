@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(the_arcs_of_a_symmetric_view_may_differ_in_weight) {
 
 BOOST_AUTO_TEST_CASE(errors_leave_the_finder_usable) {
     vec_bidirectional g = *built<vec_bidirectional>(path(6));
-    std::vector<int> own{1, 1, 1, -1, 1};
+    std::vector<int> own(5, 1);
     const auto params =
         boost::weight_map(boost::make_function_property_map<vec_bidirectional::edge_descriptor>(
             [&](auto e) { return own[source(e, g)]; }));
@@ -110,6 +110,7 @@ BOOST_AUTO_TEST_CASE(errors_leave_the_finder_usable) {
         return std::distance(range.begin(), range.end());
     };
     auto finder = make_path_finder(g, params);
+    own[3] = -1;
     BOOST_CHECK_THROW(finder(0, 5), boost::negative_edge);
     BOOST_CHECK_THROW(count(), boost::negative_edge);
     BOOST_CHECK_EQUAL(finder(0, 2).length, 2);

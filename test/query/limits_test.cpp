@@ -204,6 +204,7 @@ BOOST_AUTO_TEST_CASE(a_short_route_from_a_hub_reads_few_edges) {
     auto finder = make_path_finder(
         *g, boost::weight_map(boost::make_function_property_map<vec_undirected::edge_descriptor>(
                 [&](const auto&) { return ++reads, 1; })));
+    reads = 0; // making the finder may check all weights
     BOOST_CHECK(finder(0, 77).length == 1 && finder(77, 0).length == 1);
     BOOST_CHECK_LE(reads, 10U);
 }

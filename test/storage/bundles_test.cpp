@@ -308,7 +308,7 @@ BOOST_FIXTURE_TEST_CASE(edges_that_fit_need_no_folder, scratch) {
 
 BOOST_AUTO_TEST_CASE(lists_that_disagree_with_the_edges_are_not_trusted) {
     const built<csr> arcs({"lopsided", 3, {{0, 1}, {0, 2}, {2, 0}, {2, 2}}});
-    const compressed_graph<boost::undirectedS> g(make_symmetric_view(*arcs));
+    const compressed_graph<boost::undirectedS> g(make_symmetric_view(*arcs, unchecked));
     BOOST_CHECK(num_edges(g) == 3 && edge(1, 0, g).second && out_degree(2, g) == 3);
 }
 

@@ -3,8 +3,10 @@
 
 #include <boost_succinct/graph/compressed_graph_serialize.hpp>
 
+#include "support/archived.hpp"
 #include "support/probing.hpp"
 #include "support/samples.hpp"
+#include "support/scratch.hpp"
 
 #include <example/support/heap_meter.hpp>
 
@@ -15,6 +17,7 @@
 #include <boost/archive/xml_iarchive.hpp>
 #include <boost/archive/xml_oarchive.hpp>
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/predef/other/endian.h>
 #include <boost/serialization/string.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -101,6 +104,55 @@ BOOST_AUTO_TEST_CASE(an_archive_of_version_0_opens) {
     map g;
     boost::archive::text_iarchive(in) >> g;
     BOOST_CHECK_EQUAL(describe(g), "the map, 4: town 0(0,1)1 town 2(2,1)0 town 2(2,2)2");
+}
+
+template <unsigned Version>
+using roads = compressed_graph<boost::undirectedS, boost::no_property, test::road<Version>>;
+
+template <unsigned Version, class In>
+std::string loaded_roads(const std::string& bytes) {
+    roads<Version> g;
+    load<In>(bytes, g);
+    std::ostringstream out;
+    for (const auto e : boost::make_iterator_range(edges(g)))
+        out << e << g[e].metres << '/' << g[e].lanes;
+    return out.str();
+}
+
+BOOST_AUTO_TEST_CASE(construction_data_is_read_by_its_saved_version) {
+    const std::vector<std::pair<int, int>> ends{{0, 1}, {2, 1}};
+    const std::vector<test::road<1>> old{{100, 5}, {200, 5}};
+    const std::vector<test::road<2>> recent{{100, 5}, {200, 5}};
+    BOOST_CHECK_EQUAL((loaded_roads<2, binary_iarchive>(
+                          saved(roads<1>(ends.begin(), ends.end(), old.begin(), 3)))),
+                      "(0,1)100/1(2,1)200/1");
+    BOOST_CHECK_EQUAL((loaded_roads<2, binary_iarchive>(
+                          saved(roads<2>(ends.begin(), ends.end(), recent.begin(), 3)))),
+                      "(0,1)100/5(2,1)200/5");
+}
+
+// They do not say with which version their construction data was saved.
+BOOST_AUTO_TEST_CASE(the_archives_of_release_0_1_open_or_throw) {
+    using namespace boost::archive;
+    const auto fixture = [](const char* name) {
+        return test::bytes_of(std::filesystem::path(__FILE__).parent_path() / "../fixtures" / name);
+    };
+    const std::string expected = "(0,1)100/1(2,1)200/1(2,3)300/1";
+    BOOST_CHECK_EQUAL((loaded_roads<1, text_iarchive>(fixture("roads.text_archive"))), expected);
+    BOOST_CHECK_EQUAL((loaded_roads<1, xml_iarchive>(fixture("roads.xml_archive"))), expected);
+    if (BOOST_ENDIAN_LITTLE_BYTE && sizeof(long) == 8) // as on the machine that wrote it
+        BOOST_CHECK_EQUAL((loaded_roads<1, binary_iarchive>(fixture("roads.binary_archive"))),
+                          expected);
+    BOOST_CHECK_EXCEPTION(
+        (loaded_roads<2, text_iarchive>(fixture("roads.text_archive") + " 1 2 3 4 5")),
+        bad_graph_file, test::says("another version"));
+}
+
+BOOST_AUTO_TEST_CASE(the_bundle_of_the_graph_is_loaded_where_it_lies) {
+    map g(std::string("before"));
+    const std::string& name = g[boost::graph_bundle];
+    load(saved(map_of(test::path(3))), g);
+    BOOST_CHECK(&name == &g[boost::graph_bundle] && name == "the map");
 }
 
 BOOST_AUTO_TEST_CASE(damage_is_refused_and_changes_nothing) {

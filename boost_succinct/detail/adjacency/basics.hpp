@@ -6,6 +6,8 @@
 
 // What all parts of succinct_adjacency_list share.
 
+#include <boost_succinct/detail/bits/rollback.hpp>
+
 #include <boost/config.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -44,26 +46,6 @@ inline number ticket_after(number ticket) {
         throw_too_large();
     return ticket + 1;
 }
-
-/// Undoes the first steps of an edit if a later step throws.
-template <class Undo>
-class rollback {
-public:
-    explicit rollback(Undo undo) noexcept : undo_(std::move(undo)) {}
-    rollback(const rollback&) = delete;
-    rollback& operator=(const rollback&) = delete;
-
-    ~rollback() {
-        if (is_armed_)
-            undo_();
-    }
-
-    void dismiss() noexcept { is_armed_ = false; }
-
-private:
-    Undo undo_;
-    bool is_armed_ = true;
-};
 
 } // namespace boost_succinct::detail::adjacency
 

@@ -188,7 +188,7 @@ template <class G, class Make>
 vertex_of<G> add_vertex_from(Make make, G& g) {
     auto& store = list_access::store(g);
     const vertex_of<G> v = store.add_vertex(make);
-    adjacency::rollback undo([&] { store.vertices.erase(store.vertices.number_of(v)); });
+    rollback undo([&] { store.vertices.erase(store.vertices.number_of(v)); });
     g.added_vertex(v);
     undo.dismiss();
     return v;

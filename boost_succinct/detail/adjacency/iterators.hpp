@@ -8,8 +8,7 @@
 // vertex, by which it finds its list again.
 
 #include <boost_succinct/detail/adjacency/graph_store.hpp>
-
-#include <boost/iterator/iterator_facade.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -22,7 +21,7 @@ namespace boost_succinct::detail::adjacency {
 /// dereference an iterator for each event, and only then can the compiler drop those that no
 /// visitor reads.
 template <class Iterator, class Edge, class Category>
-struct edge_facade : boost::iterator_facade<Iterator, Edge, Category, Edge> {
+struct edge_facade : iterator_base<Iterator, Edge, Category> {
     BOOST_FORCEINLINE Edge operator*() const noexcept {
         return static_cast<const Iterator&>(*this).dereference();
     }
@@ -239,10 +238,9 @@ using list_iterator =
 /// added. With Jumps, for the EdgeList vecS, no edge is ever removed, so a slot is a position.
 template <class Store, bool Jumps>
 class record_iterator
-    : public boost::iterator_facade<record_iterator<Store, Jumps>, typename Store::edge,
-                                    std::conditional_t<Jumps, std::random_access_iterator_tag,
-                                                       std::bidirectional_iterator_tag>,
-                                    typename Store::edge> {
+    : public iterator_base<record_iterator<Store, Jumps>, typename Store::edge,
+                           std::conditional_t<Jumps, std::random_access_iterator_tag,
+                                              std::bidirectional_iterator_tag>> {
 public:
     record_iterator() = default;
 

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_LEVELS_HPP
 
 #include <boost_succinct/detail/bfs/reachable.hpp>
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 
 namespace boost_succinct::detail {
 
@@ -22,9 +23,12 @@ struct level_reporter : forest_visitor {
 
     template <class Frontier>
     void visit_frontier(std::size_t level, const Frontier& vertices) {
-        if constexpr (is_given<DistanceMap>)
+        if constexpr (is_given<DistanceMap>) {
+            const auto d = detail::fitted_number<DistanceMap>(
+                level, "the distance %ju does not fit the distance map's value type");
             for (const auto v : vertices)
-                put(distance, v, static_cast<value_t<DistanceMap>>(level));
+                put(distance, v, d);
+        }
         if constexpr (is_given<PredecessorMap>)
             if (level == 0)
                 for (const auto v : vertices)

@@ -19,12 +19,15 @@ template <class Policy, class Graph, class Iterator, class Visitor, class Params
 boost::dynamic_bitset<> reachable(const Policy& policy, const Graph& g, Iterator first,
                                   Iterator last, Visitor& vis, const Params& params) {
     auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
+    // Asked outside the lambda, in which g++ 12 takes the type of a captured variable for a
+    // reference.
+    constexpr bool is_same_order =
+        is_identity_map<decltype(index)> && boost::dynamic_bitset<>::bits_per_block == word_bits;
     boost::dynamic_bitset<> reached;
     const auto job = [&](auto& engine, auto& numbering, workspace&) {
         engine.run(first, last, vis);
         engine.shrink(); // makes room for the result
-        if constexpr (is_valid<seen_plane, decltype(engine)> && is_identity_map<decltype(index)> &&
-                      boost::dynamic_bitset<>::bits_per_block == word_bits) {
+        if constexpr (is_valid<seen_plane, decltype(engine)> && is_same_order) {
             reached = boost::dynamic_bitset<>(engine.seen().data(),
                                               engine.seen().data() + engine.seen().words());
             reached.resize(numbering.size());

@@ -7,6 +7,8 @@
 // BGL's free functions, written once for the library's graph classes, which derive from
 // graph_facade and implement them as members.
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 

@@ -113,6 +113,51 @@ template <class Graph>
 inline constexpr bool is_read_only =
     is_valid<declares_read_only, root_hints<Graph>> && !is_filtered<Graph>;
 
+template <class Graph>
+using viewed_graph =
+    std::enable_if_t<std::is_base_of_v<graph_interface::graph_facade<Graph>, Graph>,
+                     decltype(std::declval<const Graph&>().base())>;
+
+/// The graph that holds the data: the root, or if that is one of our views the graph under it.
+template <class Graph>
+const auto& underlying_graph(const Graph& g) noexcept {
+    if constexpr (is_valid<viewed_graph, root_graph_t<Graph>>)
+        return detail::underlying_graph(detail::root_graph(g).base());
+    else
+        return detail::root_graph(g);
+}
+
+template <class Graph>
+using underlying_t = std::decay_t<decltype(detail::underlying_graph(std::declval<const Graph&>()))>;
+
+template <class Graph>
+using own_graph_tag = typename Graph::graph_tag;
+/// Well formed for the graphs of storage, which have ids and may have weights.
+template <class Graph>
+using file_members = decltype(std::declval<const Graph&>().has_weights(),
+                              std::declval<const Graph&>().ids().are_indices());
+
+template <class Graph>
+inline constexpr bool is_vector = false;
+template <class... Arguments>
+inline constexpr bool is_vector<std::vector<Arguments...>> = true;
+
+/// Whether the type shows that the edges lie in memory or in a file, so that a pass over them ends
+/// in reasonable time.
+template <class Graph, class Data = underlying_t<Graph>>
+inline constexpr bool is_stored =
+    lists_vertices<Graph> && !is_grid<Data> &&
+    (std::is_base_of_v<stored_graph_hints, hints_of<Data>> || is_matrix<Data> || is_vector<Data> ||
+     is_valid<own_graph_tag, Data>);
+
+/// Calls f(edge) for the out-edges of all vertices.
+template <class Graph, class F>
+void for_each_arc(const Graph& g, F f) {
+    for (auto [v, last] = vertices(g); v != last; ++v)
+        for (auto [e, end] = out_edges(static_cast<vertex_t<Graph>>(*v), g); e != end; ++e)
+            f(static_cast<edge_t<Graph>>(*e));
+}
+
 } // namespace boost_succinct::detail
 
 #endif

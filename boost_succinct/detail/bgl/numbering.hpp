@@ -147,6 +147,12 @@ public:
             build();
     }
 
+    /// After this, prepare() looks at the vertices again.
+    void forget() noexcept {
+        table_.clear();
+        compared_ = false;
+    }
+
     /// For a vertex that vertices(g) may not have listed: a hidden one, or a new one.
     void remember(const vertex_type& v) {
         if constexpr (std::is_integral_v<vertex_type>) {

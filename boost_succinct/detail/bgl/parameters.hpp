@@ -7,7 +7,6 @@
 // The one place that reads BGL's named parameters.
 
 #include <boost_succinct/detail/bgl/traits.hpp>
-#include <boost_succinct/detail/bgl/warnings.hpp>
 
 #include <boost/graph/named_function_params.hpp>
 
@@ -48,22 +47,23 @@ auto argument_or_property([[maybe_unused]] const Params& params, [[maybe_unused]
         return get(Tag(), g);
 }
 
-/// A call that is no twin warns of each named parameter that it does not know. Every call knows
+/// Whether all named parameters are among the Known.
+template <class Params, class... Known>
+inline constexpr bool are_known = true;
+template <class T, class Name, class Rest, class... Known>
+inline constexpr bool are_known<boost::bgl_named_params<T, Name, Rest>, Known...> =
+    (std::is_same_v<boost::bgl_named_params<T, Name, Rest>, boost::no_named_parameters> || ... ||
+     std::is_same_v<Name, Known>)&&are_known<Rest, Known...>;
+
+/// A call that is no twin refuses a named parameter that it would ignore. Every call knows
 /// vertex_index_map.
 template <class... Known, class T, class Name, class Rest>
-void warn_of_unknown(const boost::bgl_named_params<T, Name, Rest>*) noexcept {
-    if constexpr (!std::is_same_v<boost::bgl_named_params<T, Name, Rest>,
-                                  boost::no_named_parameters>)
-        warning::give_if<!(std::is_same_v<Name, boost::vertex_index_t> || ... ||
-                           std::is_same_v<Name, Known>),
-                         Name>();
-    if constexpr (!std::is_same_v<Rest, boost::no_property>)
-        detail::warn_of_unknown<Known...>(static_cast<const Rest*>(nullptr));
-}
-
-template <class... Known, class T, class Name, class Rest>
-void takes_only(const boost::bgl_named_params<T, Name, Rest>& params) noexcept {
-    detail::warn_of_unknown<Known...>(&params);
+void takes_only(const boost::bgl_named_params<T, Name, Rest>&) noexcept {
+    static_assert(
+        allows_slips ||
+            are_known<boost::bgl_named_params<T, Name, Rest>, boost::vertex_index_t, Known...>,
+        "This call would ignore one of its named parameters: pass only those that its page in the "
+        "manual lists.");
 }
 
 template <class Graph, class Params>

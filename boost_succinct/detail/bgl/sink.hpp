@@ -5,7 +5,6 @@
 #define BOOST_SUCCINCT_DETAIL_BGL_SINK_HPP
 
 #include <boost_succinct/detail/bgl/traits.hpp>
-#include <boost_succinct/detail/bgl/warnings.hpp>
 #include <boost_succinct/visitor.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -40,8 +39,9 @@ private:
     template <class Result>
     static bool says_stop(Result&& said) {
         using type = std::decay_t<Result>;
-        warning::give_if<std::is_arithmetic_v<type> && !std::is_same_v<type, bool>,
-                         warning::sink_returns_number>();
+        static_assert(allows_slips || !std::is_arithmetic_v<type> || std::is_same_v<type, bool>,
+                      "This sink returns a number, so its first 0 would stop the call: return "
+                      "nothing, a bool, or a search_control.");
         if constexpr (is_control<type>) {
             if (said == search_control::prune)
                 boost::throw_exception(std::invalid_argument(

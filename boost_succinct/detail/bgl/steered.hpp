@@ -64,15 +64,12 @@ using initializing =
     std::conditional_t<Initializes, typename Events::template with<event::initialize_vertex>,
                        Events>;
 
+/// Whether the search fires every event for which the visitor was given a lambda.
 template <class Events, class Visitor>
-void warn_of_unfired(const Visitor*) noexcept {}
-
+inline constexpr bool fires_all = true;
 template <class Events, class... Handlers>
-void warn_of_unfired(const lambda_visitor<Handlers...>*) noexcept {
-    (warning::give_if<!Events::template has<typename Handlers::filter>,
-                      warning::never_fired<typename Handlers::filter>>(),
-     ...);
-}
+inline constexpr bool fires_all<Events, lambda_visitor<Handlers...>> =
+    (Events::template has<typename Handlers::filter> && ...);
 
 /// The visitor among `params`, or a reference to it, or the default.
 template <class Graph, class Events, class Params, class Default>
@@ -86,7 +83,9 @@ auto visitor_argument(const Params& params, Default fallback) {
     static_assert(!is_visitor || is_of_family,
                   "The visitor lacks some of this search's events: derive it from the search's own "
                   "default visitor, such as boost::default_bfs_visitor, or use make_visitor().");
-    detail::warn_of_unfired<Events>(static_cast<const given*>(nullptr));
+    static_assert(allows_slips || fires_all<Events, std::remove_const_t<given>>,
+                  "This search never fires one of the visitor's events: drop its on_ call, or use "
+                  "a search that has the event.");
     if constexpr (is_visitor && is_of_family)
         return detail::argument_or<boost::graph_visitor_t>(params, fallback);
     else

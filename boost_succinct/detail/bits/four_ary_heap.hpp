@@ -8,6 +8,8 @@
 // The standard's binary heap has twice the levels and mispredicts a branch on each; Boost.Heap's
 // d_ary_heap does not let its owner filter the items in place.
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #include <cstddef>

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
 #define BOOST_SUCCINCT_DETAIL_BITS_HASH_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <cmath>
 #include <cstdint>
 #include <cstring>

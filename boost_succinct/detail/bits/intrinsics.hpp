@@ -7,6 +7,8 @@
 // The library's only use of compiler builtins. BOOST_SUCCINCT_NO_BUILTINS selects the portable
 // code.
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #include <atomic>

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BITS_PARALLEL_FOR_HPP
 #define BOOST_SUCCINCT_DETAIL_BITS_PARALLEL_FOR_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/core/no_exceptions_support.hpp>
 
 #include <algorithm>

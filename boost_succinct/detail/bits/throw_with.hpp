@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BITS_THROW_WITH_HPP
 #define BOOST_SUCCINCT_DETAIL_BITS_THROW_WITH_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 #include <boost/throw_exception.hpp>
 

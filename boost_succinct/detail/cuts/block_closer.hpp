@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bfs/plane_plan.hpp>
-#include <boost_succinct/detail/bgl/maps/component_number.hpp>
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
 
 #include <cstddef>

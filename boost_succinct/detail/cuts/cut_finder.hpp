@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 #include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
 #include <boost_succinct/detail/dfs/events.hpp>
@@ -82,9 +83,11 @@ public:
         leaving_ = 0;
         is_top_ = false;
         if constexpr (is_given<decltype(Maps::time)>)
-            put(maps_.time, u, static_cast<value_t<decltype(Maps::time)>>(++clock_));
+            put(maps_.time, u, detail::discover_time<decltype(Maps::time)>(++clock_));
         if constexpr (has_low)
-            put(maps_.low, u, static_cast<value_t<decltype(Maps::low)>>(get(maps_.time, u)));
+            put(maps_.low, u,
+                detail::discover_time<decltype(Maps::low)>(
+                    static_cast<std::uintmax_t>(get(maps_.time, u))));
         this->vis.discover_vertex(u, g);
     }
 

@@ -48,7 +48,8 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
         auto&& vis = detail::steer<search_family::depth_first, Graph>(holder, numbering, ws);
         detail::initialize_vertices<false>(g, vis, color);
-        expansion_visitor<std::remove_reference_t<decltype(vis)>, own, Graph, decltype(color)>
+        expansion_visitor<std::remove_reference_t<decltype(vis)>, own, Graph,
+                          argument_t<boost::vertex_color_t, Params>>
             adapted{{vis}, detail::unwrapped(holder), color};
         if constexpr (WholeGraph) {
             detail::visit_all(engine, adapted, root);

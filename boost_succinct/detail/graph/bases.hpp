@@ -8,8 +8,9 @@
 
 #include <boost_succinct/detail/bgl/facade.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 
-#include <boost/iterator/counting_iterator.hpp>
+#include <boost/iterator/iterator_adaptor.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -61,6 +62,27 @@ auto property_of(const Graph& g, Tag tag) {
     return get(tag, g);
 }
 
+/// The far ends of a list of out-edges, or if Inward of in-edges. The Graph may be incomplete.
+template <class Graph, class Vertex, class EdgeIterator, bool Inward>
+class neighbour_iterator
+    : public boost::iterator_adaptor<
+          neighbour_iterator<Graph, Vertex, EdgeIterator, Inward>, EdgeIterator, Vertex,
+          category_for<typename boost::iterator_traversal<EdgeIterator>::type>, Vertex> {
+public:
+    neighbour_iterator() = default;
+    neighbour_iterator(const EdgeIterator& it, const Graph* g)
+        : neighbour_iterator::iterator_adaptor_(it), g_(g) {}
+
+    Vertex operator[](typename neighbour_iterator::difference_type n) const { return *(*this + n); }
+
+private:
+    friend boost::iterator_core_access;
+
+    Vertex dereference() const { return detail::endpoint(*g_, *this->base(), !Inward); }
+
+    const Graph* g_ = nullptr;
+};
+
 // Not in detail itself, whose functions a user's calls would then find through a graph.
 namespace graph_interface {
 
@@ -71,8 +93,7 @@ struct numbered_graph : graph_facade<Graph> {
     using vertices_size_type = std::uint64_t;
     using edges_size_type = std::uint64_t;
     using degree_size_type = std::uint64_t;
-    using vertex_iterator =
-        boost::counting_iterator<std::uint64_t, boost::random_access_traversal_tag, std::int64_t>;
+    using vertex_iterator = number_iterator;
 
     static constexpr vertex_descriptor null_vertex() noexcept { return ~vertex_descriptor{0}; }
     static vertex_descriptor vertex(std::uint64_t i) noexcept { return i; }

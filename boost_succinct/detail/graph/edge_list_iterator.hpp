@@ -5,8 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_GRAPH_EDGE_LIST_ITERATOR_HPP
 
 #include <boost_succinct/detail/bgl/traits.hpp>
-
-#include <boost/iterator/iterator_facade.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 
 #include <cstdint>
 #include <tuple>
@@ -18,8 +17,8 @@ namespace boost_succinct::detail {
 /// undirected edge, and Graph::listed_at(edge, k) gives the k-th edge the right way round.
 template <class Graph, class VertexIterator, class OutIterator, class Edge>
 class edge_list_iterator
-    : public boost::iterator_facade<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>,
-                                    Edge, boost::forward_traversal_tag, Edge> {
+    : public iterator_base<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>, Edge,
+                           std::forward_iterator_tag> {
 public:
     edge_list_iterator() = default;
 

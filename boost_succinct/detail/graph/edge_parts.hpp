@@ -7,9 +7,9 @@
 // What the edges of the library's graph types have in common.
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 
 #include <boost/container_hash/hash.hpp>
-#include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
@@ -42,27 +42,6 @@ struct edge_with_ends : compared_by_key<Edge> {
                                                         const Edge& e) {
         return out << '(' << e.source << ',' << e.target << ')';
     }
-};
-
-/// The base of an iterator that is known by its position, so that those from two calls of out_edges
-/// compare as they would on a stored graph. It needs only dereference().
-template <class Iterator, class Edge, class Traversal = boost::random_access_traversal_tag>
-class position_iterator
-    : public boost::iterator_facade<Iterator, Edge, Traversal, Edge, std::int64_t> {
-protected:
-    friend boost::iterator_core_access;
-
-    explicit position_iterator(std::uint64_t at = 0) noexcept : at_(at) {}
-
-    bool equal(const position_iterator& other) const noexcept { return at_ == other.at_; }
-    void increment() { static_cast<Iterator*>(this)->advance(1); }
-    void decrement() { static_cast<Iterator*>(this)->advance(-1); }
-    void advance(std::int64_t n) noexcept { at_ += static_cast<std::uint64_t>(n); }
-    std::int64_t distance_to(const position_iterator& other) const noexcept {
-        return static_cast<std::int64_t>(other.at_ - at_);
-    }
-
-    std::uint64_t at_;
 };
 
 /// The base of a read-only property map that needs only operator[].

@@ -23,11 +23,16 @@ struct oriented_edge : compared_by_key<oriented_edge<Arc>> {
 
 template <class Iterator, class Arc, bool Backwards>
 class orienting_iterator
-    : public boost::iterator_adaptor<orienting_iterator<Iterator, Arc, Backwards>, Iterator,
-                                     oriented_edge<Arc>, boost::use_default, oriented_edge<Arc>> {
+    : public boost::iterator_adaptor<
+          orienting_iterator<Iterator, Arc, Backwards>, Iterator, oriented_edge<Arc>,
+          category_for<typename boost::iterator_traversal<Iterator>::type>, oriented_edge<Arc>> {
 public:
     orienting_iterator() = default;
     explicit orienting_iterator(const Iterator& it) : orienting_iterator::iterator_adaptor_(it) {}
+
+    oriented_edge<Arc> operator[](typename orienting_iterator::difference_type n) const {
+        return *(*this + n);
+    }
 
 private:
     friend boost::iterator_core_access;

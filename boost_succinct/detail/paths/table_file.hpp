@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_PATHS_TABLE_FILE_HPP
 #define BOOST_SUCCINCT_DETAIL_PATHS_TABLE_FILE_HPP
 
-#include <boost_succinct/detail/bgl/traits.hpp>
+#include <boost_succinct/detail/bgl/facts.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/detail/paths/level_labels.hpp>
@@ -25,7 +25,8 @@ namespace boost_succinct::detail {
 //
 //     | magic | version | ternary | n | source | reached | eccentricity | graph | checksum |
 //
-// `graph` is a graph_fingerprint. The checksum covers the words before it and the labels.
+// `graph` is a graph_fingerprint, which in version 1 covered only a sample of the vertices.
+// The checksum covers the words before it and the labels.
 namespace table_file {
 
 enum field : std::size_t {
@@ -44,7 +45,7 @@ enum field : std::size_t {
 using header = std::array<std::uint64_t, fields>;
 
 inline constexpr std::uint64_t magic_word = 0x1A0A0D5444534289U; // \x89 B S D T \r \n \x1A
-inline constexpr std::uint64_t current_version = 1;
+inline constexpr std::uint64_t current_version = 2;
 
 inline std::uint64_t checksum_of(const header& h, const level_labels& labels) noexcept {
     std::uint64_t hash = 1;
@@ -75,9 +76,8 @@ void save(const level_labels& labels, std::uint64_t source, std::uint64_t graph_
     throw_with<bad_graph_file>(format, a, b);
 }
 
-/// Reads a table of a graph with n vertices and this fingerprint. Returns the source's index.
-inline std::uint64_t load(std::istream& in, std::size_t n, std::uint64_t graph_hash,
-                          level_labels& labels) {
+/// Reads a table of a graph with n vertices. Returns its header.
+inline header load(std::istream& in, std::size_t n, level_labels& labels) {
     header h{};
     in.read(reinterpret_cast<char*>(h.data()), sizeof h);
     for (std::uint64_t& value : h)
@@ -86,9 +86,9 @@ inline std::uint64_t load(std::istream& in, std::size_t n, std::uint64_t graph_h
         refuse("this is not a distance table");
     if (!in)
         refuse("the distance table is truncated");
-    if (h[version] != current_version)
-        refuse("the distance table has version %ju, and this release reads version %ju", h[version],
-               current_version);
+    if (h[version] == 0 || h[version] > current_version)
+        refuse("the distance table has version %ju, and this release reads up to version %ju",
+               h[version], current_version);
     if (h[vertex_count] != n)
         refuse("the distance table is for a graph of %ju vertices, and this one has %ju",
                h[vertex_count], n);
@@ -107,23 +107,26 @@ inline std::uint64_t load(std::istream& in, std::size_t n, std::uint64_t graph_h
     if (h[ternary] > 1 || h[source_index] >= n || h[reached] > n || h[eccentricity] >= h[reached] ||
         (labels.is_ternary && std::any_of(labels.bytes.begin(), labels.bytes.end(), is_no_trit)))
         refuse("the distance table is damaged: it holds impossible values");
-    if (h[graph] != graph_hash)
-        refuse("the distance table is for another graph, or another numbering of this one");
-    return h[source_index];
+    return h;
 }
 
-/// A hash of the neighbours of about a thousand vertices, in any order. Reading all edges would
-/// cost as much as building the table again.
+/// A hash of all arcs, in any order.
 template <class Graph, class IndexMap>
 std::uint64_t graph_fingerprint(const Graph& g, IndexMap index) {
-    constexpr unsigned sample_bits = 10;
-    const word skipped = low_mask(bit_width(static_cast<word>(num_vertices(g)) >> sample_bits));
     std::uint64_t sum = 0;
-    for (auto [v, last] = vertices(g); v != last; ++v)
-        if (const auto i = static_cast<word>(get(index, *v)); (i & skipped) == 0)
-            for (auto [e, end] = out_edges(*v, g); e != end; ++e)
-                sum += fingerprint({i, static_cast<word>(get(index, target(*e, g)))});
+    detail::for_each_arc(g, [&](const edge_t<Graph>& e) {
+        sum += fingerprint({static_cast<word>(get(index, source(e, g))),
+                            static_cast<word>(get(index, target(e, g)))});
+    });
     return sum;
+}
+
+/// Whether the saved labels say what the fresh ones do, which must be in the plain form.
+inline bool agree(const level_labels& saved, const level_labels& fresh) noexcept {
+    for (std::size_t i = 0; i < fresh.size; ++i)
+        if (saved[i] != (saved.is_ternary ? fresh[i] % level_labels::unreached : fresh[i]))
+            return false;
+    return saved.reached == fresh.reached && saved.eccentricity == fresh.eccentricity;
 }
 
 } // namespace table_file

@@ -52,6 +52,12 @@ public:
         call_.run({call_.numbering.size(), bytes}, [](workspace&) {});
     }
 
+    /// Between two queries the caller may have replaced vertices, or given them other indices.
+    void begin_query() noexcept {
+        if constexpr (is_tabled<typename call_type::numbering_type>)
+            call_.numbering.forget();
+    }
+
     /// Null under working_memory.
     engine_type* engine() noexcept { return engine_ ? &*engine_ : nullptr; }
 

@@ -117,6 +117,10 @@ public:
 
     static iterator end() noexcept { return iterator(); }
 
+    /// Counting would use the range up. Without this, std::ranges::size finds boost::size, which
+    /// counts.
+    friend void size(const search_range&) = delete;
+
     /// Skips the edges of the current vertex.
     void prune() const noexcept { search_->prune(); }
 

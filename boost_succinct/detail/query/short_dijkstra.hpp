@@ -35,6 +35,11 @@ struct weighing {
         detail::takes_only<boost::edge_weight_t, boost::distance_compare_t,
                            boost::distance_combine_t, boost::distance_inf_t,
                            boost::distance_zero_t>(params);
+        // A search that ends early may never meet the negative weight that makes its answer wrong.
+        if constexpr (checks_preconditions && is_stored<Graph> &&
+                      !std::is_unsigned_v<value_t<weight_map>>)
+            detail::for_each_arc(g,
+                                 [this](const edge_t<Graph>& e) { rules.check(get(weights, e)); });
     }
 
     /// Before a query, since the graph may have been assigned after the last.

@@ -44,9 +44,12 @@ struct distance_rules {
 
     /// Plain sums of plain numbers, which can be checked for overflow.
     template <class Weight>
-    static constexpr bool adds = std::is_arithmetic_v<Distance>&& std::is_arithmetic_v<Weight>&&
-        is_same_as_any<Compare, std::less<Distance>, std::less<>>&&
-            is_same_as_any<Combine, std::plus<Distance>, std::plus<>, boost::closed_plus<Distance>>;
+    static constexpr bool sums = std::is_arithmetic_v<Distance>&& std::is_arithmetic_v<Weight>&&
+        is_same_as_any<Combine, std::plus<Distance>, std::plus<>, boost::closed_plus<Distance>>;
+    /// The same where the least sum is the best.
+    template <class Weight>
+    static constexpr bool adds =
+        sums<Weight>&& is_same_as_any<Compare, std::less<Distance>, std::less<>>;
 
     /// Throws negative_edge where BGL does, and bad_graph for a NaN.
     template <class Weight>
@@ -94,6 +97,29 @@ struct distance_rules {
             const bool infinite = exceeds(Distance(), w) &&
                                   (w >= (std::numeric_limits<Weight>::max)() || is_largest(w));
             return exceeds(d, w) && d < largest() && !infinite && inf >= largest();
+        } else {
+            return false;
+        }
+    }
+
+    /// What `combine` gives, but infinity where an integer would wrap around.
+    template <class Left, class Weight>
+    BOOST_FORCEINLINE auto capped_sum(const Left& d, const Weight& w) {
+        if constexpr (adds<Weight> && std::is_integral_v<Distance>)
+            return extend(static_cast<Distance>(d), w).value_or(inf);
+        else
+            return combine(d, w);
+    }
+
+    /// Whether a sum of integers would wrap around, at either end of the type.
+    template <class Weight>
+    BOOST_FORCEINLINE static bool wraps([[maybe_unused]] const Distance& d,
+                                        [[maybe_unused]] const Weight& w) noexcept {
+        if constexpr (sums<Weight> && std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
+            const auto wide = [](auto x) { return static_cast<std::uintmax_t>(x); };
+            return std::less<Weight>()(w, Weight())
+                       ? 0 - wide(w) > wide(d) - wide(std::numeric_limits<Distance>::lowest())
+                       : wide(w) > wide(largest()) - wide(d);
         } else {
             return false;
         }

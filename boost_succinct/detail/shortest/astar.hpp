@@ -17,23 +17,39 @@
 
 namespace boost_succinct::detail {
 
+/// The type in which BGL adds, unless the integers of the distance map cannot hold its infinity.
+template <class Number, class DistanceMap>
+constexpr auto* number_for() noexcept {
+    if constexpr (is_given<DistanceMap> && std::is_integral_v<Number>) {
+        using distance = value_t<DistanceMap>;
+        constexpr bool is_narrower =
+            std::is_integral_v<distance> &&
+            std::numeric_limits<distance>::digits < std::numeric_limits<Number>::digits;
+        return static_cast<std::conditional_t<is_narrower, distance, Number>*>(nullptr);
+    } else {
+        return static_cast<Number*>(nullptr);
+    }
+}
+
 /// What every overload of A* comes down to. Infinity, zero and the default arithmetic have the type
-/// Number: as in BGL, that of the weights in a call with named parameters.
-template <bool Tree, colors_start Start, class Number, class Kind, class Allocator, class Graph,
+/// Given: as in BGL, that of the weights in a call with named parameters.
+template <bool Tree, colors_start Start, class Given, class Kind, class Allocator, class Graph,
           class Heuristic, class Params>
 void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const vertex_t<Graph>& s,
            Heuristic& h, const Params& params) {
     detail::check_sources<Start == colors_start::white>(g, std::addressof(s),
                                                         std::addressof(s) + 1);
+    using number = std::remove_pointer_t<
+        decltype(number_for<Given, argument_t<boost::vertex_distance_t, Params>>())>;
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
 
     auto call =
         detail::begin_call < Tree ? algorithm::astar_tree : algorithm::astar > (policy, g, params);
     auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
-    work_vector<Number> own(call.for_later());
+    work_vector<number> own(call.for_later());
     auto maps = detail::make_search_maps(g, params, numbering, own);
-    auto rules = detail::make_closed_rules<Number>(params);
+    auto rules = detail::make_closed_rules<number>(params);
     using engine_type = astar_engine<Tree, Graph, decltype(call.numbering), Heuristic,
                                      decltype(maps), decltype(rules)>;
     auto holder = detail::visitor_argument<
@@ -41,7 +57,7 @@ void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const v
                                                dijkstra_events::with<event::black_target>>,
                             Start == colors_start::white>>(params, boost::default_astar_visitor());
     const std::size_t own_bytes =
-        (has_distances ? 0 : n * sizeof(Number)) +
+        (has_distances ? 0 : n * sizeof(number)) +
         detail::steering_bytes<search_family::weighted, unwrapped_t<decltype(holder)>, Graph>(
             numbering, call.terms());
     const auto plan = engine_type::queue_type::plan_for(g, n, Start == colors_start::as_given,

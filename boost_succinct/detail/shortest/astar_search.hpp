@@ -11,9 +11,9 @@
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/reopening_queue.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
+#include <boost_succinct/detail/shortest/checked_relax.hpp>
 
 #include <boost/graph/exception.hpp>
-#include <boost/graph/relax.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -74,6 +74,9 @@ public:
         while (!detail::halted(vis)) {
             const auto least =
                 queue_.take_by([this](const vertex_type& v) { return key_of(v); }, maps_.weight);
+            if (BOOST_UNLIKELY(overflowed_) &&
+                !(least && rules_.compare(get(maps_.distance, least->v), rules_.inf)))
+                check_overflows(vis);
             if (!least)
                 return;
             vertex_type u = least->v;
@@ -111,12 +114,15 @@ private:
     // visitor has pruned, or will.
     template <class Visitor>
     BOOST_FORCEINLINE bool relax(const edge_t<Graph>& e) {
-        if constexpr (can_prune<Visitor>)
-            return boost::relax_target(e, g_, maps_.weight, maps_.predecessor, maps_.distance,
-                                       rules_.combine, rules_.compare);
-        else
-            return boost::relax(e, g_, maps_.weight, maps_.predecessor, maps_.distance,
-                                rules_.combine, rules_.compare);
+        return detail::checked_relax<!can_prune<Visitor>>(e, g_, maps_, rules_, overflowed_);
+    }
+
+    template <class Visitor>
+    void check_overflows(const Visitor& vis) {
+        overflowed_ = false;
+        detail::check_overflows(g_, maps_, rules_, [&](const edge_t<Graph>& e) {
+            return !detail::has_pruned(vis, source(e, g_));
+        });
     }
 
     template <class Visitor>
@@ -173,8 +179,8 @@ private:
     BOOST_NOINLINE void reopen_if_stale(const vertex_type& u) {
         for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
             const edge_t<Graph> e = *it;
-            const auto sum =
-                static_cast<distance>(rules_.combine(get(maps_.distance, u), get(maps_.weight, e)));
+            const auto sum = static_cast<distance>(rules_.capped_sum(
+                get(maps_.distance, u), value_t<decltype(Maps::weight)>(get(maps_.weight, e))));
             if (rules_.compare(sum, get(maps_.distance, target(e, g_)))) {
                 if constexpr (has_cost)
                     put(maps_.cost, u, estimate(u));
@@ -195,7 +201,7 @@ private:
     }
 
     BOOST_FORCEINLINE cost estimate(vertex_type v) {
-        return static_cast<cost>(rules_.combine(get(maps_.distance, v), h_(v)));
+        return static_cast<cost>(rules_.capped_sum(get(maps_.distance, v), h_(v)));
     }
 
     BOOST_FORCEINLINE key key_of(const vertex_type& v) {
@@ -223,6 +229,7 @@ private:
     Maps maps_;
     Rules rules_;
     queue_type queue_;
+    bool overflowed_ = false;
 };
 
 } // namespace boost_succinct::detail

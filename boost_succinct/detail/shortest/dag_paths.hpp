@@ -10,10 +10,10 @@
 #include <boost_succinct/detail/dfs/topological.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
+#include <boost_succinct/detail/shortest/checked_relax.hpp>
 #include <boost_succinct/detail/shortest/index_order.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
-#include <boost/graph/relax.hpp>
 
 #include <cstddef>
 #include <iterator>
@@ -66,8 +66,7 @@ public:
             vis_.discover_vertex(target(e, g_), g_);
             if (halted())
                 return;
-            if (boost::relax(e, g_, maps_.weight, maps_.predecessor, maps_.distance, rules_.combine,
-                             rules_.compare))
+            if (detail::checked_relax<true>(e, g_, maps_, rules_, overflowed_))
                 vis_.edge_relaxed(e, g_);
             else
                 vis_.edge_not_relaxed(e, g_);
@@ -75,11 +74,20 @@ public:
         vis_.finish_vertex(u, g_);
     }
 
+    /// After the last turn.
+    void finish() {
+        if (overflowed_ && !halted())
+            detail::check_overflows(g_, maps_, rules_, [this](const edge_t<Graph>& e) {
+                return !detail::has_pruned(vis_, source(e, g_));
+            });
+    }
+
 private:
     const Graph& g_;
     Maps maps_;
     Rules rules_;
     Visitor& vis_;
+    bool overflowed_ = false;
 };
 
 template <class Graph, class Params>
@@ -109,6 +117,7 @@ void with_relaxer(const Graph& g, const vertex_t<Graph>& s, const Params& params
     dag_relaxer relaxer(g, s, maps,
                         detail::make_closed_rules<value_t<decltype(maps.distance)>>(params), vis);
     job(relaxer);
+    relaxer.finish();
 }
 
 /// What the first search from the source leaves: the caller's colours, which may be absent, and the

@@ -11,6 +11,7 @@
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
+#include <boost_succinct/detail/shortest/checked_relax.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
@@ -281,29 +282,13 @@ private:
                                        : shade::white;
     }
 
-    // Once all finite distances are known: a sum that overflowed matters only if its target found
-    // no other.
     BOOST_NOINLINE void check_overflows() {
         overflowed_ = false;
-        if constexpr (lists_vertices<Graph>) {
-            for (auto [each, last] = vertices(g_); each != last; ++each) {
-                const vertex_type u = *each;
-                if (!queue_.is_black(u))
-                    continue;
-                for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
-                    const edge_t<Graph> e = *it;
-                    const weight w = get(maps_.weight, e);
-                    // A target that is still white lies behind a pruned vertex.
-                    if (rules_.overflows(get(maps_.distance, u), w) &&
-                        (Form == dijkstra_form::colorless ||
-                         shade_of(target(e, g_)) != shade::white) &&
-                        !rules_.compare(get(maps_.distance, target(e, g_)), rules_.inf))
-                        throw_distance_overflow();
-                }
-            }
-        } else {
-            throw_distance_overflow();
-        }
+        // A target that is still white lies behind a pruned vertex.
+        detail::check_overflows(g_, maps_, rules_, [this](const auto& e) {
+            return shade_of(source(e, g_)) == shade::black &&
+                   (Form == dijkstra_form::colorless || shade_of(target(e, g_)) != shade::white);
+        });
     }
 
     const Graph& g_;

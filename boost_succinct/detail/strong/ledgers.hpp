@@ -11,7 +11,7 @@
 //     is_root(v)                         v, being finished, is the first of its component
 //     take(root)                         the size of that component, or 0 if unknown
 
-#include <boost_succinct/detail/bgl/maps/component_number.hpp>
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/memory/field_array.hpp>
@@ -152,7 +152,7 @@ public:
 
     void close(const vertex_type& v, const number& k) {
         if (k == no_number())
-            throw_too_many_components();
+            throw_with<std::overflow_error>(too_many_components, 0);
         put(component_, v, k);
     }
 

@@ -17,7 +17,7 @@
 //   much faster than a BFS, and cannot happen more than sixteen times.
 
 #include <boost_succinct/detail/bfs/plane_plan.hpp>
-#include <boost_succinct/detail/bgl/maps/component_number.hpp>
+#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/strong/ledgers.hpp>
 
@@ -94,7 +94,7 @@ public:
         void discover_vertex(const Vertex& v, const G&) {
             search.open(v);
             if constexpr (is_given<TimeMap>)
-                put(search.time_, v, static_cast<value_t<TimeMap>>(search.clock_++));
+                put(search.time_, v, detail::discover_time<TimeMap>(search.clock_++));
         }
 
         template <class Edge, class G>
@@ -153,7 +153,7 @@ private:
     BOOST_FORCEINLINE void close_component(const vertex_type& root, const Graph& g,
                                            const Colors& colors) {
         current_.root = root;
-        current_.number = detail::component_number<value_t<ComponentMap>>(components_++);
+        current_.number = detail::component_number<ComponentMap>(components_++);
         const std::size_t size = current_.ledger.take(root);
         if constexpr (Ledger::tells_members)
             if (close_recent(current_.ledger.height(), size))

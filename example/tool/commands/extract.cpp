@@ -61,7 +61,7 @@ input write_chosen(request r, const std::filesystem::path& to,
     const auto is_kept = [&](vertex v) { return kept.test(v); };
     graph.web ? boost_succinct::io::write_subgraph(*graph.web, is_kept, to, writing)
               : boost_succinct::io::write_subgraph(*graph.file, is_kept, to, writing);
-    return {boost_succinct::mapped_file(to)};
+    return {boost_succinct::mapped_file(to, boost_succinct::unchecked)};
 }
 
 void write_subgraph(const request& r) {

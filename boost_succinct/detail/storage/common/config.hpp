@@ -9,6 +9,8 @@
 // BOOST_SUCCINCT_SEPARATE_COMPILATION, in all of its files, reads no .ipp file and links
 // boost_succinct/storage.cpp instead.
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #ifdef BOOST_SUCCINCT_SEPARATE_COMPILATION
 #define BOOST_SUCCINCT_DECL
 #else

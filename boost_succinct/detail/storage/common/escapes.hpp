@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_ESCAPES_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_ESCAPES_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <charconv>
 #include <string>
 #include <string_view>

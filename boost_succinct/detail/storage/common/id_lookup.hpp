@@ -5,10 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_ID_LOOKUP_HPP
 
 #include <boost_succinct/detail/bits/hash.hpp>
+#include <boost_succinct/detail/bits/iterator_base.hpp>
 #include <boost_succinct/detail/bits/lazy.hpp>
 #include <boost_succinct/detail/bits/packed.hpp>
-
-#include <boost/iterator/counting_iterator.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -46,10 +45,9 @@ public:
             return std::nullopt;
         if (!ids().are_increasing())
             return look_up(wanted, [&](std::uint64_t v) { return ids().number(v); });
-        using counter =
-            boost::counting_iterator<std::uint64_t, std::random_access_iterator_tag, std::int64_t>;
+
         const std::uint64_t found =
-            *std::partition_point(counter(0), counter(ids().size()),
+            *std::partition_point(number_iterator(0), number_iterator(ids().size()),
                                   [&](std::uint64_t v) { return ids().number(v) < wanted; });
         return found != ids().size() && ids().number(found) == wanted ? std::optional(found)
                                                                       : std::nullopt;

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_PARSE_ERROR_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_PARSE_ERROR_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #include <cstdint>

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_PATH_NAME_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_PATH_NAME_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <filesystem>
 #include <string>
 

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_READ_OPTIONS_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_READ_OPTIONS_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <filesystem>
 #include <functional>
 #include <optional>

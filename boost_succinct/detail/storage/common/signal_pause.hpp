@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_SIGNAL_PAUSE_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_SIGNAL_PAUSE_HPP
 
+#include <boost_succinct/detail/bits/config.hpp>
+
 #include <boost/config.hpp>
 
 #if defined(BOOST_HAS_UNISTD_H) && !defined(_WIN32)

@@ -23,6 +23,7 @@ struct compressed_share {
     std::shared_ptr<const void> owner;
     const pager* mapping = nullptr;     ///< if the owner has one
     std::array<lazy_gap_table, 2> gaps; ///< out and in
+    lazy_id_table id_table;
     lazy<close_counts<Undirected>> counts;
     lazy<far_index<Undirected>> far_ends;
     /// Null, or a bit for each undirected edge: whether it was given with its higher end first.
@@ -59,6 +60,7 @@ struct compressed_encoding {
         share->owner = std::move(owner);
         s.out.starts.use(&share->gaps[0]);
         s.in.starts.use(&share->gaps[1]);
+        s.ids.table = &share->id_table;
     }
 
     /// The graph without vertices, which allocates nothing.

@@ -10,7 +10,6 @@
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
 #include <boost_succinct/detail/storage/mapped/mapped_ids.hpp>
 
-#include <boost/graph/adjacency_iterator.hpp>
 #include <boost/graph/property_maps/constant_property_map.hpp>
 
 #include <cstdint>
@@ -68,9 +67,9 @@ public:
     using edge_iterator =
         edge_list_iterator<encoded_graph, vertex_iterator, out_edge_iterator, edge_descriptor>;
     using adjacency_iterator =
-        boost::adjacency_iterator<Graph, vertex_descriptor, out_edge_iterator, std::int64_t>;
+        neighbour_iterator<Graph, vertex_descriptor, out_edge_iterator, false>;
     using inv_adjacency_iterator =
-        boost::inv_adjacency_iterator<Graph, vertex_descriptor, in_edge_iterator, std::int64_t>;
+        neighbour_iterator<Graph, vertex_descriptor, in_edge_iterator, true>;
 
     // A move copies, which shares the bytes, so that the old object is still a graph.
     encoded_graph(const encoded_graph&) = default;

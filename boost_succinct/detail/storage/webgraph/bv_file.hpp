@@ -33,8 +33,8 @@ namespace boost_succinct::detail {
 
 class bv_file {
 public:
-    BOOST_SUCCINCT_DECL explicit bv_file(const std::filesystem::path& basename,
-                                         bool reads_ids = true);
+    BOOST_SUCCINCT_DECL bv_file(const std::filesystem::path& basename, bool reads_ids,
+                                bool verifies);
 
     const bv_properties& properties() const noexcept { return p_; }
     const bv_ids& ids() const noexcept { return ids_; }

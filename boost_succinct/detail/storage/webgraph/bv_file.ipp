@@ -71,16 +71,19 @@ elias_fano bv_file::read_offsets(const std::filesystem::path& path) const {
     return read_offsets<false>(file, name_of(path));
 }
 
-bv_file::bv_file(const std::filesystem::path& basename, bool reads_ids)
+bv_file::bv_file(const std::filesystem::path& basename, bool reads_ids, bool verifies)
     : p_(read_properties(basename)), ids_(basename, p_, reads_ids),
       name_(name_of(with_suffix(basename, ".graph"))), graph_(with_suffix(basename, ".graph")) {
     if (p_.nodes > 8 * graph_.size())
         refuse_file(name_, "the file is too short for its " + std::to_string(p_.nodes) + " nodes");
     const std::filesystem::path offsets = with_suffix(basename, ".offsets");
-    if (std::error_code ignored; std::filesystem::exists(offsets, ignored))
+    if (std::error_code ignored; std::filesystem::exists(offsets, ignored)) {
         starts_ = read_offsets(offsets);
-    else
+        if (verifies)
+            verify();
+    } else { // this pass is all that verify() would do
         starts_ = p_.big_endian ? find_offsets<true>() : find_offsets<false>();
+    }
     graph_.drop_pages();
 }
 

@@ -124,6 +124,9 @@ struct bv_encoding {
         if (!in)
             return;
         in->verify();
+        verify_transpose();
+    }
+    void verify_transpose() const {
         if (in->arcs_hash(true) != out->arcs_hash(false))
             refuse_file(in->name(),
                         "this is not the transpose of " + out->name() + ": their arcs differ");

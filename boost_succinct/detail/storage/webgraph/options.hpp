@@ -25,7 +25,8 @@ struct webgraph_options {
     bool big_endian = true;
     /// Waits for the disk before the new files take the old ones' places.
     bool sync = true;
-    /// The ids of the nodes, for BASENAME.ids, unless they are 0 to n - 1.
+    /// The ids of the nodes, for BASENAME.ids, unless they are 0 to n - 1. By default the graph's
+    /// own.
     std::optional<mapped_ids> ids = {};
 };
 

@@ -6,8 +6,8 @@
 
 #include <boost_succinct/detail/bgl/listed_edges.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
+#include <boost_succinct/detail/storage/write/own_weights.hpp>
 #include <boost_succinct/exception.hpp>
 
 #include <boost/graph/exception.hpp>
@@ -62,19 +62,20 @@ Bundle graph_bundle_of([[maybe_unused]] const Graph& g) {
     }
 }
 
-/// A BGL graph as the builders read it. WeightMap may be absent.
-template <class Graph, class IndexMap, class WeightMap>
+/// A BGL graph as the builders read it. WeightMap may be absent. If it KeepsIds, it is a graph of
+/// storage, perhaps under adaptors.
+template <class Graph, class IndexMap, class WeightMap, bool KeepsIds>
 class graph_edges {
 public:
-    graph_edges(const Graph& g, IndexMap index, WeightMap weights)
+    graph_edges(const Graph& g, IndexMap index, boost::optional<WeightMap> weights)
         : g_(g), index_(index), weights_(weights) {}
 
-    /// The graph's indices are the ids. The outline refers to this object. Unless it `must_count`,
-    /// it spares a pass over a directed graph whose vertices come in order.
+    /// The indices are the ids, unless it KeepsIds. The outline refers to this object. Unless it
+    /// `must_count`, it spares a pass over a directed graph whose vertices come in order.
     graph_outline outline(bool must_count = true) {
         graph_outline result;
         result.directed = !is_undirected<Graph>;
-        result.weighted = is_given<WeightMap>;
+        result.weighted = weights_.has_value();
         bool is_in_order = true;
         std::uint64_t last = 0;
         constexpr bool is_numbered = is_dense<Graph> && is_identity_map<IndexMap>;
@@ -93,7 +94,7 @@ public:
 
         if constexpr (is_undirected<Graph> && models<Graph, boost::incidence_graph_tag>) {
             result.count_edges(result.in_batches([this](auto f) {
-                this->for_each_arc([&](const edge_t<Graph>& e) { this->report(e, f); });
+                detail::for_each_arc(g_, [&](const edge_t<Graph>& e) { this->report(e, f); });
             }));
             result.bundles_by_list = result.lists && knows_listing<Graph>;
         } else if (result.directed && is_in_order && !must_count) {
@@ -103,6 +104,9 @@ public:
         } else {
             result.count_edges();
         }
+        if constexpr (KeepsIds)
+            if (const mapped_ids ids = detail::underlying_graph(g_).ids(); !ids.are_indices())
+                result.take_ids(ids, is_ranked_ ? &ranker_ : nullptr);
         return result;
     }
 
@@ -118,7 +122,7 @@ public:
             for (auto [e, end] = edges(g_); e != end; ++e)
                 pass(*e);
         } else {
-            for_each_arc(pass);
+            detail::for_each_arc(g_, pass);
         }
     }
 
@@ -132,7 +136,7 @@ public:
         bool only_loops = false;
         if constexpr (is_undirected<Graph> && knows_listing<Graph>) {
             if (outline.bundles_by_list) {
-                for_each_arc([&](const edge_t<Graph>& e) {
+                detail::for_each_arc(g_, [&](const edge_t<Graph>& e) {
                     only_loops |= source(e, g_) == target(e, g_);
                     if (id(source(e, g_)) < id(target(e, g_)))
                         pass(detail::as_listed(g_, e));
@@ -154,7 +158,9 @@ public:
 
     double weight([[maybe_unused]] const edge_t<Graph>& e) const {
         if constexpr (is_given<WeightMap>) {
-            const value_t<WeightMap> w = get(weights_, e);
+            if (!weights_)
+                return 1;
+            const value_t<WeightMap> w = get(*weights_, e);
             if (!detail::holds_exactly<double>(w))
                 boost::throw_exception(
                     boost::bad_graph("An edge weight is NaN, or a double cannot hold it exactly."));
@@ -166,13 +172,6 @@ public:
 
 private:
     template <class F>
-    void for_each_arc(F pass) const {
-        for (auto [v, last] = vertices(g_); v != last; ++v)
-            for (auto [e, end] = out_edges(*v, g_); e != end; ++e)
-                pass(*e);
-    }
-
-    template <class F>
     BOOST_FORCEINLINE void report(const edge_t<Graph>& e, F& f) const {
         f(id(source(e, g_)), id(target(e, g_)), weight(e));
     }
@@ -183,17 +182,31 @@ private:
 
     const Graph& g_;
     IndexMap index_;
-    WeightMap weights_;
+    boost::optional<WeightMap> weights_;
     id_ranker ranker_;
     bool is_ranked_ = false;
 };
 
-/// Takes vertex_index_map and weight_map from `params`.
+/// A caller who passes a vertex_index_map says what the ids are to be.
 template <class Graph, class Params>
+inline constexpr bool keeps_ids =
+    is_valid<file_members, underlying_t<Graph>> && !has_argument<boost::vertex_index_t, Params>;
+
+/// Takes vertex_index_map and weight_map from `params`. Weights that are a part of the EdgeBundle
+/// are not kept a second time.
+template <class EdgeBundle = boost::no_property, class Graph, class Params>
 auto make_graph_edges(const Graph& g, const Params& params) {
     detail::takes_only<boost::edge_weight_t>(params);
-    return graph_edges(g, detail::argument_or_property<boost::vertex_index_t>(params, g),
-                       detail::argument<boost::edge_weight_t>(params));
+    auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
+    auto weights = [&] {
+        if constexpr (boost::lookup_one_property<EdgeBundle, boost::edge_weight_t>::found &&
+                      has_weight_property<Graph>() && !has_argument<boost::edge_weight_t, Params>)
+            return boost::optional<absent>();
+        else
+            return detail::weights_to_keep(g, params);
+    }();
+    return graph_edges<Graph, decltype(index), typename decltype(weights)::value_type,
+                       keeps_ids<Graph, Params>>(g, index, weights);
 }
 
 } // namespace boost_succinct::detail

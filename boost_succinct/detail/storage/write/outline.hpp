@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_OUTLINE_HPP
 
 #include <boost_succinct/detail/storage/common/config.hpp>
-#include <boost_succinct/detail/storage/mapped/header.hpp>
+#include <boost_succinct/detail/storage/mapped/mapped_ids.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
 #include <boost_succinct/detail/storage/write/id_ranker.hpp>
 
@@ -82,6 +82,10 @@ struct graph_outline {
             flush();
         };
     }
+
+    /// Gives the vertices the ids of another graph's: of all its vertices, or of those in `kept`,
+    /// which must outlive the outline. Call it after set_edges().
+    BOOST_SUCCINCT_DECL void take_ids(const mapped_ids& ids, const id_ranker* kept);
 
     /// Sets `edges` and `by_source` in a pass over the edges, and `lists` if they come by source.
     BOOST_SUCCINCT_DECL void count_edges();

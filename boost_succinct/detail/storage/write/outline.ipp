@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace boost_succinct::detail {
@@ -29,6 +30,31 @@ struct list_survey {
     std::uint64_t longest = 0;
     bool is_in_order = true;
 };
+
+void graph_outline::take_ids(const mapped_ids& ids, const id_ranker* kept) {
+    const auto for_each_vertex = [kept, n = vertices](auto f) {
+        if (kept != nullptr)
+            kept->for_each(f);
+        for (std::uint64_t v = 0; kept == nullptr && v < n; ++v)
+            f(v);
+    };
+    first_id = 0;
+    numbers = nullptr;
+    if (ids.are_names()) {
+        names = [=](const auto& f) { for_each_vertex([&](std::uint64_t v) { f(ids.name(v)); }); };
+        return;
+    }
+    std::optional<std::uint64_t> last;
+    for_each_vertex([&](std::uint64_t v) {
+        first_id = last ? (std::min)(first_id, ids.number(v)) : ids.number(v);
+        increasing &= last < ids.number(v);
+        last = ids.number(v);
+    });
+    if (last && (!increasing || *last - first_id != vertices - 1))
+        numbers = [=](const auto& f) {
+            for_each_vertex([&](std::uint64_t v) { f(ids.number(v)); });
+        };
+}
 
 void graph_outline::count_edges() {
     list_survey seen;

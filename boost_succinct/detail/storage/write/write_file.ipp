@@ -89,6 +89,10 @@ void write_file(graph_outline outline, const std::filesystem::path& path,
     if (options.renumber && !options.compress)
         boost::throw_exception(std::invalid_argument(
             "renumbering needs the compressed encoding: a plain file keeps its ids in order"));
+    if (!outline.increasing && !options.compress)
+        boost::throw_exception(std::invalid_argument(
+            "a plain file keeps its ids in order, and this graph was renumbered: set compress, or "
+            "let io::rewrite put its vertices back in order"));
     const std::size_t memory = scratch.sorting_bytes();
     temporary_file file(path);
     if (options.simple)
