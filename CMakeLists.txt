@@ -121,6 +121,7 @@ endif()
                 ${PROJECT_BINARY_DIR}/boost_succinct-config-version.cmake
           DESTINATION ${package_dir})
   install(FILES LICENSE README.md TYPE DOC)
+  install(FILES example/gdb/boost_succinct_printers.py DESTINATION ${CMAKE_INSTALL_DATADIR}/boost_succinct)
 
   # Relative to the file itself, so that an installation can be moved.
   set(pkgconfig_dir ${CMAKE_INSTALL_DATADIR}/pkgconfig)

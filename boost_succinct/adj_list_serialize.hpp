@@ -123,16 +123,15 @@ void save(Archive& archive,
     archive << serialization::make_nvp("V", n) << serialization::make_nvp("E", m);
 
     using access = boost_succinct::detail::list_access;
-    std::vector<number> places(access::store(g).vertices.numbers());
-    number place = 0;
-    for (const auto v : g.vertex_set()) {
-        places[access::number(g, v)] = place++;
+    const boost_succinct::detail::adjacency::vertex_positions positions(access::store(g).vertices);
+    for (const auto v : g.vertex_set())
         archive << serialization::make_nvp("vertex_property", boost::get(vertex_all, g, v));
-    }
-    for (const auto e : boost::make_iterator_range(edges(g)))
-        archive << serialization::make_nvp("u", places[access::number(g, source(e, g))])
-                << serialization::make_nvp("v", places[access::number(g, target(e, g))])
+    for (const auto e : boost::make_iterator_range(edges(g))) {
+        const auto u = static_cast<number>(positions[access::number(g, source(e, g))]);
+        const auto v = static_cast<number>(positions[access::number(g, target(e, g))]);
+        archive << serialization::make_nvp("u", u) << serialization::make_nvp("v", v)
                 << serialization::make_nvp("edge_property", boost::get(edge_all, g, e));
+    }
     archive << serialization::make_nvp("graph_property", boost::get_property(g, graph_all));
 }
 

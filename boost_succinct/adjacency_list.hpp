@@ -107,8 +107,7 @@ public:
         detail::neighbour_iterator<succinct_adjacency_list, vertex_descriptor, in_edge_iterator,
                                    true>;
 
-    // Not defaulted, so that a const graph needs no initializer.
-    succinct_adjacency_list() {} // NOLINT(modernize-use-equals-default)
+    succinct_adjacency_list() { succinct_property_.make_default(); }
 
     succinct_adjacency_list(const GraphProperty& property) : succinct_property_(property) {}
 
@@ -149,7 +148,7 @@ public:
     // NOLINTNEXTLINE(performance-noexcept-move-constructor)
     succinct_adjacency_list(succinct_adjacency_list&& other) noexcept(
         !detail::has_vertex_names<VertexProperty>)
-        : succinct_adjacency_list() {
+        : succinct_adjacency_list::maybe_named_graph() {
         swap(other);
     }
 
@@ -214,7 +213,7 @@ private:
     friend detail::list_access;
 
     succinct_store_type succinct_store_;
-    detail::graph_property<GraphProperty> succinct_property_;
+    BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS detail::graph_property<GraphProperty> succinct_property_;
 };
 
 /// A derived class gets only the hints that fetch ahead, since it may hide what its base lists.

@@ -107,7 +107,7 @@ add_program(bgl_algorithms "^storage/bgl_algorithms") # BGL's algorithms must co
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS graph serialization)
 add_program(list_programs "^adjacency/programs" LINK Boost::graph Boost::serialization)
 add_program(serialize "^(storage/serialize|adjacency/archives)" LINK Boost::serialization heap_meter)
-add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition|adjacency/twins)" LINK threaded)
+add_program(threads "^(bfs/threads|paths/diameter|weighted/sweep|order/partition|adjacency/(twins|threads))" LINK threaded)
 
 add_program(hidden_vertices "^callers/hidden_vertices" LIGHT) # it specializes BGL's templates
 add_program(callers "^(callers/|paths/)" LIGHT)
@@ -142,6 +142,12 @@ if(cxx_std_20 IN_LIST CMAKE_CXX_COMPILE_FEATURES
   target_link_libraries(test_standard_ranges PRIVATE test_support)
   add_test(NAME standard/ranges COMMAND test_standard_ranges)
 endif()
+
+add_executable(test_gdb gdb/graphs.cpp)
+target_link_libraries(test_gdb PRIVATE boost_succinct)
+target_compile_options(test_gdb PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0 -gdwarf-4>)
+add_test(NAME gdb COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/gdb/run $<TARGET_FILE:test_gdb>)
+set_tests_properties(gdb PROPERTIES SKIP_RETURN_CODE 77)
 
 add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}
   -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>

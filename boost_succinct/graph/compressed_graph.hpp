@@ -64,8 +64,9 @@ public:
     using graph_bundled = detail::bundle_part<GraphBundle, boost::graph_bundle_t>;
     using directed_selector = Direction;
 
-    // Not defaulted, so that a const graph needs no initializer.
-    compressed_graph() noexcept : base(encoding::empty()) {}
+    compressed_graph() noexcept(!detail::is_bundle<GraphBundle>) : base(encoding::empty()) {
+        property_.make_default();
+    }
 
     explicit compressed_graph(const GraphBundle& property)
         : base(encoding::empty()), property_(property) {}
@@ -110,6 +111,7 @@ public:
         : base(on_file(file)),
           vertices_(vertices, this->num_vertices(), "there are %ju bundles for %ju vertices"),
           edges_(edges, this->num_edges(), "there are %ju bundles for %ju edges") {
+        property_.make_default();
         prepare_index();
         if (turned.empty())
             return;
@@ -195,7 +197,7 @@ public:
     compressed_graph(const compressed_graph&) = default;
 
     /// Leaves the other graph empty.
-    compressed_graph(compressed_graph&& other) noexcept : compressed_graph() {
+    compressed_graph(compressed_graph&& other) noexcept : base(encoding::empty()) {
         swap(other);
     }
 
@@ -299,17 +301,19 @@ private:
 
     explicit compressed_graph(encoding lists)
         : base(std::move(lists)), vertices_(this->num_vertices()), edges_(this->num_edges()) {
+        property_.make_default();
         prepare_index();
     }
 
     explicit compressed_graph(built parts)
         : base(std::move(parts.encoding)), vertices_(this->num_vertices()),
-          edges_(std::move(parts.bundles)) {}
+          edges_(std::move(parts.bundles)) {
+        property_.make_default();
+    }
 
     compressed_graph(built parts, const GraphBundle& property)
-        : compressed_graph(std::move(parts)) {
-        detail::graph_property<GraphBundle>(property).swap(property_);
-    }
+        : base(std::move(parts.encoding)), vertices_(this->num_vertices()),
+          edges_(std::move(parts.bundles)), property_(property) {}
 
     compressed_graph(built parts, detail::bundle_vector<VertexBundle> vertices,
                      const GraphBundle& property)

@@ -19,6 +19,8 @@
 namespace {
 
 boost_succinct::io::edge_table read_packed(const std::filesystem::path& path) {
+    if (std::filesystem::exists(path))
+        return boost_succinct::io::read_graph(path);
     const std::string command = "xz -dc '" + path.string() + ".xz'";
     // NOLINTNEXTLINE(cert-env33-c): the folder is the user's own
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> pipe(popen(command.c_str(), "r"), pclose);
@@ -32,15 +34,18 @@ boost_succinct::io::edge_table read_packed(const std::filesystem::path& path) {
 
 } // namespace
 
-std::vector<std::string> bench::real_families() {
+std::vector<std::string> bench::real_families(std::vector<std::string> wanted) {
     if (std::getenv("BOOST_SUCCINCT_DATA") == nullptr)
-        return {};
-    return {"NY", "FLA", "cnr-2000", "circuit"};
+        wanted.clear();
+    return wanted;
 }
 
 bench::real_graph bench::load_graph(const std::string& family, unsigned scale) {
-    static const std::map<std::string, std::string> files{
-        {"NY", "road-NY.gr"}, {"FLA", "road-FLA.gr"}, {"circuit", "circuit-hyp.txt"}};
+    static const std::map<std::string, std::string> files{{"NY", "road-NY.gr"},
+                                                          {"FLA", "road-FLA.gr"},
+                                                          {"circuit", "circuit-hyp.txt"},
+                                                          {"power", "power.graph"},
+                                                          {"PGP", "PGPgiantcompo.graph"}};
     std::vector<std::pair<vertex, vertex>> ends;
     std::vector<arc> weights;
     std::mt19937 random(1);

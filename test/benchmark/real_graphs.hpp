@@ -11,8 +11,10 @@
 
 namespace bench {
 
-/// NY, FLA, cnr-2000 and circuit, if the variable BOOST_SUCCINCT_DATA names their folder.
-std::vector<std::string> real_families();
+/// These, if the variable BOOST_SUCCINCT_DATA names the folder of the real graphs, and else none.
+/// There are also the small ones, power and PGP.
+std::vector<std::string> real_families(std::vector<std::string> wanted = {"NY", "FLA", "cnr-2000",
+                                                                          "circuit"});
 
 struct real_graph {
     graph out;

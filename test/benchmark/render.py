@@ -144,7 +144,7 @@ def lists_table(path: Path) -> str:
         known = worst.setdefault(kind, {}).setdefault(graph, [0.0] * len(figures))
         known[:] = map(max, known, map(float, figures))
     body = ([f"*{kind}*" if k == 0 else "", graph, *map(short, figures[:-1]),
-             "" if graph.startswith("parallel") else short(figures[-1])]
+             "" if graph.startswith("parallel") or graph == "path:2" else short(figures[-1])]
             for kind, graphs in worst.items() for k, (graph, figures) in enumerate(graphs.items()))
     return table("lists", "2,2" + ",1" * len(head[3:]), ["Type", "Graph", *head[3:]], body)
 
@@ -219,6 +219,12 @@ def render(part: str, results: Path, doc: Path) -> None:
         tables = [table(part, "3,1", ["Measure", "compressed_graph"],
                         ([r.algorithm if r.seconds == 0 else f"{r.algorithm}, time against BGL", short(r.ratio)]
                          for r in rows(part) if r.name != "BGL"))]
+    elif part == "loops":
+        cells = {(r.name, r.graph, r.algorithm): short(r.ratio) for r in rows(part) if r.name != "BGL"}
+        loops = list(dict.fromkeys(loop for _, _, loop in cells))
+        tables = [table(part, "3,1" + ",1" * len(loops), ["Type", "Graph", *loops],
+                        ([kind, g] + [cells[kind, g, loop] for loop in loops]
+                         for kind, g in dict.fromkeys(cell[:2] for cell in cells)))]
     elif part == "opening":
         figures = {(r.algorithm, r.graph, r.name): short(r.ratio) for r in rows(part)}
         tables = [table(part, "1,1,1,1", ["File", "Graph", "Time against reading it", "MB/s"],

@@ -49,18 +49,18 @@ static_assert(is_range<ragged_dictionary, forward, true>);
 static_assert(is_range<elias_fano, random_access, true>);
 
 using two_way = compressed_graph<boost::bidirectionalS>;
-static_assert(has_iterators<mapped_graph<>, random_access, random_access, forward>);
-static_assert(has_iterators<webgraph, random_access, random_access, forward>);
-static_assert(has_iterators<two_way, random_access, random_access, forward>);
+static_assert(has_iterators<mapped_graph<>, random_access, random_access, bidirectional>);
+static_assert(has_iterators<webgraph, random_access, random_access, bidirectional>);
+static_assert(has_iterators<two_way, random_access, random_access, bidirectional>);
 static_assert(is_just<two_way::in_edge_iterator, random_access>);
 static_assert(is_just<two_way::inv_adjacency_iterator, random_access>);
-static_assert(has_iterators<symmetric_view<two_way>, random_access, random_access, forward>);
+static_assert(has_iterators<symmetric_view<two_way>, random_access, random_access, bidirectional>);
 static_assert(has_iterators<undirected_view<two_way>, random_access, forward, forward>);
 
 using counted = decltype(make_implicit_graph(1, 1, std::plus<std::uint64_t>()));
 using listed = decltype(make_implicit_graph(1, std::declval<std::list<int> (*)(std::uint64_t)>()));
-static_assert(has_iterators<counted, random_access, random_access, forward>);
-static_assert(has_iterators<listed, random_access, bidirectional, forward>);
+static_assert(has_iterators<counted, random_access, random_access, bidirectional>);
+static_assert(has_iterators<listed, random_access, bidirectional, bidirectional>);
 
 // The iterator of vecS vertices is BGL's own.
 static_assert(has_iterators<succinct_adjacency_list<boost::vecS, boost::listS>, bidirectional,

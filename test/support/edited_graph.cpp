@@ -68,7 +68,7 @@ public:
         const auto any_vertex = [&] { return below(below(2) == 0 ? 3 : bgl_.size()); };
         edit e{static_cast<edit_kind>(below(static_cast<std::size_t>(edit_kind::clear))),
                any_vertex(), any_vertex(), ++labels_};
-        if (below(100) < adds)
+        if (below(100) < adds || (e.kind == edit_kind::move_out_if && refuse_after != nullptr))
             e.kind = edit_kind::add_edge;
         if (e.kind >= edit_kind::remove_descriptor && e.kind <= edit_kind::remove_iterator) {
             const std::vector<shown_edge>& list = shown_[1 + e.u].second;
@@ -143,6 +143,16 @@ void compare_edits(edited_graph& ours, edited_graph& bgl, bool any_order, unsign
         for (std::size_t k = 0; k < 4000 / (n + 10); ++k)
             edits.apply_any(k % 100 < 50 ? 85 : 30);
     }
+    // Edges that begin among the last vertices and spread downwards, while earlier vertices go.
+    edits.apply({edit_kind::clear});
+    edits.add_vertices(150);
+    for (std::size_t u = 140; u > 20; u -= 13) {
+        edits.add_edge(u, u + 1, true);
+        edits.apply({edit_kind::remove_vertex, 2});
+    }
+    for (int k = 0; k < 20; ++k)
+        edits.apply_any(50);
+    edits.apply({edit_kind::clear});
     edits.add_vertices(300);
     edits.make_hub();
     for (int k = 0; k < 300; ++k) // parallel edges

@@ -50,6 +50,7 @@ enum class edit_kind {
     remove_out_if,
     remove_in_if,
     remove_if,
+    move_out_if,
     clear_out,
     clear_in,
     clear_vertex,
@@ -143,6 +144,9 @@ public:
         case edit_kind::remove_if:
             remove_if(e, u);
             break;
+        case edit_kind::move_out_if:
+            move_if(e, u);
+            break;
         case edit_kind::clear_out:
             if constexpr (boost::is_directed_graph<Graph>::value)
                 clear_out_edges(u, g);
@@ -206,10 +210,13 @@ public:
     }
 
     int value_of([[maybe_unused]] const edge& e) const {
-        if constexpr (has_labels)
+        if constexpr (has_labels) {
+            if (e.get_property() != &g[e])
+                throw std::logic_error("get_property() does not lead to the bundle");
             return g[e].value;
-        else
+        } else {
             return 0;
+        }
     }
 
 private:
@@ -277,6 +284,29 @@ private:
             else if constexpr (has_in_edges)
                 remove_in_edge_if(u, picks, g);
         }
+    }
+
+    // The predicate adds and removes edges between two other vertices. BGL asks about some edges
+    // twice, and the classes may ask in other orders, so it makes the same edits however it is
+    // asked.
+    void move_if(const edit& e, vertex u) {
+        const vertex from = boost::vertex(e.v, g);
+        const vertex to = boost::vertex((e.v + 1) % size(), g);
+        if (is_multiset || from == u || to == u || boost::edge(u, u, g).second)
+            return;
+        std::vector<int> moved;
+        const auto moves = [&](const edge& x) {
+            const int key = value_of(x) + g[target(x, g)].value;
+            if (key % 2 == 0 && std::count(moved.begin(), moved.end(), key) == 0) {
+                if (moved.empty())
+                    remove_edge(to, from, g);
+                moved.push_back(key);
+                add(from, to, 100000 * static_cast<int>(moved.size()) + e.value);
+            }
+            return key % 2 == 0;
+        };
+        if constexpr (!(Oracle && is_multiset))
+            remove_out_edge_if(u, moves, g);
     }
 
     void remove(vertex gone) {

@@ -61,7 +61,7 @@ struct lone_arc {
     number neighbour;
 };
 
-/// Here `edge` is the slot of the edge's record.
+/// Here `edge` is the handle of the edge's record in its slot_list.
 struct numbered_arc {
     number neighbour;
     number edge;

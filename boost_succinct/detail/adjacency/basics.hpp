@@ -9,9 +9,12 @@
 #include <boost_succinct/detail/bits/rollback.hpp>
 
 #include <boost/config.hpp>
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
+#include <iterator>
+#include <new>
 #include <stdexcept>
 #include <utility>
 
@@ -40,11 +43,25 @@ BOOST_FORCEINLINE void count_steps([[maybe_unused]] std::uint64_t steps) noexcep
                           "this graph needs more: use adjacency_list"));
 }
 
+/// A base by which argument-dependent lookup finds std::tie and std::distance for an iterator, as
+/// it does for BGL's.
+using finds_std = std::input_iterator_tag;
+
 /// Tickets tell the edges of one list apart, and increase along it.
 inline number ticket_after(number ticket) {
     if (BOOST_UNLIKELY(ticket + 1 == none))
         throw_too_large();
     return ticket + 1;
+}
+
+/// For a step that would only save memory, and so may fail for want of it.
+template <class Step>
+void try_to(Step step) noexcept {
+    BOOST_TRY {
+        step();
+    }
+    BOOST_CATCH(const std::bad_alloc&) {}
+    BOOST_CATCH_END
 }
 
 } // namespace boost_succinct::detail::adjacency

@@ -23,9 +23,10 @@ class succinct_adjacency_list;
 namespace boost_succinct::detail {
 
 namespace list_interface {
-/// The base by which these functions know a Graph, or a class derived from it.
+/// The base by which these functions know a Graph, or a class derived from it. Its own base lets
+/// argument-dependent lookup find BGL's functions for such a class.
 template <class Graph>
-struct list_graph {};
+struct list_graph : boost::vertex_list_graph_tag {};
 } // namespace list_interface
 
 /// The way to the graph's private parts.
@@ -106,7 +107,7 @@ range_of<typename G::edge_iterator> edges(const list_graph<G>& g) {
 
 template <class G>
 std::size_t num_edges(const list_graph<G>& g) {
-    return list_access::store(g).edge_count;
+    return list_access::store(g).records.size();
 }
 
 template <class G>
@@ -134,6 +135,7 @@ BOOST_FORCEINLINE range_of<typename G::in_edge_iterator> in_edges(vertex_of<G> v
 
 template <class G>
 std::size_t out_degree(vertex_of<G> v, const list_graph<G>& g) {
+    list_access::store(g).lock.check_reader();
     return list_access::store(g).lists[0][list_access::number(g, v)].size();
 }
 
@@ -163,7 +165,8 @@ inv_adjacent_vertices(vertex_of<G> v, const list_graph<G>& g) {
 }
 
 template <class G>
-std::pair<edge_of<G>, bool> edge(vertex_of<G> u, vertex_of<G> v, const list_graph<G>& g) {
+BOOST_FORCEINLINE std::pair<edge_of<G>, bool> edge(vertex_of<G> u, vertex_of<G> v,
+                                                   const list_graph<G>& g) {
     return list_access::store(g).find_edge(u, v);
 }
 
@@ -172,13 +175,16 @@ template <class G>
 range_of<typename G::out_edge_iterator> edge_range(vertex_of<G> u, vertex_of<G> v,
                                                    const list_graph<G>& g) {
     const auto& store = list_access::store(g);
+    const auto all = list_interface::out_edges(u, g);
     const adjacency::number from = list_access::number(g, u);
     const auto first_to = [&](adjacency::number w) -> typename G::out_edge_iterator {
         const adjacency::number place = store.lower_bound(store.lists[0][from], w);
-        return place != adjacency::none ? typename G::out_edge_iterator(store, from, place)
-                                        : list_interface::out_edges(u, g).second;
+        return place != adjacency::none
+                   ? typename G::out_edge_iterator(store, from, store.lists[0][from], place)
+                   : all.second;
     };
-    return {first_to(list_access::number(g, v)), first_to(list_access::number(g, v) + 1)};
+    const adjacency::number to = store.vertices.number_or_none(v);
+    return {first_to(to), to != adjacency::none ? first_to(to + 1) : all.second};
 }
 
 // Adding.
@@ -224,7 +230,8 @@ std::pair<edge_of<G>, bool> add_edge(vertex_of<G> u, vertex_of<G> v, list_graph<
 
 template <class G>
 void remove_edge(vertex_of<G> u, vertex_of<G> v, list_graph<G>& g) {
-    list_access::remover(g).remove_between(list_access::number(g, u), list_access::number(g, v));
+    list_access::remover(g).remove_between(list_access::number(g, u),
+                                           list_access::store(g).vertices.number_or_none(v));
 }
 
 template <class G>
@@ -234,8 +241,9 @@ void remove_edge(const edge_of<G>& e, list_graph<G>& g) {
 
 template <class G>
 void remove_edge(const typename G::out_edge_iterator& it, list_graph<G>& g) {
+    auto remover = list_access::remover(g);
     if (const adjacency::number place = it.place(); place != adjacency::none)
-        list_access::remover(g).remove_at(it.owner(), place);
+        remover.remove_at(it.owner(), place);
 }
 
 template <class G, class Predicate>

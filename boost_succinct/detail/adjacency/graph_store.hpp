@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_ADJACENCY_GRAPH_STORE_HPP
 
 #include <boost_succinct/detail/adjacency/arcs.hpp>
+#include <boost_succinct/detail/adjacency/edit_lock.hpp>
 #include <boost_succinct/detail/adjacency/ticket_table.hpp>
 #include <boost_succinct/detail/adjacency/vertex_lists.hpp>
 #include <boost_succinct/detail/adjacency/vertex_stores.hpp>
@@ -16,16 +17,17 @@
 #include <array>
 #include <atomic>
 #include <cstdint>
-#include <vector>
+#include <memory>
 
 namespace boost_succinct::detail::adjacency {
 
 /// An edge's record where edges(g) lists the records. The ends are the way round that add_edge had.
+/// The property comes first, since a descriptor's get_property() gives the record's address.
 template <class Property>
 struct listed_record {
+    Property property;
     number source;
     number target;
-    Property property;
 };
 
 template <class Property>
@@ -33,11 +35,28 @@ struct unlisted_record {
     Property property;
 };
 
-/// Differs from one call to the next.
-inline std::uint64_t next_graph_mark() noexcept {
-    static std::atomic<std::uint32_t> graphs{0};
-    return stir(1, graphs.fetch_add(1, std::memory_order_relaxed)) >> 2 | 1U;
-}
+/// What a graph keeps in the place of its edges' records, if they need none.
+class unrecorded_edges {
+public:
+    void swap(unrecorded_edges& other) noexcept {
+        std::swap(count, other.count);
+        std::swap(first_address, other.first_address);
+        tickets.swap(other.tickets);
+    }
+
+    std::size_t size() const noexcept { return count; }
+
+    std::size_t count = 0;
+    /// A descriptor's address is made up, from this and from its source and its ticket. It is a
+    /// scattered number of this graph's own, so that the edges of two graphs compare unequal, as
+    /// they do in BGL.
+    std::uint64_t first_address = stir(1, graphs.fetch_add(1, std::memory_order_relaxed)) >> 2 | 1U;
+    /// Null while every ticket is a position.
+    std::unique_ptr<ticket_table> tickets;
+
+private:
+    static inline std::atomic<std::uint32_t> graphs{0};
+};
 
 /// The vertices and edges of a succinct_adjacency_list: how they are kept, read and added. What
 /// removes them is in removals.hpp. Traits is its succinct_adjacency_list_traits.
@@ -82,9 +101,6 @@ struct graph_store {
         for (std::size_t side = 0; side <= in_side; ++side)
             lists[side].swap(other.lists[side]);
         records.swap(other.records);
-        tickets.swap(other.tickets);
-        std::swap(edge_count, other.edge_count);
-        std::swap(mark, other.mark);
     }
 
     /// The arc at this place of v's list, as an edge that leaves v, or if Inward enters it.
@@ -103,14 +119,27 @@ struct graph_store {
                                              [[maybe_unused]] const arc& a,
                                              [[maybe_unused]] number place) const noexcept {
         if constexpr (has_records) {
-            return &records[a.edge];
+            return &records.at_handle(a.edge);
         } else {
-            const bool is_plain = tickets.is_unused() && !vertices.has_renumbered();
+            const bool is_plain = !records.tickets && !vertices.has_renumbered();
             // NOLINTNEXTLINE(performance-no-int-to-ptr): it is compared, and never followed
-            return reinterpret_cast<const void*>(mark + (BOOST_LIKELY(is_plain)
-                                                             ? std::uint64_t{v} << 32 | place
-                                                             : slot_and_ticket(v, place)));
+            return reinterpret_cast<const void*>(
+                records.first_address + (BOOST_LIKELY(is_plain) ? std::uint64_t{v} << 32 | place
+                                                                : slot_and_ticket(v, place)));
         }
+    }
+
+    /// The place in u's list of an edge that has no record, or `none`.
+    number place_of(number u, const edge& e) const noexcept {
+        const std::uint64_t both =
+            reinterpret_cast<std::uintptr_t>(detail::address_in(e)) - records.first_address;
+        const auto ticket = static_cast<number>(both);
+        const number slot = vertices.slot_of(u);
+        const number place = records.tickets ? records.tickets->place_of(slot, ticket) : ticket;
+        return both >> 32 == slot && place < lists[0][u].size() &&
+                       lists[0][u][place].neighbour == vertices.number_or_none(detail::target_in(e))
+                   ? place
+                   : none;
     }
 
     static record& record_of(const edge& e) noexcept {
@@ -140,10 +169,11 @@ struct graph_store {
         return list.partition_point([w](const arc& a) { return a.neighbour < w; });
     }
 
-    std::pair<edge, bool> find_edge(vertex u, vertex v) const noexcept {
+    BOOST_FORCEINLINE std::pair<edge, bool> find_edge(vertex u, vertex v) const noexcept {
+        lock.check_reader();
         const number from = vertices.number_of(u);
         const auto list = lists[0][from];
-        const number place = v != vertices.null() ? find(list, vertices.number_of(v)) : none;
+        const number place = find(list, vertices.number_or_none(v));
         return {edge(u, v, place != none ? address_of(from, list[place], place) : nullptr),
                 place != none};
     }
@@ -151,15 +181,13 @@ struct graph_store {
     /// Its properties are what make() returns.
     template <class Make>
     BOOST_FORCEINLINE vertex add_vertex(Make make) {
-        cover(vertices.numbers() + 1);
+
         return vertices.at(vertices.add(make));
     }
 
     /// Adds vertices until there are n.
     void grow(std::size_t n) {
-        if (n > none)
-            throw_too_large();
-        cover(n);
+        vertices.reserve(n);
         rollback undo([this, before = vertices.size()] { truncate(before); });
         while (vertices.size() < n)
             vertices.add([] { return VertexProperty(); });
@@ -168,6 +196,7 @@ struct graph_store {
 
     BOOST_FORCEINLINE std::pair<edge, bool> add_edge(vertex u, vertex v,
                                                      const EdgeProperty& property) {
+        const holding turn(lock);
         if constexpr (renumbers)
             if (BOOST_UNLIKELY((std::max)(u, v) >= vertices.size()))
                 return add_edge_and_ends(u, v, property);
@@ -188,25 +217,22 @@ struct graph_store {
     /// Fills an empty store by adding the other's vertices and edges in their order, which leaves
     /// no trace of removals.
     void copy(const graph_store& other) {
-        std::vector<number> new_numbers(renumbers ? 0 : other.vertices.numbers());
-        const auto own = [&](number v) { return renumbers ? v : new_numbers[v]; };
-        cover(other.vertices.size());
-        for (auto [v, end] = other.vertices.all(); v != end; ++v) {
-            const number added = vertices.add(
-                [&, v = *v] { return vertices_type::property_of(&other.vertices, v); });
-            if constexpr (!renumbers)
-                new_numbers[other.vertices.number_of(*v)] = added;
-        }
+        const vertex_positions own(other.vertices);
+        vertices.reserve(other.vertices.size());
+
+        for (auto [v, end] = other.vertices.all(); v != end; ++v)
+            vertices.add([&, v = *v] { return vertices_type::property_of(&other.vertices, v); });
+
         if constexpr (has_two_arcs) {
             for (number e = other.records.first(); e != none; e = other.records.next(e))
-                connect(own(other.records[e].source), own(other.records[e].target),
+                connect(own[other.records[e].source], own[other.records[e].target],
                         other.records[e].property);
         } else {
-            for (auto [v, end] = other.vertices.all(); v != end; ++v) {
-                const number u = other.vertices.number_of(*v);
+            for (number u = other.vertices.first(), from = 0; u != none;
+                 u = other.vertices.next(u), ++from) {
                 const auto list = other.lists[0][u];
                 for (number place = list.first(); place != none; place = list.next(place))
-                    connect(own(u), own(list[place].neighbour),
+                    connect(from, own[list[place].neighbour],
                             property_of(other.template edge_of<false>(u, list[place], place)));
             }
         }
@@ -214,20 +240,15 @@ struct graph_store {
 
     vertices_type vertices;
     std::array<lists_type, in_side + 1> lists;
-    slot_list<record> records;
-    ticket_table tickets;
-    std::size_t edge_count = 0;
-    /// Keeps the edges of two graphs without records apart, as their addresses do in BGL.
-    std::uint64_t mark = has_records ? 0 : next_graph_mark();
+    BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS
+    std::conditional_t<has_records, slot_list<record>, unrecorded_edges> records;
+    BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS edit_lock<!has_two_arcs> lock; // in the padding of the last
 
 private:
-    BOOST_FORCEINLINE void cover(std::size_t n) {
-        for (lists_type& side : lists)
-            side.cover(n);
-    }
-
     BOOST_SUCCINCT_RARE_READ std::uint64_t slot_and_ticket(number v, number place) const noexcept {
-        return std::uint64_t{vertices.slot_of(v)} << 32 | tickets.at(vertices.slot_of(v), place);
+        const number slot = vertices.slot_of(v);
+        return std::uint64_t{slot} << 32 |
+               (records.tickets ? records.tickets->at(slot, place) : place);
     }
 
     // Takes back the vertices that were added last, and have no edges.
@@ -251,36 +272,37 @@ private:
     std::pair<edge, bool> connect(number u, number v,
                                   [[maybe_unused]] const EdgeProperty& property) {
         if constexpr (!has_records) {
-            const number place = lists[0].insert(u, none, {v});
-            if (BOOST_UNLIKELY(!tickets.is_unused())) {
+            const number place = lists[0].insert(u, none, {v}, vertices.numbers());
+            if (BOOST_UNLIKELY(records.tickets != nullptr)) {
                 rollback undo([&] { lists[0].erase(u, place); });
-                tickets.append(vertices.slot_of(u), place);
+                records.tickets->append(vertices.slot_of(u), place);
                 undo.dismiss();
             }
-            ++edge_count;
+            ++records.count;
             return {edge_of<false>(u, {v}, place), true};
         } else {
             if constexpr (has_two_arcs) // its cache miss overlaps those at u
                 lists[in_side].prefetch_entry(v);
             number place = place_for(0, u, v);
-            if (Kind == list_kind::set && place != none && lists[0].at(u, place).neighbour == v)
-                return {edge_of<false>(u, lists[0].at(u, place), place), false};
+            if (Kind == list_kind::set && place != none && lists[0][u][place].neighbour == v)
+                return {edge_of<false>(u, lists[0][u][place], place), false};
             const number e = records.add([&] {
                 if constexpr (has_two_arcs)
-                    return record{u, v, property};
+                    return record{property, u, v};
                 else
                     return record{property};
             });
             rollback drop_record([&] { records.erase(e); });
-            place = insert(0, u, place, v, e);
+            const number handle = records.handle_of(e);
+            place = insert(0, u, place, v, handle);
             if (has_two_arcs && !(is_undirected && Kind == list_kind::set && u == v)) {
                 rollback drop_arc([&] { lists[0].erase(u, place); });
-                insert(in_side, v, place_for(in_side, v, u), u, e);
+                insert(in_side, v, place_for(in_side, v, u), u, handle);
                 drop_arc.dismiss();
             }
             drop_record.dismiss();
-            ++edge_count;
-            return {edge(vertices.at(u), vertices.at(v), &records[e]), true};
+
+            return {edge(vertices.at(u), vertices.at(v), &records.at_handle(handle)), true};
         }
     }
 
@@ -291,13 +313,14 @@ private:
 
     BOOST_FORCEINLINE number insert(std::size_t side, number v, number place, number w, number e) {
         if constexpr (std::is_same_v<arc, numbered_arc>) {
-            return lists[side].insert(v, place, {w, e});
+            return lists[side].insert(v, place, {w, e}, vertices.numbers());
         } else {
             const auto list = lists[side][v];
             const number before = list.previous(place);
             const bool follows = before != none && (!is_sorted || list[before].neighbour == w);
             return lists[side].insert(v, place,
-                                      {w, e, follows ? ticket_after(list[before].ticket) : 0});
+                                      {w, e, follows ? ticket_after(list[before].ticket) : 0},
+                                      vertices.numbers());
         }
     }
 };

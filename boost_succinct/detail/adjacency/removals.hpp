@@ -24,7 +24,7 @@ class remover {
     static constexpr list_kind kind = Store::kind;
 
 public:
-    explicit remover(Store& store) noexcept : s_(store) {}
+    explicit remover(Store& store) noexcept : s_(store), turn_(store.lock) {}
 
     /// The edge whose arc is at this place of u's out-list.
     BOOST_FORCEINLINE void remove_at(number u, number place) {
@@ -36,14 +36,17 @@ public:
     /// Does nothing if the edge is not in the list of its source.
     void remove(const edge& e) {
         const number u = s_.vertices.number_of(detail::source_in(e));
-        const number v = s_.vertices.number_of(detail::target_in(e));
-        if constexpr (Store::has_two_arcs)
-            s_.lists[Store::in_side].prefetch_entry(v);
-        number position = 0; // which only an array without records needs, and is asked in order
-        const number place = find(0, u, v, [&](const arc& a) {
-            const number at = position++;
-            return a.neighbour == v && s_.address_of(u, a, at) == detail::address_in(e);
-        });
+        number place = none;
+        if constexpr (Store::has_records) {
+            const number v = s_.vertices.number_or_none(detail::target_in(e));
+            if (Store::has_two_arcs && v != none)
+                s_.lists[Store::in_side].prefetch_entry(v);
+            place = find(0, u, v, [&](const arc& a) {
+                return a.neighbour == v && s_.address_of(u, a, 0) == detail::address_in(e);
+            });
+        } else {
+            place = s_.place_of(u, e);
+        }
         if (place != none)
             remove_at(u, place);
     }
@@ -67,7 +70,7 @@ public:
             prepare(v);
             auto erase = edge_eraser();
             for (number place = 0; place != none; place = s_.lists[side][v].next(place)) {
-                const arc a = s_.lists[side].at(v, place);
+                const arc a = s_.lists[side][v][place];
                 // Like BGL's, an undirected listS searches only as far as the arc, and not the
                 // whole list.
                 if (Store::is_undirected && kind == list_kind::linked && a.neighbour != v)
@@ -77,8 +80,9 @@ public:
                 erase(a);
             }
         } else {
-            s_.edge_count -= s_.lists[side][v].size();
-            s_.tickets.clear(s_.vertices.slot_of(v));
+            s_.records.count -= s_.lists[side][v].size();
+            if (s_.records.tickets)
+                s_.records.tickets->clear(s_.vertices.slot_of(v));
         }
         s_.lists[side].clear(v);
     }
@@ -87,9 +91,10 @@ public:
     void clear_vertex(number v) {
         if constexpr (!Store::has_two_arcs) {
             std::vector<number> sources;
-            for (number u = 0; u < s_.vertices.numbers(); ++u)
+            for_each_vertex([&](number u) {
                 if (Store::find(s_.lists[0][u], v) != none)
                     sources.push_back(u);
+            });
             for (const number u : sources)
                 prepare(u);
             for (const number u : sources)
@@ -105,13 +110,17 @@ public:
     template <class Condemns>
     void remove_if(std::size_t side, number v, Condemns& condemns) {
         const auto asks = [&](number place) -> bool {
-            const arc& a = s_.lists[side].at(v, place);
-            return side == 0 ? condemns(s_.template edge_of<false>(v, a, place))
-                             : condemns(s_.template edge_of<true>(v, a, place));
+            const arc& a = s_.lists[side][v][place];
+            const edge e = side == 0 ? s_.template edge_of<false>(v, a, place)
+                                     : s_.template edge_of<true>(v, a, place);
+            // The predicate may edit other vertices, or wait for a thread that does.
+            s_.lock.unlock();
+            const rollback take_again([this] { s_.lock.lock(); });
+            return condemns(e);
         };
         if constexpr (kind == list_kind::set && !Store::is_bidirectional) {
             for (number place = s_.lists[0][v].first(); place != none;) {
-                const number w = s_.lists[0].at(v, place).neighbour;
+                const number w = s_.lists[0][v][place].neighbour;
                 const bool goes = asks(place);
                 if (goes)
                     remove_at(v, place);
@@ -136,43 +145,43 @@ public:
             // Once an edge has gone, running out of memory for a later list would leave the work
             // half done.
             bool is_prepared = Store::has_records;
-            const auto prepare_all = [&] {
-                for (number v = 0; v < s_.vertices.numbers(); ++v)
-                    prepare(v);
-            };
-            verdicts_.reserve(longest_list());
-            for (auto [v, end] = s_.vertices.all(); v != end; ++v) {
+            number longest = 0;
+            for_each_vertex(
+                [&](number v) { longest = (std::max)(longest, s_.lists[0][v].size()); });
+            verdicts_.reserve(longest);
+            for_each_vertex([&](number v) {
                 auto own = [&,
                             asks = condemns](const edge& e) mutable { // BGL copies it for each list
                     const bool goes = asks(e);
                     if (goes && !std::exchange(is_prepared, true))
-                        prepare_all();
+                        for_each_vertex([this](number u) { prepare(u); });
                     return goes;
                 };
-                remove_if(0, s_.vertices.number_of(*v), own);
-            }
-            for (number v = 0; !Store::has_records && v < s_.vertices.numbers(); ++v)
-                s_.tickets.drop_if_plain(s_.vertices.slot_of(v), s_.lists[0][v].size());
+                remove_if(0, v, own);
+            });
+            if constexpr (!Store::has_records)
+                if (is_prepared)
+                    for_each_vertex([this](number v) {
+                        s_.records.tickets->drop_if_plain(s_.vertices.slot_of(v),
+                                                          s_.lists[0][v].size());
+                    });
         }
     }
 
     /// Also removes the edges in v's own lists. Calls last_use() once nothing more can fail.
     template <class LastUse>
     void remove_vertex(number v, LastUse last_use) {
-        const bool leaves_gap = Store::renumbers && v + 1 != s_.vertices.size();
+
         s_.vertices.prepare_to_erase(v);
         if (Store::has_records && s_.lists[0][v].size() + s_.lists[Store::in_side][v].size() != 0)
             prepare(v);
-        if (leaves_gap) {
+        if constexpr (Store::renumbers)
             for (auto& lists : s_.lists)
-                lists.prepare_to_close_gap(v);
-            for (auto& lists : s_.lists)
-                lists.hold_room();
-        }
+                lists.prepare_to_remove_list(v, s_.vertices.size());
         last_use();
         for (std::size_t side = 0; side <= Store::in_side; ++side)
             clear_list(side, v);
-        if (leaves_gap)
+        if constexpr (Store::renumbers)
             renumber(v);
         s_.vertices.erase(v);
     }
@@ -180,17 +189,22 @@ public:
 private:
     /// Takes all the memory that removing edges from u's out-list needs.
     BOOST_FORCEINLINE void prepare([[maybe_unused]] number u) {
-        if constexpr (Store::has_records)
+        if constexpr (Store::has_records) {
             s_.records.link();
-        else
-            s_.tickets.prepare(s_.vertices.slot_of(u), s_.lists[0][u].size(), s_.vertices.slots());
+        } else {
+            if (!s_.records.tickets)
+                s_.records.tickets = std::make_unique<ticket_table>();
+            s_.records.tickets->prepare(s_.vertices.slot_of(u), s_.lists[0][u].size(),
+                                        s_.vertices.slots());
+        }
     }
 
-    std::size_t longest_list() const noexcept {
-        number longest = 0;
-        for (number v = 0; v < s_.vertices.numbers(); ++v)
-            longest = (std::max)(longest, s_.lists[0][v].size());
-        return longest;
+    template <class F>
+    void for_each_vertex(F f) {
+        for (number v = s_.vertices.first(); v != none; v = s_.vertices.next(v)) {
+            count_steps(1);
+            f(v);
+        }
     }
 
     // The place of the arc to w in v's list that is_it(arc) picks, or `none`.
@@ -222,9 +236,10 @@ private:
     }
 
     BOOST_FORCEINLINE void erase_edge(std::size_t side, number v, number place) noexcept {
-        const arc a = s_.lists[side].at(v, place);
+        const arc a = s_.lists[side][v][place];
         if constexpr (!Store::has_records)
-            s_.tickets.erase(s_.vertices.slot_of(v), place, s_.lists[0][v].size());
+            if (s_.records.tickets)
+                s_.records.tickets->erase(s_.vertices.slot_of(v), place, s_.lists[0][v].size());
         s_.lists[side].erase(v, place);
         erase_other_arc(side, v, a);
         edge_eraser()(a);
@@ -238,9 +253,10 @@ private:
             if constexpr (Store::has_records) {
                 if (std::exchange(last, a.edge) == a.edge)
                     return;
-                s_.records.erase(a.edge);
+                s_.records.erase(s_.records.slot_of(a.edge));
+            } else {
+                --s_.records.count;
             }
-            --s_.edge_count;
         };
     }
 
@@ -249,9 +265,9 @@ private:
     template <class Goes, class Also>
     void erase_arcs(std::size_t side, number v, number first, Goes goes, Also also) noexcept {
         if constexpr (!Store::has_records)
-            s_.tickets.erase_if(
+            s_.records.tickets->erase_if(
                 s_.vertices.slot_of(v), first, s_.lists[0][v].size(),
-                [&](number place) { return goes(s_.lists[0].at(v, place), place - first); });
+                [&](number place) { return goes(s_.lists[0][v][place], place - first); });
         s_.lists[side].erase_if(v, first, [&, k = number{0}](const arc& a) mutable {
             return goes(a, k++) && (also(a), true);
         });
@@ -261,7 +277,7 @@ private:
     template <class Also>
     void erase_arcs_to(std::size_t side, number v, number w, number first, Also also) noexcept {
         if constexpr (kind == list_kind::set) {
-            also(s_.lists[side].at(v, first));
+            also(s_.lists[side][v][first]);
             s_.lists[side].erase(v, first);
         } else if constexpr (kind == list_kind::multiset) { // from the back, where least must move
             for (;;) {
@@ -284,7 +300,7 @@ private:
     }
 
     // BGL leaves v's own list as long as it was until all its edges have been asked about. An
-    // undirected edge leaves the list of its other end at once.
+    // undirected edge leaves edges(g) and the list of its other end at once.
     template <class Asks>
     void mark_and_remove(std::size_t side, number v, const Asks& asks) {
         const auto list = [&] { return s_.lists[side][v]; };
@@ -297,12 +313,14 @@ private:
         verdicts_.clear();
         verdicts_.reserve(list().size());
 
-        const auto erase_marked = [&, count = s_.edge_count] {
-            s_.edge_count = count;
-            erase_arcs(
-                side, v, first,
-                [&](const arc&, number k) { return k < verdicts_.size() && verdicts_[k]; },
-                edge_eraser());
+        const auto erase_marked = [&] {
+            const auto is_marked = [&](const arc&, number k) {
+                return k < verdicts_.size() && verdicts_[k];
+            };
+            if constexpr (Store::is_undirected)
+                erase_arcs(side, v, first, is_marked, [](const arc&) {});
+            else
+                erase_arcs(side, v, first, is_marked, edge_eraser());
         };
         rollback on_throw([&] {
             if (Store::has_two_arcs) // the marked edges have left their other lists already
@@ -329,7 +347,7 @@ private:
                 verdicts_.back() = false;
                 return place;
             }
-            --s_.edge_count;
+            edge_eraser()(a);
             if (a.neighbour == v) {
                 verdicts_.push_back(true);
                 return next;
@@ -342,10 +360,12 @@ private:
     // Lowers the numbers of the vertices after v.
     void renumber(number v) noexcept {
         const auto lower = [v](number& w) { w -= w > v ? 1 : 0; };
-        for (auto& lists : s_.lists) {
-            lists.close_gap(v);
-            lists.for_each([&](arc& a) { lower(a.neighbour); });
-        }
+        for (auto& lists : s_.lists)
+            lists.remove_list(v, s_.vertices.size());
+        if (v + 1 == s_.vertices.size())
+            return;
+        for (auto& lists : s_.lists)
+            lists.for_each(s_.vertices.size(), [&](arc& a) { lower(a.neighbour); });
         if constexpr (Store::has_two_arcs) {
             for (number e = s_.records.first(); e != none; e = s_.records.next(e)) {
                 lower(s_.records[e].source);
@@ -355,6 +375,7 @@ private:
     }
 
     Store& s_;
+    holding<decltype(Store::lock)> turn_;
     boost::container::small_vector<bool, chunk_length> verdicts_; // from the first condemned arc on
 };
 

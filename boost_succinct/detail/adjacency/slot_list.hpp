@@ -4,81 +4,16 @@
 #ifndef BOOST_SUCCINCT_DETAIL_ADJACENCY_SLOT_LIST_HPP
 #define BOOST_SUCCINCT_DETAIL_ADJACENCY_SLOT_LIST_HPP
 
-#include <boost_succinct/detail/adjacency/basics.hpp>
+#include <boost_succinct/detail/adjacency/stable_pages.hpp>
 
 #include <boost/pending/property.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <new>
 #include <type_traits>
-#include <vector>
 
 namespace boost_succinct::detail::adjacency {
-
-/// Room for objects that never move, found by their numbers. Its owner constructs and destroys
-/// them. The first pages are short, so that a small graph takes little. A table has the address of
-/// every fourth object up to number 256, and of every 256th from there on:
-///
-///     pages   | 4 | 4 | 4 | 4 | 16      | 32 | 64 | 128 | 256 | 256 | ...
-///     table     0   1   2   3   4 5 6 7   8    16   32    64    65
-///
-/// T may be incomplete until a member is called, as a bundle may be in BGL.
-template <class T>
-class stable_pages {
-public:
-    stable_pages() = default;
-    stable_pages(const stable_pages&) = delete;
-    stable_pages& operator=(const stable_pages&) = delete;
-
-    ~stable_pages() {
-        for (std::size_t first = 0; first < room_; first += length_at(first))
-            std::allocator<T>().deallocate(table_[entry_of(first)], length_at(first));
-    }
-
-    void swap(stable_pages& other) noexcept {
-        table_.swap(other.table_);
-        std::swap(room_, other.room_);
-    }
-
-    BOOST_FORCEINLINE T* at(std::size_t i) const noexcept {
-        // By a mask, since no processor could predict a branch in a graph of a few pages.
-        const std::size_t is_late = 0 - std::size_t{i >= longest};
-        return table_[entry_of(i)] + (i & ((is_late & (longest - 1)) | (shortest - 1)));
-    }
-
-    void make_room(std::size_t count) {
-        while (BOOST_UNLIKELY(room_ < count))
-            add_page();
-    }
-
-private:
-    static constexpr std::size_t shortest = 4;
-    static constexpr std::size_t longest = 256;
-
-    static constexpr std::size_t entry_of(std::size_t i) noexcept {
-        return (std::min)(i / shortest, i / longest + longest / shortest - 1);
-    }
-
-    /// Of the page that starts with this object.
-    static constexpr std::size_t length_at(std::size_t first) noexcept {
-        return first < 16 ? shortest : (std::min)(first, longest);
-    }
-
-    BOOST_NOINLINE void add_page() {
-        const std::size_t length = length_at(room_);
-        if (const std::size_t entries = entry_of(room_ + length); entries > table_.capacity())
-            table_.reserve(entries + entries / 4 + 2);
-        T* const page = std::allocator<T>().allocate(length);
-        for (std::size_t k = 0; k < length; k += room_ < longest ? shortest : longest)
-            table_.push_back(page + k);
-        room_ += length;
-    }
-
-    std::vector<T*> table_;
-    std::size_t room_ = 0;
-};
 
 /// A std::list whose elements are known by the numbers of their slots, and take no room beyond
 /// their own. It holds the edges' records and the vertices' properties.
@@ -88,6 +23,9 @@ private:
 /// its two neighbours. From then on a new element takes the slot that was freed last.
 template <class T>
 class slot_list {
+    using pages = stable_pages<T>;
+    static constexpr bool stores = !std::is_same_v<T, boost::no_property>;
+
 public:
     slot_list() = default;
     slot_list(const slot_list&) = delete;
@@ -102,55 +40,59 @@ public:
     void swap(slot_list& other) noexcept {
         items_.swap(other.items_);
         links_.swap(other.links_);
-        std::swap(state_, other.state_);
+        std::swap(size_, other.size_);
     }
 
-    number size() const noexcept { return state_.size; }
-
+    number size() const noexcept { return size_; }
     /// Every slot that is in use is below this.
-    number slots() const noexcept { return state_.slots; }
+    number slots() const noexcept { return is_linked() ? links_->slots : size_; }
+    bool is_linked() const noexcept { return links_ != nullptr; }
 
-    bool is_linked() const noexcept { return state_.is_linked; }
+    BOOST_FORCEINLINE T& operator[](std::size_t i) const noexcept { return *items_.at(i); }
 
-    BOOST_FORCEINLINE T& operator[](number i) const noexcept { return *items_.at(i); }
+    // The same by the handles of stable_pages.
+    BOOST_FORCEINLINE T& at_handle(number handle) const noexcept {
+        return *items_.at_handle(handle);
+    }
+    static number handle_of(number i) noexcept { return pages::handle_of(i); }
+    static number slot_of(number handle) noexcept {
+        return static_cast<number>(pages::number_of(handle));
+    }
 
     // These give `none` beyond either end. The one before `none` is the last.
     number first() const noexcept {
-        return is_linked() ? state_.ends.next : size() != 0 ? 0 : none;
+        return is_linked() ? links_->ends.next : size_ != 0 ? 0 : none;
     }
-
     BOOST_FORCEINLINE number next(number i) const noexcept {
-        return is_linked() ? links_.at(i)->next : i + 1 != size() ? i + 1 : none;
+        return BOOST_UNLIKELY(is_linked())    ? links_->of.at(i)->next
+               : BOOST_LIKELY(i + 1 != size_) ? i + 1
+                                              : none;
+    }
+    number previous(number i) const noexcept {
+        return is_linked() ? link_of(i).previous : (i != none ? i : size_) - 1;
     }
 
-    number previous(number i) const noexcept {
-        if (is_linked())
-            return (i != none ? *links_.at(i) : state_.ends).previous;
-        return (i != none ? i : size()) - 1;
+    /// Only for a list whose handles are not used.
+    void reserve(std::size_t count) {
+        if (count > pages::limit())
+            throw_too_large();
+        if constexpr (stores)
+            items_.reserve(count);
     }
 
     /// Appends the element that make() returns. If that throws, the list stays as it was.
     template <class Make>
     BOOST_FORCEINLINE number add([[maybe_unused]] Make make) {
-        const number i = state_.free != none ? state_.free : slots();
-        if (BOOST_UNLIKELY(i == none))
+        const number i = BOOST_UNLIKELY(is_linked()) ? free_slot() : size_;
+        if (BOOST_UNLIKELY(i == pages::limit()))
             throw_too_large();
-        if (is_linked())
-            links_.make_room(std::size_t{i} + 1);
-        if constexpr (!std::is_same_v<T, boost::no_property>) {
+        if constexpr (stores) {
             items_.make_room(std::size_t{i} + 1);
             ::new (static_cast<void*>(items_.at(i))) T(make());
         }
-        if (i == slots())
-            ++state_.slots;
-        else
-            state_.free = links_.at(i)->next;
-        ++state_.size;
-        if (is_linked()) {
-            *links_.at(i) = {state_.ends.previous, none};
-            link_of(state_.ends.previous).next = i;
-            state_.ends.previous = i;
-        }
+        ++size_;
+        if (BOOST_UNLIKELY(is_linked()))
+            link_last(i);
         return i;
     }
 
@@ -164,15 +106,13 @@ public:
     void erase(number i) noexcept {
         if constexpr (!std::is_trivially_destructible_v<T>)
             std::destroy_at(items_.at(i));
-        --state_.size;
-        if (!is_linked()) {
-            --state_.slots;
+        --size_;
+        if (!is_linked())
             return;
-        }
-        neighbours& own = *links_.at(i);
+        neighbours& own = *links_->of.at(i);
         link_of(own.previous).next = own.next;
         link_of(own.next).previous = own.previous;
-        own.next = std::exchange(state_.free, i);
+        own.next = std::exchange(links_->free, i);
     }
 
 private:
@@ -181,27 +121,47 @@ private:
         number next; // of a free slot, the next free one
     };
 
-    struct state {
-        number size = 0;
+    struct links {
+        stable_pages<neighbours> of;
         number slots = 0;
         number free = none;
         neighbours ends{none, none}; // the link of `none`, which closes the list into a ring
-        bool is_linked = false;
     };
 
-    neighbours& link_of(number i) noexcept { return i != none ? *links_.at(i) : state_.ends; }
-
-    BOOST_NOINLINE void make_links() {
-        links_.make_room(size());
-        for (number i = 0; i < size(); ++i)
-            *links_.at(i) = {i - 1, next(i)};
-        state_.ends = {previous(none), first()};
-        state_.is_linked = true;
+    neighbours& link_of(number i) const noexcept {
+        return i != none ? *links_->of.at(i) : links_->ends;
     }
 
-    stable_pages<T> items_;
-    stable_pages<neighbours> links_;
-    state state_;
+    number free_slot() {
+        if (links_->free != none)
+            return links_->free;
+        links_->of.make_room(std::size_t{links_->slots} + 1);
+        return links_->slots;
+    }
+
+    void link_last(number i) noexcept {
+        if (i == links_->slots)
+            ++links_->slots;
+        else
+            links_->free = link_of(i).next;
+        link_of(i) = {links_->ends.previous, none};
+        link_of(links_->ends.previous).next = i;
+        links_->ends.previous = i;
+    }
+
+    BOOST_NOINLINE void make_links() {
+        auto made = std::make_unique<links>();
+        made->of.reserve(size_);
+        for (number i = 0; i < size_; ++i)
+            *made->of.at(i) = {i - 1, next(i)};
+        made->slots = size_;
+        made->ends = {previous(none), first()};
+        links_ = std::move(made);
+    }
+
+    pages items_;
+    std::unique_ptr<links> links_;
+    number size_ = 0;
 };
 
 } // namespace boost_succinct::detail::adjacency

@@ -23,28 +23,33 @@ namespace boost_succinct::detail::adjacency {
 /// knows a vertex by its slot, which no removal changes.
 class ticket_table {
 public:
-    void swap(ticket_table& other) noexcept {
-        gone_.swap(other.gone_);
-        written_.swap(other.written_);
-    }
-
-    /// Whether every ticket is a position.
-    bool is_unused() const noexcept { return gone_.empty(); }
-
     BOOST_FORCEINLINE number at(number v, number place) const noexcept {
         const word gone = word_of(v);
         if (gone == 0)
             return place;
         if (gone == is_written)
-            return written_.at(v, place);
+            return written_[v][place];
         const unsigned left = popcount(~gone);
         return place < left ? select_one(~gone, place) : place + word_bits - left;
+    }
+
+    /// The way back. For a ticket that has gone or was never given, it is no place in the list.
+    number place_of(number v, number ticket) const noexcept {
+        const word gone = word_of(v);
+        if (gone == is_written) {
+            const number place =
+                written_[v].partition_point([ticket](number other) { return other < ticket; });
+            return place != none && written_[v][place] == ticket ? place : none;
+        }
+        if (ticket >= word_bits)
+            return ticket - popcount(gone);
+        return (gone >> ticket & 1) != 0 ? none : ticket - popcount(gone & low_mask(ticket));
     }
 
     /// For an edge that has been appended at this place.
     BOOST_FORCEINLINE void append(number v, number place) {
         if (BOOST_UNLIKELY(word_of(v) == is_written))
-            written_.insert(v, none, ticket_after(written_.at(v, place - 1)));
+            written_.insert(v, none, ticket_after(written_[v][place - 1]), gone_.size());
     }
 
     /// Takes the memory that erasing from a list of this size needs. Its last edge needs none.
@@ -100,10 +105,10 @@ private:
     }
 
     BOOST_NOINLINE void write_out(number v, number size) {
-        written_.cover(gone_.size());
+
         rollback undo([&] { written_.clear(v); });
         for (number place = 0; place < size; ++place)
-            written_.insert(v, none, at(v, place));
+            written_.insert(v, none, at(v, place), gone_.size());
         undo.dismiss();
         gone_[v] = size != 0 ? is_written : 0;
     }

@@ -5,135 +5,124 @@
 #define BOOST_SUCCINCT_DETAIL_ADJACENCY_VERTEX_LISTS_HPP
 
 #include <boost_succinct/detail/adjacency/list_group.hpp>
-#include <boost_succinct/detail/adjacency/long_list.hpp>
+#include <boost_succinct/detail/adjacency/list_view.hpp>
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 
-#include <boost/core/no_exceptions_support.hpp>
-
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <memory>
-#include <vector>
 
 namespace boost_succinct::detail::adjacency {
 
+/// Tells an iterator whether any list has been edited since it last looked. It rises in steps of
+/// two, which leaves the iterator a bit of its own. It is a type apart, so that the compiler knows
+/// that no store to a caller's array changes it.
+enum class edit_count : std::uint64_t {};
+
+constexpr edit_count operator+(edit_count count, unsigned step) noexcept {
+    return edit_count{static_cast<std::uint64_t>(count) + step};
+}
+
 /// A list of items for each vertex. A list lies in its vertex's list_group until it outgrows that,
 /// and is then a long_list until it is empty. An insertion that throws changes no list, and erasing
-/// never throws.
-template <class Item, bool Indexed>
+/// never throws. If IsArray, items are inserted only at the end, and a place is a position.
+///
+/// One allocation holds the blocks of the groups and the entries of their vertices, so that a
+/// search can read a vertex's entry and its block at the same time. It covers only the stretch of
+/// vertices that have had items, which spares the leaves of a star. Within it a vertex is known by
+/// its index.
+template <class Item, bool IsArray>
 class vertex_lists {
     using group = list_group<Item>;
-    using long_form = long_list<Item, Indexed>;
+    using block = typename group::block;
+    using long_form = long_list<Item, IsArray>;
+    static constexpr number per_group = group::most_lists;
 
 public:
-    using view = list_view<Item, Indexed>;
+    using view = list_view<Item, IsArray>;
 
     vertex_lists() = default;
     vertex_lists(const vertex_lists&) = delete;
     vertex_lists& operator=(const vertex_lists&) = delete;
 
     ~vertex_lists() {
-        for (group* const g : groups_) {
-            for (number k = 0; hubs_ != 0 && k < group::lists; ++k) {
-                if (g->entries[k].is_long) {
-                    delete long_at(g->items_of(k));
-                    --hubs_;
-                }
-            }
-            group::release(g);
-        }
+        for (number i = 0; i < capacity_; ++i)
+            if (entries_[i].is_long)
+                delete long_at(items_of(i));
+        for (std::size_t g = 0; g < divide_up(capacity_, per_group); ++g)
+            ::operator delete(blocks_[g].items);
+        ::operator delete(blocks_);
     }
 
     void swap(vertex_lists& other) noexcept {
-        groups_.swap(other.groups_);
-        std::swap(hubs_, other.hubs_);
-        version_ = other.version_ = (std::max)(version_, other.version_) + 1;
+        std::swap(blocks_, other.blocks_);
+        std::swap(entries_, other.entries_);
+        std::swap(first_, other.first_);
+        std::swap(capacity_, other.capacity_);
+        edits_ = other.edits_ = (std::max)(edits_, other.edits_) + 2;
     }
 
-    /// Rises whenever items may have moved, and is never 0.
-    std::uint64_t version() const noexcept { return version_; }
-
-    /// Makes sure that the vertices below n have lists.
-    BOOST_FORCEINLINE void cover(std::size_t n) {
-        if (BOOST_UNLIKELY(n > groups_.size() * group::lists))
-            groups_.resize(divide_up(n, group::lists), group::shared_empty());
-    }
+    edit_count edits() const noexcept { return edits_; }
 
     BOOST_FORCEINLINE view operator[](number v) const noexcept {
-        group& g = group_of(v);
-        const number k = v % group::lists;
-        return BOOST_LIKELY(!g.entries[k].is_long) ? view(g.items_of(k), g.entries[k].size)
-                                                   : view(long_at(g.items_of(k)));
-    }
-
-    /// The same as (*this)[v][place], for the inner loop of a search.
-    BOOST_FORCEINLINE Item& at(number v, number place) const noexcept {
-        group& g = group_of(v);
-        Item* const items = g.items_of(v % group::lists);
-        return BOOST_LIKELY(!g.entries[v % group::lists].is_long) ? items[place]
-                                                                  : (*long_at(items))[place];
-    }
-
-    BOOST_FORCEINLINE bool is_long(number v) const noexcept {
-        return group_of(v).entries[v % group::lists].is_long;
-    }
-
-    /// The items and the size of the chunk that a place names, which may no longer exist.
-    BOOST_FORCEINLINE std::pair<const Item*, number> chunk_at(number v,
-                                                              number place) const noexcept {
-        const Item* const items = group_of(v).items_of(v % group::lists);
-        if (BOOST_LIKELY(!is_long(v)))
-            return {items, place < chunk_length ? group_of(v).entries[v % group::lists].size : 0};
-        const auto& chunks = long_at(items)->chunks();
-        if (place / chunk_length >= chunks.size())
-            return {nullptr, 0};
-        return {chunks[place / chunk_length].begin(), chunks[place / chunk_length].size};
+        const std::size_t i = v - first_;
+        if (BOOST_UNLIKELY(i >= capacity_))
+            return view(nullptr, 0);
+        return BOOST_LIKELY(!entries_[i].is_long) ? view(items_of(i), entries_[i].size)
+                                                  : view(long_at(items_of(i)));
     }
 
     BOOST_FORCEINLINE void prefetch_entry(number v) const noexcept {
-        detail::prefetch(&group_of(v).entries[v % group::lists]);
+        if (BOOST_LIKELY(v - first_ < capacity_))
+            detail::prefetch(entries_ + (v - first_));
     }
     BOOST_FORCEINLINE void prefetch_items(number v) const noexcept {
-        detail::prefetch(group_of(v).items_of(v % group::lists));
+        if (BOOST_LIKELY(v - first_ < capacity_))
+            detail::prefetch(items_of(v - first_));
     }
 
-    /// Inserts before `place`, and returns the item's place.
-    BOOST_FORCEINLINE number insert(number v, number place, const Item& item) {
-        ++version_;
-        const number k = v % group::lists;
-        const auto [begin, size, is_long] = group_of(v).entries[k];
+    /// Inserts before `place`, and returns the item's place. There are n vertices.
+    BOOST_FORCEINLINE number insert(number v, number place, const Item& item, std::size_t n) {
+        count_edit();
+        if (BOOST_UNLIKELY(v - first_ >= capacity_))
+            cover(v, static_cast<std::int64_t>(n));
+        const number i = v - first_;
+        const auto [begin, size, is_long] = entries_[i];
         if (BOOST_UNLIKELY(is_long || size == group::longest))
-            return make_long(v).insert(place, item);
-        if (group_of(v).room_of(k) == 0)
-            make_room(v);
-        Item* const items = group_of(v).items_of(k);
+            return make_long(i).insert(place, item);
+        if (group_of(i).room_of(i % per_group) == 0)
+            make_room(i);
+        Item* const items = items_of(i);
         if (place != none)
             std::copy_backward(items + place, items + size, items + size + 1);
         else
             place = size;
         items[place] = item;
-        group_of(v).resize(k, size + 1U);
+        group_of(i).resize(i % per_group, size + 1U);
         return place;
     }
 
     BOOST_FORCEINLINE void erase(number v, number place) noexcept {
-        ++version_;
-        const auto [begin, size, is_long] = group_of(v).entries[v % group::lists];
-        Item* const items = group_of(v).items_of(v % group::lists);
+        count_edit();
+        const number i = v - first_;
+        const auto [begin, size, is_long] = entries_[i];
+        Item* const items = items_of(i);
         if (BOOST_UNLIKELY(is_long)) {
             long_at(items)->erase(place);
             return drop_if_empty(v);
         }
         std::copy(items + place + 1, items + size, items + place);
-        shorten(v, size - 1U);
+        shorten(i, size - 1U);
     }
 
     /// Erases the items from `place` on for which goes(item) is true, which is asked in order.
     template <class Goes>
     void erase_if(number v, number place, Goes goes) noexcept {
-        ++version_;
-        const auto [begin, size, is_long] = group_of(v).entries[v % group::lists];
-        Item* const items = group_of(v).items_of(v % group::lists);
+        count_edit();
+        const number i = v - first_;
+        const auto [begin, size, is_long] = entries_[i];
+        Item* const items = items_of(i);
         if (BOOST_UNLIKELY(is_long)) {
             long_at(items)->erase_if(place, goes);
             return drop_if_empty(v);
@@ -143,57 +132,63 @@ public:
             items[kept] = items[place];
             kept += goes(items[kept]) ? 0U : 1U;
         }
-        shorten(v, kept);
+        shorten(i, kept);
     }
 
     void clear(number v) noexcept {
-        ++version_;
-        auto& entry = group_of(v).entries[v % group::lists];
-        if (entry.is_long) {
-            delete long_at(group_of(v).items_of(v % group::lists));
-            entry.is_long = false;
-            --hubs_;
+        count_edit();
+        if (const number i = v - first_; i < capacity_ && entries_[i].size != 0) {
+            if (std::exchange(entries_[i].is_long, false))
+                delete long_at(items_of(i));
+            shorten(i, 0);
         }
-        if (entry.size != 0)
-            shorten(v, 0);
     }
 
-    /// Calls f(item) for all lists.
+    /// Calls f(item) for the lists of all n vertices.
     template <class F>
-    void for_each(F f) {
-        for (group* const g : groups_) {
-            for (number k = 0; g->used != 0 && k < group::lists; ++k) {
-                Item* const items = g->items_of(k);
-                if (BOOST_LIKELY(!g->entries[k].is_long))
-                    std::for_each(items, items + g->entries[k].size, f);
-                else
-                    for (const auto& chunk : long_at(items)->chunks())
-                        std::for_each(chunk.begin(), chunk.end(), f);
-            }
+    void for_each(std::size_t n, F f) {
+        for (std::size_t i = 0, end = index_from(n); i < end; ++i) {
+            if (BOOST_LIKELY(!entries_[i].is_long))
+                std::for_each(items_of(i), items_of(i) + entries_[i].size, f);
+            else
+                for (const auto& chunk : long_at(items_of(i))->chunks())
+                    std::for_each(chunk.begin(), chunk.end(), f);
         }
     }
 
-    /// Allocates all that close_gap(v) needs, and changes no list.
-    void prepare_to_close_gap(number v) {
-        ++version_;
-        for (std::size_t g = v / group::lists; g < groups_.size(); ++g)
-            if (const number incoming = after(g).entries[0].size;
-                groups_[g]->used + incoming > groups_[g]->capacity())
-                move_group(groups_[g], group::lists - 1, incoming);
+    // When one of n vecS vertices is removed, each later one takes the number of the one before it.
+    // The first list of each group thus moves into the group before. That must not fail halfway, so
+    // the room is made first, and kept while the vertex loses its edges.
+
+    /// Allocates all that remove_list(v, n) needs, and changes no list.
+    void prepare_to_remove_list(number v, std::size_t n) {
+        count_edit();
+        for (std::size_t last = (v - first_) | (per_group - 1), end = index_from(n);
+             v >= first() && last + 1 < end; last += per_group) {
+            const number incoming = entries_[last + 1].size;
+            block& own = blocks_[last / per_group];
+            if (own.used + incoming > own.capacity)
+                group_of(last).move(per_group - 1, incoming);
+            own.keeps_room = true;
+        }
     }
 
-    /// Between that and close_gap, keeps erasing from giving up the room that has been made.
-    void hold_room() noexcept { holds_room_ = true; }
-
-    /// Gives each vertex from v on the list of the next. Requires that v's list is empty.
-    void close_gap(number v) noexcept {
-        ++version_;
-        holds_room_ = false;
-        number k = v % group::lists;
-        for (std::size_t g = v / group::lists; g < groups_.size(); ++g, k = 0) {
-            if (groups_[g]->capacity() != 0)
-                groups_[g]->rotate(k, after(g));
-            shrink(groups_[g]);
+    /// Requires that v's list is empty.
+    void remove_list(number v, std::size_t n) noexcept {
+        count_edit();
+        if (v < first()) {
+            --first_;
+            return;
+        }
+        for (std::size_t i = v - first_, next = 0, end = index_from(n); i < end; i = next) {
+            count_steps(1);
+            next = (i | (per_group - 1)) + 1;
+            if (next < end)
+                group_of(i).rotate(i % per_group, entries_[next], items_of(next));
+            else
+                group_of(i).rotate(i % per_group, {}, nullptr);
+            blocks_[i / per_group].keeps_room = false;
+            shrink(i);
         }
     }
 
@@ -208,39 +203,81 @@ private:
         return static_cast<long_form*>(address);
     }
 
-    BOOST_FORCEINLINE group& group_of(number v) const noexcept {
-        return *groups_[v / group::lists];
+    BOOST_FORCEINLINE void count_edit() noexcept { edits_ = edits_ + 2; }
+    BOOST_FORCEINLINE Item* items_of(std::size_t i) const noexcept {
+        return blocks_[i / per_group].items + entries_[i].begin;
+    }
+    BOOST_FORCEINLINE group group_of(std::size_t i) const noexcept {
+        return {blocks_[i / per_group], entries_ + i / per_group * per_group,
+                (std::min)(capacity_, per_group)};
     }
 
-    group& after(std::size_t g) const noexcept {
-        return *(g + 1 < groups_.size() ? groups_[g + 1] : group::shared_empty());
+    // The stretch grows by whole groups, and so may begin a little before vertex 0.
+    std::int64_t first() const noexcept {
+        return std::int64_t{static_cast<number>(first_ + per_group)} - per_group;
     }
 
-    static void move_group(group*& g, number k, number extra = 0) {
-        group::release(std::exchange(g, g->moved(k, extra)));
+    // The first index of a vertex from v on, or the end of the stretch.
+    std::size_t index_from(std::size_t v) const noexcept {
+        return static_cast<std::size_t>(
+            std::clamp<std::int64_t>(static_cast<std::int64_t>(v) - first(), 0, capacity_));
     }
 
-    BOOST_NOINLINE void make_room(number v) {
-        group*& g = groups_[v / group::lists];
-        const number k = v % group::lists;
-        if (g->borrow_room(k))
+    // The stretch doubles towards v while there are vertices for that. At their end it grows by an
+    // eighth, since the entries may be half of the graph.
+    BOOST_NOINLINE void cover(std::int64_t v, std::int64_t n) {
+        const auto round_up = [](std::int64_t x, std::int64_t unit) {
+            return (x + unit - 1) / unit * unit;
+        };
+        const std::int64_t old = capacity_;
+        const std::int64_t begin = old != 0 ? first() : v / per_group * per_group;
+        const std::int64_t added_before =
+            v < begin ? round_up((std::max)(begin - v, (std::min)(old, begin)), per_group) : 0;
+        const std::int64_t wanted =
+            v < begin
+                ? old
+                : (std::max)({v + 1 - begin,
+                              (std::min)((std::max)(2 * old, std::int64_t{per_group}), n - begin),
+                              old < per_group ? (std::min)(2 * old, std::int64_t{per_group})
+                                              : old + old / 8});
+        const auto capacity = static_cast<std::size_t>(
+            added_before + round_up(wanted, begin == 0 && wanted <= per_group ? 4 : per_group));
+        if (capacity > none)
+            throw_too_large();
+        const std::size_t groups = divide_up(capacity, per_group);
+        auto* const blocks = static_cast<block*>(
+            ::operator new(groups * sizeof(block) + capacity * sizeof(list_entry)));
+        auto* const entries = reinterpret_cast<list_entry*>(blocks + groups);
+        std::uninitialized_fill_n(blocks, groups, block{});
+        std::uninitialized_fill_n(entries, capacity, list_entry{});
+        std::copy_n(blocks_, divide_up(capacity_, per_group), blocks + added_before / per_group);
+        std::copy_n(entries_, capacity_, entries + added_before);
+        for (std::size_t i = capacity_; i < (std::min)(capacity, std::size_t{per_group}); ++i)
+            entries[i].begin = blocks[0].capacity;
+        ::operator delete(std::exchange(blocks_, blocks));
+        entries_ = entries;
+        first_ = static_cast<number>(begin - added_before);
+        capacity_ = static_cast<number>(capacity);
+    }
+
+    BOOST_NOINLINE void make_room(number i) {
+        group own = group_of(i);
+        const number k = i % per_group;
+        if (own.borrow_room(k))
             return;
-        move_group(g, k);
-        if (g->room_of(k) == 0)
-            g->borrow_room(k);
+        own.move(k);
+        if (own.room_of(k) == 0)
+            own.borrow_room(k);
     }
 
-    BOOST_NOINLINE long_form& make_long(number v) {
-        group& g = group_of(v);
-        const number k = v % group::lists;
-        if (!g.entries[k].is_long) {
-            const void* const address = new long_form(g.items_of(k), g.entries[k].size);
-            std::memcpy(static_cast<void*>(g.items_of(k)), &address, sizeof address);
-            g.entries[k].is_long = true;
-            ++hubs_;
-            shorten(v, address_items);
+    BOOST_NOINLINE long_form& make_long(number i) {
+        if (!entries_[i].is_long) {
+            const void* const address = new long_form(items_of(i), entries_[i].size);
+            std::memcpy(static_cast<void*>(items_of(i)), &address, sizeof address);
+            entries_[i].is_long = true;
+            shorten(i, address_items);
         }
-        return *long_at(group_of(v).items_of(k));
+        return *long_at(items_of(i));
     }
 
     void drop_if_empty(number v) noexcept {
@@ -248,27 +285,24 @@ private:
             clear(v);
     }
 
-    BOOST_FORCEINLINE void shorten(number v, number size) noexcept {
-        group_of(v).resize(v % group::lists, size);
-        shrink(groups_[v / group::lists]);
+    BOOST_FORCEINLINE void shorten(number i, number size) noexcept {
+        group_of(i).resize(i % per_group, size);
+        shrink(i);
     }
 
     // A group that has just moved is much fuller than this, so it takes many edits to move it
     // again.
-    BOOST_FORCEINLINE void shrink(group*& g) const noexcept {
-        if (BOOST_LIKELY(2 * (g->used + 16) >= g->capacity()) || holds_room_)
-            return;
-        BOOST_TRY {
-            move_group(g, 0);
-        }
-        BOOST_CATCH(const std::bad_alloc&) {} // it keeps its room
-        BOOST_CATCH_END
+    BOOST_FORCEINLINE void shrink(std::size_t i) noexcept {
+        if (const block& own = blocks_[i / per_group];
+            BOOST_UNLIKELY(2 * (own.used + 16U) < own.capacity) && !own.keeps_room)
+            try_to([&] { group_of(i).move(0); });
     }
 
-    std::vector<group*> groups_;
-    std::uint64_t version_ = 1;
-    number hubs_ = 0;
-    bool holds_room_ = false;
+    block* blocks_ = nullptr;
+    list_entry* entries_ = nullptr;
+    number first_ = 0; // the vertex that has index 0
+    number capacity_ = 0;
+    edit_count edits_{2};
 };
 
 } // namespace boost_succinct::detail::adjacency

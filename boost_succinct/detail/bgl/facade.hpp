@@ -28,6 +28,8 @@ struct graph_facade {
         return e;
     }
 
+    static constexpr std::uint64_t listed_count() noexcept { return 0; }
+
     /// For edge(u, v, g), where the lists are in no order.
     template <class Vertex>
     auto find_edge(const Vertex& u, const Vertex& v) const {

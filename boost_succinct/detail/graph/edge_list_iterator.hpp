@@ -15,10 +15,14 @@ namespace boost_succinct::detail {
 
 /// edges(g) from the out-edges of each vertex. Graph::lists(iterator) picks one arc of an
 /// undirected edge, and Graph::listed_at(edge, k) gives the k-th edge the right way round.
+/// Graph::listed_count() is the k after the last, if that function needs it.
 template <class Graph, class VertexIterator, class OutIterator, class Edge>
 class edge_list_iterator
-    : public iterator_base<edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>, Edge,
-                           std::forward_iterator_tag> {
+    : public iterator_base<
+          edge_list_iterator<Graph, VertexIterator, OutIterator, Edge>, Edge,
+          std::conditional_t<traverses<VertexIterator, boost::bidirectional_traversal_tag> &&
+                                 traverses<OutIterator, boost::bidirectional_traversal_tag>,
+                             std::bidirectional_iterator_tag, std::forward_iterator_tag>> {
 public:
     edge_list_iterator() = default;
 
@@ -52,12 +56,23 @@ private:
 
     Edge dereference() const { return g_->listed_at(*e_, passed_); }
     bool equal(const edge_list_iterator& other) const {
-        return v_ == other.v_ && (v_ == last_ || e_ == other.e_);
+        return v_ == other.v_ && (v_ == last_ || e_ == other.e_) && g_ == other.g_;
     }
     void increment() {
         ++e_;
         ++passed_;
         settle();
+    }
+
+    void decrement() {
+        passed_ = (v_ == last_ ? g_->listed_count() : passed_) - 1;
+        OutIterator first = v_ == last_ ? e_ : g_->out_edges(*v_).first;
+        do {
+            while (e_ == first) {
+                std::tie(first, end_) = g_->out_edges(*--v_);
+                e_ = end_;
+            }
+        } while (!g_->lists(--e_));
     }
 
     const Graph* g_ = nullptr;

@@ -7,7 +7,6 @@
 #include <boost/pending/property.hpp>
 
 #include <atomic>
-#include <memory>
 #include <type_traits>
 
 namespace boost_succinct::detail {
@@ -16,14 +15,16 @@ namespace boost_succinct::detail {
 inline boost::no_property nothing;
 
 /// The graph's own property. It lies on the heap, so that its type may be incomplete where the
-/// graph's is named, as in BGL. A default one is made when it is first wanted, so that an empty
-/// graph allocates nothing. Of two threads that make one at once, the second discards its own.
+/// graph's is named, as in BGL. A graph that has been moved from gets a default one when that is
+/// first wanted, so that a move cannot throw. Of two threads that make one at once, the second
+/// discards its own.
 template <class Property>
 class graph_property {
 public:
     graph_property() = default;
-    explicit graph_property(const Property& given) : value_(copy_of(&given)) {}
-    graph_property(const graph_property& other) : value_(copy_of(other.value_)) {}
+    explicit graph_property(const Property& given) : value_(new Property(given)) {}
+    graph_property(const graph_property& other)
+        : value_(other.value_ != nullptr ? new Property(*other.value_) : nullptr) {}
     graph_property& operator=(const graph_property&) = delete;
     ~graph_property() { delete value_.load(); }
 
@@ -33,29 +34,33 @@ public:
         other.value_ = own;
     }
 
-    Property& get() const {
-        if constexpr (std::is_same_v<Property, boost::no_property>) {
-            return nothing;
-        } else {
-            if constexpr (std::is_default_constructible_v<Property>) {
-                if (Property* expected = value_; expected == nullptr) {
-                    auto made = std::make_unique<Property>();
-                    if (value_.compare_exchange_strong(expected, made.get()))
-                        return *made.release();
-                }
+    void make_default() const {
+        if constexpr (std::is_default_constructible_v<Property>) {
+            if (Property* expected = value_; expected == nullptr) {
+                if (auto* const made = new Property();
+                    !value_.compare_exchange_strong(expected, made))
+                    delete made;
             }
-            return *value_;
         }
     }
 
-private:
-    static Property* copy_of(const Property* given) {
-        return given != nullptr && !std::is_same_v<Property, boost::no_property>
-                   ? new Property(*given)
-                   : nullptr;
+    Property& get() const {
+        make_default();
+        return *value_;
     }
 
+private:
     mutable std::atomic<Property*> value_{nullptr};
+};
+
+template <>
+struct graph_property<boost::no_property> {
+    graph_property() = default;
+    explicit graph_property(boost::no_property) noexcept {}
+
+    static void swap(graph_property&) noexcept {}
+    static void make_default() noexcept {}
+    static boost::no_property& get() noexcept { return nothing; }
 };
 
 } // namespace boost_succinct::detail

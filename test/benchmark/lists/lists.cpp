@@ -139,7 +139,7 @@ result measure(const input& in, std::size_t removals) {
                 add_edge(at(k, u), at(k, v), g);
         }
     });
-    r.figures[memory] = heap_bytes() - before;
+    r.figures[memory] = heap_bytes() - before + static_cast<double>(count * sizeof(Graph));
 
     std::vector<unsigned> values(in.n);
     const auto map_of = [&](const Graph& g) {
@@ -189,7 +189,7 @@ result measure(const input& in, std::size_t removals) {
     });
     // BGL takes quadratic time to clear a vertex of parallel edges, so that is left out.
     time(remove_vertices, [&](Graph& g, std::size_t k) {
-        for (std::size_t left = in.n > 2 ? 8 : 0; left > 0; --left) {
+        for (std::size_t left = in.n > 10 ? 8 : 0; left > 0; --left) {
             const vertex v = at(k, left * (in.n / 10) + 1);
             clear_vertex(v, g);
             // BGL 1.74 reads freed memory when it renumbers sets.

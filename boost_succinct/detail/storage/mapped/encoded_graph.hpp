@@ -154,6 +154,7 @@ private:
 
     bool lists(const out_edge_iterator& it) const { return encoding_.lists(it); }
 
+    std::uint64_t listed_count() const noexcept { return num_edges(); }
     edge_descriptor listed_at(const edge_descriptor& e, [[maybe_unused]] std::uint64_t k) const {
         if constexpr (is_valid<turns_edges, Encoding>)
             return encoding_.listed_at(e, k);
