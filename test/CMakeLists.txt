@@ -166,7 +166,7 @@ endif()
 if(TARGET succinct-graph)
   set(BOOST_SUCCINCT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
       "The folder of public graphs and their expected.tsv")
-  foreach(script commands downloads encodings help interrupts outputs packings tables)
+  foreach(script commands doubts downloads encodings help interrupts outputs packings tables)
     add_test(NAME tool/${script}
       COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tool/${script}.sh $<TARGET_FILE:succinct-graph>)
   endforeach()

@@ -6,10 +6,8 @@
 
 #include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/io/compression.hpp>
-#include <boost_succinct/io/escapes.hpp>
+#include <boost_succinct/io/doubts.hpp>
 #include <boost_succinct/io/input_file.hpp>
-#include <boost_succinct/io/parse_error.hpp>
-#include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/text_layout.hpp>
 #include <boost_succinct/io/unfinished_path.hpp>
 #include <boost_succinct/io/write_options.hpp>
@@ -40,6 +38,9 @@ public:
 
     /// After the edges, and in place of the file that the options name.
     BOOST_SUCCINCT_DECL void read_vertices(std::istream& in, const std::string& name);
+
+    /// Makes finish() throw unless the graph has this many vertices, as the file `name` says.
+    BOOST_SUCCINCT_DECL void expect_vertices(std::uint64_t count, const std::string& name);
 
     /// Call it once. Returns the reader's notes.
     BOOST_SUCCINCT_DECL std::vector<std::string> finish();

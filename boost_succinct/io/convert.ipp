@@ -44,6 +44,10 @@ void converter::read_vertices(std::istream& in, const std::string& name) {
     state_->intake.guard([&] { state_->parser.read_vertices(in, name); });
 }
 
+void converter::expect_vertices(std::uint64_t count, const std::string& name) {
+    state_->graph.facts.counted = {count, name};
+}
+
 std::vector<std::string> converter::finish() {
     state_->intake.close();
     state_->parser.finish();

@@ -4,8 +4,28 @@
 #ifndef BOOST_SUCCINCT_IO_INPUT_FILE_HPP
 #define BOOST_SUCCINCT_IO_INPUT_FILE_HPP
 
-// io::open_input, which opens a file as the readers do.
+#include <boost_succinct/detail/storage/common/path_name.hpp>
 
-#include <boost_succinct/detail/storage/common/input_file.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <system_error>
+
+namespace boost_succinct::io {
+
+/// Opens a file as the readers do. Throws std::system_error, also for a folder.
+inline std::ifstream open_input(const std::filesystem::path& path) {
+    std::error_code ignored;
+    const bool is_folder = std::filesystem::is_directory(path, ignored);
+    std::ifstream in(path, std::ios::binary);
+    if (is_folder || !in)
+        boost::throw_exception(std::system_error(is_folder ? EISDIR : errno,
+                                                 std::generic_category(), detail::name_of(path)));
+    return in;
+}
+
+} // namespace boost_succinct::io
 
 #endif

@@ -8,16 +8,15 @@
 
 #include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/io/compression.hpp>
-#include <boost_succinct/io/escapes.hpp>
+#include <boost_succinct/io/doubts.hpp>
 #include <boost_succinct/io/input_file.hpp>
-#include <boost_succinct/io/parse_error.hpp>
-#include <boost_succinct/io/read_options.hpp>
 #include <boost_succinct/io/text_layout.hpp>
 #include <boost_succinct/io/vertex_ids.hpp>
 
 #include <cstdint>
 #include <filesystem>
 #include <istream>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -32,7 +31,7 @@ struct edge_table {
     std::vector<std::pair<std::uint64_t, std::uint64_t>> edges;
     /// One for each edge, or none.
     std::vector<double> weights;
-    /// What the reader skipped or assumed, for the user to see.
+    /// What the reader left out as no part of the graph, for the user to see.
     std::vector<std::string> notes;
     /// How the file was taken to be written.
     text_layout layout = {};
@@ -51,10 +50,24 @@ BOOST_SUCCINCT_DECL edge_table read_graph(const std::filesystem::path& path,
 BOOST_SUCCINCT_DECL vertex_ids read_ids(std::istream& in, const std::string& name,
                                         const read_options& options = {});
 
-/// The same, and adds what it skipped or assumed to `notes`.
+/// The same, and adds what it left out to `notes`.
 BOOST_SUCCINCT_DECL vertex_ids read_ids(std::istream& in, const std::string& name,
                                         const read_options& options,
                                         std::vector<std::string>& notes);
+
+/// Calls take(id) for the first id of each row, or with `pairs` for its source and then its target,
+/// and keeps none. An id that take() returns false for is refused as no vertex, which settles all
+/// doubts. Returns the notes.
+BOOST_SUCCINCT_DECL std::vector<std::string>
+for_each_id(std::istream& in, const std::string& name, read_options options, bool pairs,
+            std::function<bool(std::string_view)> take);
+
+/// The keys and values of a file in the syntax of Java's properties, such as LDBC's.
+BOOST_SUCCINCT_DECL std::map<std::string, std::string> read_properties(std::istream& in);
+
+/// The one integer in a text or a NumPy array, as the Open Graph Benchmark counts a graph's
+/// vertices or edges.
+BOOST_SUCCINCT_DECL std::uint64_t read_count(std::istream& in, const std::string& name);
 
 } // namespace boost_succinct::io
 

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_IO_READ_GRAPH_IPP
 
 #include <boost_succinct/detail/storage/text/graph_parser.ipp>
+#include <boost_succinct/detail/storage/webgraph/java_properties.ipp>
 #include <boost_succinct/detail/storage/write/simple_edges.hpp>
 #include <boost_succinct/io/read_graph.hpp>
 
@@ -31,12 +32,14 @@ inline io::vertex_ids ids_in(const text_facts& facts, std::uint64_t n) {
 /// Takes the place of an edge_spool, which would cost a tenth of the time of parsing.
 struct table_filler {
     void add(std::uint64_t u, std::uint64_t v, double weight, bool weighted) const {
-        table.edges.emplace_back(u, v);
+        if (table == nullptr)
+            return;
+        table->edges.emplace_back(u, v);
         if (weighted)
-            table.weights.push_back(weight);
+            table->weights.push_back(weight);
     }
 
-    io::edge_table& table;
+    io::edge_table* table;
 };
 
 } // namespace detail
@@ -47,7 +50,7 @@ edge_table read_graph(std::istream& in, const std::string& name, const read_opti
     detail::heap_scratch scratch;
     detail::text_facts facts;
     edge_table table;
-    const detail::table_filler filler{table};
+    const detail::table_filler filler{&table};
     detail::graph_parser parser(options, facts);
     parser.read(in, name, false, *scratch.make_store(0), filler);
     parser.finish();
@@ -97,6 +100,51 @@ vertex_ids read_ids(std::istream& in, const std::string& name, const read_option
     detail::read_vertex_file(in, name, options, facts);
     notes.insert(notes.end(), facts.notes.begin(), facts.notes.end());
     return detail::ids_in(facts, facts.numbers.seal());
+}
+
+std::vector<std::string> for_each_id(std::istream& in, const std::string& name,
+                                     read_options options, bool pairs,
+                                     std::function<bool(std::string_view)> take) {
+    detail::text_facts facts;
+    facts.take_id = std::move(take);
+    facts.may_be_empty = true;
+    facts.layout.names = options.names;
+    facts.layout.separator = '\t';
+    options.no_weights = true;
+    options.format = in.peek() == 0x93 ? text_format::numpy : text_format::edge_list;
+    if (const detail::table_filler nowhere{nullptr}; pairs)
+        detail::graph_parser(options, facts)
+            .read(in, name, false, *detail::heap_scratch().make_store(0), nowhere);
+    else
+        detail::read_vertex_file(in, name, options, facts);
+    return std::move(facts.notes);
+}
+
+std::map<std::string, std::string> read_properties(std::istream& in) {
+    return detail::java_properties(in).values;
+}
+
+std::uint64_t read_count(std::istream& in, const std::string& name) {
+    const read_options options;
+    detail::line_reader lines(in, name, options);
+    std::optional<std::uint64_t> count;
+    bool has_more = false;
+    if (std::string_view line; in.peek() == 0x93) {
+        const detail::npy_header header(in, [&](const std::string& cause) { lines.fail(cause); });
+        if (std::string bytes(header.size, '\0');
+            in.read(bytes.data(), static_cast<std::streamsize>(header.size)))
+            count = header.decode(bytes.data()).whole;
+        has_more = in.peek() != std::istream::traits_type::eof();
+    } else {
+        while (!has_more && lines.next_line(line))
+            if (line = detail::trimmed(line); !line.empty() && !(has_more = count.has_value()))
+                count = detail::read_integer(lines, line, "the count");
+    }
+    if (!count || has_more)
+        lines.fail(has_more ? "these are the counts of many graphs, as in the Open Graph "
+                              "Benchmark's ogbg sets, which are not supported"
+                            : "the file holds no count");
+    return *count;
 }
 
 } // namespace io

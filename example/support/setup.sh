@@ -12,7 +12,7 @@ build_packages=(g++ cmake make libboost-dev libboost-{graph,program-options,seri
     libarchive-dev zlib1g-dev libbz2-dev)
 
 test_packages=("${build_packages[@]}" clang lld libomp-dev patch xz-utils bzip2 zstd zip strace
-    gdb python3-networkx python3-pandas)
+    acl gdb python3-networkx python3-pandas)
 mpi_packages=(libboost-mpi-dev libopenmpi-dev openmpi-bin)
 
 # Compilers spend up to a fifth of their time in page faults, unless malloc asks for huge pages.

@@ -13,15 +13,14 @@
 
 namespace tool {
 
-/// An option that only some commands have. The others accept it too and make no use of it, unless
-/// it is `strict`.
+/// An option that only some commands have. The others refuse it.
 struct option {
     const char* name;
     const char* value; ///< what the help calls it; null for a switch
     const char* help;
     /// Throws usage_error.
     void (*store)(request& r, const std::string& value);
-    bool strict = false;
+
     bool repeats = false; ///< it may be given more than once
 };
 
@@ -31,6 +30,7 @@ extern const option reverse_option;
 extern const option depth_option;
 extern const option space_option;
 extern const option output_option;
+extern const option force_option;
 
 /// The help, and through it the completion, are made from these.
 struct command {

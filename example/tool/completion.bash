@@ -10,7 +10,7 @@ _succinct_graph() {
     --order) choices='jiang horowitz-sahni' ;;
     --largest) choices='weak strong' ;;
     --format) choices='edges adjacency metis dimacs mtx graph-txt npy tntp sif mapped webgraph' ;;
-    --header) choices='yes no' ;;
+    --header | --drop-missing | --quotes | --decimal-comma | --split-zones) choices='yes no' ;;
     --separator) choices='tab space comma semicolon' ;;
     *)
         if [[ $word == -* ]]; then

@@ -14,8 +14,6 @@ namespace tool {
 extern const option no_in_edges_option, compress_option, renumber_option, webgraph_option,
     text_option;
 
-bool is_for_webgraph(const request& r);
-
 /// Writes the graph in the form that the request names, and prints what it is. For text it calls
 /// open() instead of write().
 void write_result(const request& r, const graph_source& write, const std::function<input()>& open);

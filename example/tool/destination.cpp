@@ -6,9 +6,11 @@
 
 #include <boost_succinct/io/signal_pause.hpp>
 
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include <array>
 #include <cerrno>
 #include <fstream>
-#include <sstream>
 #include <system_error>
 #include <vector>
 
@@ -51,14 +53,28 @@ std::vector<std::string> tool::with_extensions(const std::string& basename) {
             basename + ".ids"};
 }
 
-std::vector<std::string> tool::first_lines(const std::string& file) {
-    std::string start(256, '\0');
-    std::ifstream(file, std::ios::binary)
-        .read(start.data(), static_cast<std::streamsize>(start.size()));
-    std::istringstream in(start);
-    std::vector<std::string> lines(2);
-    std::getline(std::getline(in, lines[0]), lines[1]);
-    return lines;
+std::string tool::first_line(const std::string& file) {
+    std::array<char, 256> start{};
+    std::ifstream(file, std::ios::binary).getline(start.data(), start.size());
+    return start.data();
+}
+
+file_format tool::format_of(const std::string& name) {
+    const std::string extension =
+        boost::algorithm::to_lower_copy(fs::path(name).extension().string());
+    const auto is_among = [&](const std::string& list) {
+        return !extension.empty() && (list + ' ').find(extension + ' ') != std::string::npos;
+    };
+    if (is_among(".dot .gv .graphml .gexf .gml .json .jsonl .xml .net .pajek .mtx .gr .metis "
+                 ".graph-txt .sif .adjlist .tntp .npy .npz .parquet .arrow .xlsx .xls .ods .html "
+                 ".svg .png .pdf .gz .xz .bz2 .zst .zip .tar .7z"))
+        throw usage_error(name + " has the extension of a format that is not written; choose .csv "
+                                 "or .tsv, or for a graph file .bsg");
+    return extension == ".csv"                               ? file_format::csv
+           : is_among(".tsv .tab .txt .el .edges .edgelist") ? file_format::tsv
+           : extension == ".bsg"                             ? file_format::mapped
+           : is_among(".graph .properties")                  ? file_format::webgraph
+                                                             : file_format::any;
 }
 
 bool tool::check_output(const request& r, const std::string& name,
@@ -89,13 +105,16 @@ bool tool::check_output(const request& r, const std::string& name,
     return old->st_size != 0;
 }
 
-destination::destination(std::string name)
+destination::destination(std::string name, bool must_match)
     : name_(std::move(name)), descriptor_(name_ == "-" ? 1 : descriptor_named(name_)) {
     std::error_code ignored;
     if (descriptor_ || fs::is_other(name_, ignored))
         kind_ = kind::stream;
+    else if (must_match)
+        kind_ = kind::compared;
     else if (const auto old = regular_file(name_, 1);
-             old && old->st_nlink > 1 && access(name_.c_str(), W_OK) == 0)
+             old && (old->st_nlink > 1 || (geteuid() != 0 && old->st_uid != geteuid())) &&
+             access(name_.c_str(), W_OK) == 0)
         kind_ = kind::linked;
 }
 
@@ -129,6 +148,15 @@ void destination::sync() const {
 }
 
 void destination::copy_from(const fs::path& finished) {
+    std::ifstream in(finished, std::ios::binary);
+    if (kind_ == kind::compared) {
+        using bytes = std::istreambuf_iterator<char>;
+        if (std::ifstream old(name_, std::ios::binary);
+            !std::equal(bytes(in), bytes(), bytes(old), bytes()))
+            throw std::runtime_error(
+                name_ + " exists and may be a graph that is still wanted; --force replaces it");
+        return;
+    }
     open();
     std::optional<boost_succinct::io::signal_pause>
         pause; // a file that is rewritten in place must not be left half done
@@ -148,7 +176,6 @@ void destination::copy_from(const fs::path& finished) {
         }
         lseek(file_, 0, SEEK_SET);
     }
-    std::ifstream in(finished, std::ios::binary);
     std::vector<char> piece(std::size_t{1} << 16);
     while (in.read(piece.data(), static_cast<std::streamsize>(piece.size())).gcount() > 0)
         write(piece.data(), static_cast<std::size_t>(in.gcount()));

@@ -18,8 +18,13 @@ namespace tool {
 /// The files of a BV graph.
 std::vector<std::string> with_extensions(const std::string& basename);
 
-/// The starts of a file's first two lines.
-std::vector<std::string> first_lines(const std::string& file);
+/// The start of a file's first line.
+std::string first_line(const std::string& file);
+
+enum class file_format { csv, tsv, mapped, webgraph, any };
+
+/// What the extension of a result asks for. Throws usage_error for a format that we do not write.
+file_format format_of(const std::string& name);
 
 /// The gate for every output. Without --force it throws for an input, a read-only file, and a file
 /// that has contents unless is_own() says that this command could have written them; the message
@@ -29,11 +34,11 @@ bool check_output(const request& r, const std::string& name, const std::function
 
 /// Where a result goes. A regular file with one name is replaced by a new one. Anything else is
 /// written through, since others would not see a replacement: a device, a pipe, a descriptor such
-/// as /dev/stdout, or a file with hard links.
+/// as /dev/stdout, a file with hard links, or one whose owner a replacement would change.
 class destination {
 public:
-    /// "-" is standard output.
-    explicit destination(std::string name);
+    /// "-" is standard output. A file that `must_match` is only compared with the result.
+    explicit destination(std::string name, bool must_match = false);
     destination(const destination&) = delete;
     destination& operator=(const destination&) = delete;
     ~destination();
@@ -51,7 +56,7 @@ public:
     void copy_from(const std::filesystem::path& finished);
 
 private:
-    enum class kind { replaced, linked, stream };
+    enum class kind { replaced, linked, stream, compared };
 
     void open();
     [[noreturn]] void fail(int cause) const;

@@ -9,11 +9,8 @@
 namespace tool {
 
 /// Writes the graph as text that reads back equal: CSV if the name ends in .csv, and else TSV. "-"
-/// is standard output. The text goes to `file`, which is that name or a scratch file.
-void write_edge_list(const input& graph, const std::string& name, const std::string& file);
-
-/// Whether the file starts as such a list of its name would.
-bool is_own_edge_list(const std::string& file);
+/// is standard output. `must_match` is as for a destination.
+void write_edge_list(const input& graph, const std::string& name, bool must_match);
 
 } // namespace tool
 

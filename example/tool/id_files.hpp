@@ -6,19 +6,13 @@
 
 #include "job.hpp"
 
-#include <utility>
-#include <vector>
-
-// Files that name vertices of a graph. They are read as its text would be, and an id that is no
-// vertex throws an error that names its line.
-
 namespace tool {
 
-/// Two ids in each row.
-std::vector<std::pair<vertex, vertex>> read_pairs(const job& j, const std::string& file);
-
-/// An id at the start of each row.
-std::vector<vertex> read_vertices(const job& j, const std::string& file);
+/// Calls f for the vertex at the start of each row of a file, or with `pairs` for its source and
+/// its target. The file is read as a graph's text would be, and an id that is no vertex throws an
+/// error that names its line.
+void for_each_listed(const job& j, const std::string& file, bool pairs,
+                     const std::function<void(vertex)>& f);
 
 } // namespace tool
 

@@ -10,8 +10,6 @@
 
 #include <boost_succinct/io/rewrite.hpp>
 
-#include <iostream>
-
 namespace fs = std::filesystem;
 using namespace boost_succinct;
 using namespace tool;
@@ -25,21 +23,16 @@ bool is_mapped(const request& r) {
 
 /// Whether the options ask for another graph than a file that is not text holds.
 bool changes(const request& r, bool is_directed, bool has_weights) {
-    if (!r.reading.vertices.empty() || !r.reading.columns.empty())
-        throw usage_error("--vertices and --columns are for text, which " + r.file + " is not");
-    if (r.reading.two_mode)
-        throw usage_error("--two-mode is for text, which " + r.file + " is not");
-    if (r.packing.member)
-        throw usage_error(r.file + " is no archive, so it has no --member");
+    if (!r.text_option.empty())
+        throw usage_error("--" + r.text_option + " is for text, which " + r.file + " is not");
     return r.reading.simple || r.reading.directed.value_or(is_directed) != is_directed ||
            (r.reading.no_weights && has_weights);
 }
 
 template <class File>
 File verified(const request& r, File file) {
-
     if (r.verify) {
-        const support::progress shown("verifying " + r.file);
+        const support::progress shown("verifying " + r.name());
         file.verify();
         file.drop_pages();
     }
@@ -48,11 +41,12 @@ File verified(const request& r, File file) {
 
 webgraph open_web(const request& r, const fs::path& basename) {
     const webgraph g = [&] {
-        const support::progress shown("opening " + r.file);
-        return webgraph(basename, unchecked);
+        const support::progress shown("opening " + r.name());
+        return r.no_ids ? webgraph(basename, without_ids, unchecked)
+                        : webgraph(basename, unchecked);
     }();
     if (!g.note_on_ids().empty())
-        std::cerr << "note: " << g.note_on_ids() << '\n';
+        say("note: " + g.note_on_ids());
     return verified(r, g);
 }
 
@@ -61,13 +55,13 @@ std::optional<webgraph> open_transposed(const request& r, const webgraph& g,
     if (std::error_code ignored; !fs::exists(basename.string() + "-t.properties", ignored))
         return std::nullopt;
     const webgraph transposed = [&] {
-        const support::progress shown("opening " + basename.string() + "-t");
+        const support::progress shown("opening the transpose of " + r.name());
         return webgraph(basename.string() + "-t", without_ids, unchecked);
     }();
     verified(r, bidirectional_webgraph(g, transposed, unchecked));
     return transposed;
 } catch (const std::runtime_error& e) {
-    std::cerr << "note: " << e.what() << "; it is not used\n";
+    say("note: " + std::string(e.what()) + "; it is not used");
     return std::nullopt;
 }
 
@@ -84,8 +78,10 @@ input write_as_mapped(const request& r, const fs::path& to, const io::write_opti
         changes(r, true, false);
         return rewritten(r, open_web(r, *basename), to, writing);
     }
-    if (is_mapped(r))
+    if (is_mapped(r)) {
+        changes(r, true, false);
         return rewritten(r, verified(r, mapped_file(r.file, unchecked)), to, writing);
+    }
     const std::string layout = convert_text(r, to, writing);
     return {mapped_file(to, unchecked), std::nullopt, std::nullopt, layout};
 }
@@ -120,6 +116,8 @@ std::optional<fs::path> tool::webgraph_basename(const request& r) {
     const bool is_bv = (names_a_part || !fs::is_regular_file(r.file, ignored)) &&
                        fs::exists(basename.string() + ".properties", ignored) &&
                        !mapped_file::is_mapped_file(r.file);
+    if (r.no_ids && !is_bv)
+        throw usage_error("--no-ids is for a WebGraph file, which " + r.file + " is not");
     return is_bv || r.format == "webgraph" ? std::optional(basename) : std::nullopt;
 }
 

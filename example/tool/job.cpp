@@ -38,36 +38,29 @@ std::vector<tool::vertex> tool::find_vertices(const request& r, const input& gra
     for (const std::string& id : ids) {
         const std::optional<vertex> v = find_vertex(graph, id);
         if (!v)
-            throw std::runtime_error(r.name() + " has no vertex '" + printable(id) + "'");
+            throw std::runtime_error(r.name() + " has no vertex '" + id + "'");
         all.push_back(*v);
     }
     return all;
 }
 
-void tool::note_ignored(const request& r, const input& graph, ignoring what) {
-    if (graph.is_directed() && (what == ignoring::directions || what == ignoring::both))
-        std::cerr << "note: " << r.what->name << " ignores the directions of the edges\n";
-    if (graph.has_weights() && (what == ignoring::weights || what == ignoring::both))
-        std::cerr << "note: " << r.what->name << " counts edges, and ignores their weights\n";
-}
-
-void tool::run_job(const request& r, bool needs_in_edges, ignoring what, const char* titles,
+void tool::run_job(request r, bool needs_in_edges, uses what, const char* titles,
                    void (*search)(const job&)) {
     stopwatch watch;
-    if (r.output)
-        check_output(
-            r, *r.output, [&] { return first_lines(*r.output)[0] == titles; },
-            "is not a table that this command writes");
+    r.reading.needs_directions = what.directions;
+    r.reading.needs_weights = what.weights;
+    const bool must_match = r.output && check_table(r, titles);
     const input graph = open_graph(r, needs_in_edges || r.reverse ? use::in_edges : use::out_edges);
     const double opening = watch.lap();
 
-    note_ignored(r, graph, what);
+    if (what.check != nullptr)
+        what.check(r, graph);
     report result = counts_of(graph);
     result.print_to(r.output == "-" ? std::cerr : std::cout, r.json);
     const std::vector<vertex> sources = find_vertices(r, graph, r.sources);
     const std::optional<vertex> target =
         r.target ? std::optional(find_vertices(r, graph, {*r.target})[0]) : std::nullopt;
-    table rows(r.output, graph.ids());
+    table rows(r.output, graph.ids(), must_match);
     rows.header(titles);
     boost_succinct::memory_meter memory;
     {

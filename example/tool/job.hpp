@@ -119,15 +119,19 @@ std::optional<vertex> find_vertex(const input& graph, const std::string& id);
 std::vector<vertex> find_vertices(const request& r, const input& graph,
                                   const std::vector<std::string>& ids);
 
-/// What a search leaves aside of a graph, where that changes its answer.
-enum class ignoring { nothing, directions, weights, both };
+/// What a search's answer depends on, beside the vertices and edges. A doubt about that stops it.
+struct uses {
+    bool directions;
+    bool weights;
+    void (*check)(const request&, const input&) = nullptr; ///< throws for doubts of its own
+};
 
-/// Prints a note if the graph has what the command ignores.
-void note_ignored(const request& r, const input& graph, ignoring what);
+inline constexpr uses edges_only{false, false}, directions{true, false}, weights{false, true},
+    directions_and_weights{true, true};
 
 /// Opens the request's graph, runs the search, and prints its result and what it took. `titles`
 /// head the rows of --output, with tabs between them.
-void run_job(const request& r, bool needs_in_edges, ignoring what, const char* titles,
+void run_job(request r, bool needs_in_edges, uses what, const char* titles,
              void (*search)(const job&));
 
 } // namespace tool

@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include "members.hpp"
-#include "report.hpp"
 
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/predicate.hpp>
+#include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
 #include <filesystem>
@@ -76,10 +76,12 @@ bool may_be_graph(const std::string& path) {
     const std::string name = plain_name(path).string();
     const std::string extension = plain_name(path).extension().string();
     const bool is_table = has_graph_extension(path) && extension != ".txt";
-    const bool starts_like_other = is_among(
-        name.substr(0, name.find_first_of("._-")),
-        {"", "readme", "license", "licence", "copying", "release", "md5sums", "sha256sums"});
-    return (is_table || !starts_like_other) && name[0] != '.' && !starts_with(name, "meta.") &&
+    const bool starts_like_other =
+        is_among(name.substr(0, name.find('.')),
+                 {"license", "licence", "copying", "md5sums", "sha256sums", "meta"}) ||
+        starts_with(name, "readme") || starts_with(name, "release_v") ||
+        (name[0] == '_' && extension.empty());
+    return (is_table || !starts_like_other) && name[0] != '.' &&
            name.find(".partial-") == std::string::npos &&
            !is_among(extension, {".md", ".pdf", ".html", ".png", ".json", ".crc", ".md5", ".sha256",
                                  ".properties", ".v"});
@@ -101,19 +103,32 @@ bool is_main_member(const std::string& path) {
            ends_with(name.string(), "_net.tntp");
 }
 
+bool lists_nodes(const std::string& path) {
+    return is_among(plain_name(path).stem().string(), {"nodes", "vertices"});
+}
+
+// Whether a collection names a file after its main member, or OGB has it in that folder.
+bool goes_with(const std::string& main, const std::string& path) {
+    const std::string name = plain_name(main).string();
+    const std::string stem = starts_with(name, "out.")
+                                 ? name.substr(4)
+                                 : name.substr(0, std::min(name.rfind("_net."), name.rfind('.')));
+    const std::string other = plain_name(path).string();
+    return folder_of(path) == folder_of(main) &&
+           (starts_with(other, stem) || starts_with(other, "ent." + stem) ||
+            starts_with(other, "rel." + stem) ||
+            (starts_with(stem, "edge") &&
+             (starts_with(other, "node") || starts_with(other, "num"))));
+}
+
 // Leaves those of `found` that are likely to hold edges.
 void narrow(path_list& found, tool::container kind) {
     const bool are_named = kind == tool::container::files;
     if (!are_named)
         prefer(found, [](const std::string& path) { return !is_in_hidden_folder(path); });
     if (const path_list main = those_of(found, is_main_member); !main.empty()) {
-        // Of files that were named, only the other files of that collection are left out.
-        const auto is_own = [&](const std::string& path) {
-            return folder_of(path) != folder_of(main[0]) ||
-                   (has_graph_extension(path) && !has_graph_extension(main[0]));
-        };
         found = those_of(found, [&](const std::string& path) {
-            return is_main_member(path) || (are_named && is_own(path));
+            return is_main_member(path) || (are_named && !goes_with(main[0], path));
         });
     } else if (!are_named) {
         // A log that has been rotated has a number after its extension.
@@ -122,14 +137,12 @@ void narrow(path_list& found, tool::container kind) {
                    has_graph_extension(plain_name(path).stem().string());
         });
     }
-    prefer(found, [](const std::string& path) {
-        return !is_among(plain_name(path).stem().string(), {"nodes", "vertices"});
-    });
 }
 
 // Whether these are the parts of one graph. A main member is a whole graph, except that LDBC's
 // edges may be split.
-bool are_parts(const path_list& found, const path_list& all, tool::container kind) {
+bool are_parts(const path_list& found, const path_list& all, bool are_wanted,
+               tool::container kind) {
     const path_list main = those_of(found, is_main_member);
     if (main.size() > 1)
         for (const std::string& path : main)
@@ -139,8 +152,8 @@ bool are_parts(const path_list& found, const path_list& all, tool::container kin
     return kind == tool::container::files ||
            std::all_of(found.begin(), found.end(), [&](const std::string& path) {
                return folder_of(path) == folder_of(found[0]) &&
-                      (is_part_name(path) || (kind == tool::container::folder &&
-                                              (main.empty() || ends_with(path, ".e"))));
+                      (is_part_name(path) ||
+                       (are_wanted && (main.empty() || ends_with(path, ".e"))));
            });
 }
 
@@ -176,16 +189,19 @@ std::optional<tool::member_choice> find_nested(const path_list& all, const std::
 
 [[noreturn]] void refuse_several(const std::string& name, const path_list& found,
                                  tool::container kind) {
+    if (kind != tool::container::files)
+        tool::refuse(tool::doubt::graphs, name, tool::list_of(found));
     throw std::runtime_error(name + " holds several graphs: " + tool::list_of(found) +
-                             (kind == tool::container::files
-                                  ? "; name only one"
-                                  : "; choose one, or a folder of parts, with --member"));
+                             "; name only one");
 }
 
 path_list choose_parts(const std::string& name, tool::container kind, path_list found,
                        const path_list& all, const std::optional<std::string>& folder) {
     if (kind == tool::container::files)
-        prefer(found, may_be_graph);
+        prefer(found, [](const std::string& path) {
+            return may_be_graph(path) ||
+                   (has_graph_extension(path) && plain_name(path).string()[0] == '.');
+        });
     else if ((found = those_of(found, may_be_graph)).empty())
         throw std::runtime_error(name + " holds no graph; it has " + tool::list_of(all));
     narrow(found, kind);
@@ -193,7 +209,10 @@ path_list choose_parts(const std::string& name, tool::container kind, path_list 
         prefer(found, [&](const std::string& path) {
             return ends_with('/' + folder_of(path).string(), '/' + *folder);
         });
-    if (found.size() > 1 && !are_parts(found, all, kind))
+    if (const path_list nodes = those_of(found, lists_nodes);
+        found.size() > nodes.size() && !nodes.empty())
+        tool::refuse(tool::doubt::left_out, name, tool::list_of(nodes));
+    if (found.size() > 1 && !are_parts(found, all, folder.has_value(), kind))
         refuse_several(name, found, kind);
     std::sort(found.begin(), found.end());
     return found;
@@ -206,6 +225,9 @@ tool::member_choice tool::choose_members(const std::string& name, container kind
                                          const std::optional<std::string>& wanted) {
     if (is_listed(all, "[Content_Types].xml") || is_listed(all, "content.xml"))
         throw std::runtime_error(name + " is a spreadsheet or a document; save it as CSV");
+    if (is_listed(all, "format.npy") && is_listed(all, "shape.npy"))
+        throw std::runtime_error(name +
+                                 " is a sparse matrix of SciPy; save it with scipy.io.mmwrite");
     const std::string path = plain_path(wanted.value_or(""));
     const auto [found, is_folder] = find_wanted(all, path);
     member_choice choice;
@@ -246,11 +268,25 @@ std::vector<tool::side_file> tool::side_files_of(const std::string& path) {
                 {beside(stem + ".v" + packing), text_role::vertices}};
     if (name == "edge.csv")
         return {{beside("num-node-list.csv" + packing), text_role::vertex_count},
-                {beside("num-edge-list.csv" + packing), text_role::edge_count}};
+                {beside("num-edge-list.csv" + packing), text_role::edge_count},
+                {beside("edge_weight.csv" + packing), text_role::weights},
+                {beside("edge-feat.csv" + packing), text_role::weights}};
     if (name == "edge_index.npy")
         return {{beside("num_nodes_list.npy"), text_role::vertex_count},
-                {beside("num_edges_list.npy"), text_role::edge_count}};
+                {beside("num_edges_list.npy"), text_role::edge_count},
+                {beside("edge_weight.npy"), text_role::weights},
+                {beside("edge_feat.npy"), text_role::weights}};
     return {};
+}
+
+std::string tool::flag_of(std::string_view member) {
+    return "--" + boost::algorithm::replace_all_copy(std::string(member), "_", "-");
+}
+
+void tool::refuse(doubt d, const std::string& file, const std::string& subject) {
+    boost_succinct::io::read_options unset;
+    unset.spell = flag_of;
+    weigh(d, unset, file, 0, subject);
 }
 
 std::string tool::plain_path(std::string path) {
@@ -263,7 +299,7 @@ std::string tool::list_of(const std::vector<std::string>& names) {
     constexpr std::size_t most = 20;
     std::string text = names.empty() ? "no files" : "";
     for (std::size_t k = 0; k < std::min(names.size(), most); ++k)
-        text += (k == 0 ? "" : ", ") + printable(names[k]);
+        text += (k == 0 ? "" : ", ") + names[k];
     return names.size() > most ? text + " and " + std::to_string(names.size() - most) + " more"
                                : text;
 }

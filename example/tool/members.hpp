@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_MEMBERS_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_MEMBERS_HPP
 
+#include <boost_succinct/io/doubts.hpp>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,9 +17,17 @@ namespace tool {
 
 enum class container {
     archive, ///< may hold anything, so several files are parts only if they are named like parts
-    folder,  ///< naming a folder says that its files belong together
+    folder,  ///< the same, and --member may go on into the archives in it
     files,   ///< naming a file says that it is wanted
 };
+
+using boost_succinct::io::doubt;
+
+/// The flag of a member of the reader's options.
+std::string flag_of(std::string_view member);
+
+/// For a doubt that the command line has not settled.
+void refuse(doubt d, const std::string& file, const std::string& subject);
 
 struct member_choice {
     std::vector<std::string> parts;   ///< of the graph, in the order of their names
@@ -31,7 +41,7 @@ member_choice choose_members(const std::string& name, container kind,
 
 /// What a file is read for. All but the first two are side files, which stand beside the edges and
 /// change their graph.
-enum class text_role { whole, part, vertices, properties, vertex_count, edge_count };
+enum class text_role { whole, part, vertices, properties, vertex_count, edge_count, weights };
 
 constexpr bool holds_ids(text_role role) noexcept {
     return role == text_role::whole || role == text_role::part;

@@ -3,48 +3,22 @@
 
 #include "report.hpp"
 
-#include <boost/algorithm/string/predicate.hpp>
-#include <boost/algorithm/string/replace.hpp>
-
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <ostream>
+#include <iostream>
 #include <utility>
 
 namespace {
 
 std::string json_string(std::string_view text) {
-    return '"' + boost::algorithm::replace_all_copy(tool::escaped(text), "\"", "\\\"") + '"';
+    return '"' + tool::escaped(text, tool::escaping::json) + '"';
 }
 
 } // namespace
 
-bool tool::is_padded(std::string_view name) {
-    const auto pads = {" ", "\xC2\xA0", "\xEF\xBB\xBF"};
-    return std::any_of(pads.begin(), pads.end(), [&](const char* pad) {
-        return boost::algorithm::starts_with(name, pad) || boost::algorithm::ends_with(name, pad);
-    });
-}
-
-std::string tool::table_cell(std::string_view name) {
-    const bool hides_pads = is_padded(name);
-    const bool hides_first = name.find_first_of("\"=+-@") == 0;
-    if (!hides_pads && !hides_first)
-        return escaped(name);
-    std::string text;
-    for (const char& c : name)
-        text += (hides_first && &c == name.data()) || (hides_pads && (c == ' ' || (c & 0x80) != 0))
-                    ? boost_succinct::io::escaped_byte(c)
-                    : escaped({&c, 1});
-    return text;
-}
-
-std::string tool::printable(std::string text) {
-    std::replace_if(
-        text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
-    return text;
+void tool::say(const std::string& message) {
+    std::cerr << escaped(message, escaping::message) << '\n';
 }
 
 std::string tool::decimal(double value) {

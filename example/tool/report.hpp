@@ -57,16 +57,10 @@ private:
 std::string decimal(double value);
 
 using boost_succinct::io::escaped;
+using boost_succinct::io::escaping;
 
-/// Whether a name starts or ends with something that a reader trims.
-bool is_padded(std::string_view name);
-
-/// An escaped name, with more escapes for blanks that would be trimmed, and for a first character
-/// that would start a quotation or a spreadsheet's formula.
-std::string table_cell(std::string_view name);
-
-/// A message, with a question mark for each control character.
-std::string printable(std::string text);
+/// Prints a line on standard error, with its control characters escaped.
+void say(const std::string& message);
 
 } // namespace tool
 

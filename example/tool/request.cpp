@@ -30,19 +30,38 @@ namespace {
 constexpr const char* examples = R"(
 FILE is a mapped graph, plain or compressed; a graph in WebGraph's BV format; a NumPy array; or
 text (an edge or adjacency list, METIS, DIMACS or Matrix Market). The last two may be packed with
-gzip, xz, bzip2 or zstd, or lie in a tar or zip archive. A folder, or several files, are parts of
+gzip, xz, bzip2 or zstd, or lie in a tar or zip archive. Several files, or a folder of parts, are
 one graph. - is standard input.
 
 Examples:
   succinct-graph convert votes.txt.gz votes.bsg --compress
   succinct-graph bfs votes.bsg --source 30 --json
-  succinct-graph extract votes.bsg core.csv --largest strong --text
+  succinct-graph extract votes.bsg core.csv --largest strong
   succinct-graph sssp roads.gr --source 1 --output distances.tsv
   cut -f1,2 log.tsv | succinct-graph components - --space ternary
 )";
 
 constexpr const char* formats_text =
     "edges, adjacency, metis, dimacs, mtx, graph-txt, npy, tntp, sif, mapped or webgraph";
+
+using boost_succinct::io::read_options;
+
+struct question {
+    const char* name;
+    std::optional<bool> read_options::*answer;
+    const char* help;
+};
+
+constexpr std::array<question, 5> questions{{
+    {"header", &read_options::header, "whether an edge list's first row is no edge"},
+    {"drop-missing", &read_options::drop_missing,
+     "whether to leave out an edge with an end such as NA"},
+    {"quotes", &read_options::quotes, "whether a field may stand in quotes"},
+    {"decimal-comma", &read_options::decimal_comma,
+     "whether a comma marks the decimals of a weight"},
+    {"split-zones", &read_options::split_zones,
+     "whether to keep routes from passing through TNTP's zones"},
+}};
 
 // Of one command, or of all if that is null.
 std::vector<const option*> options_of(const command* only) {
@@ -75,8 +94,10 @@ po::options_description describe_options(const command* only, request& r) {
     add("format", po::value(&r.format)->default_value("detect")->value_name("NAME"), formats_text);
     add("directed", "take the graph as directed");
     add("undirected", "take the graph as undirected");
-    add("header", po::value<bool>()->value_name("yes|no"),
-        "whether an edge list's first row names its columns");
+    for (const auto& [name, member, help] : questions)
+        add(name, po::value<std::string>()->value_name("yes|no"), help);
+    add("encoding", po::value(&r.packing.encoding)->value_name("NAME"),
+        "of text that is not UTF-8 and has no byte-order mark");
     add("names", po::bool_switch(&r.reading.names), "take an edge list's ids as names");
     add("columns", po::value<std::string>()->value_name("S,T[,W]"),
         "an edge list's source, target and weight, by name or by number from 1");
@@ -84,7 +105,9 @@ po::options_description describe_options(const command* only, request& r) {
         "between fields: one character, or tab, space, comma or semicolon");
     add("comment", po::value<std::string>()->value_name("MARK"), "what starts a comment, or none");
     add("two-mode", po::bool_switch(&r.reading.two_mode),
-        "keep an edge list's sources and targets apart, as two kinds of id");
+        "keep sources and targets apart, as two kinds of id");
+    add("one-mode", po::bool_switch(&r.reading.one_mode),
+        "take them for one kind, whatever their titles");
     add("no-weights", po::bool_switch(&r.reading.no_weights), "leave out the weights");
     add("simple", po::bool_switch(&r.reading.simple),
         "drop loops, and of repeated edges all but the lightest");
@@ -94,7 +117,7 @@ po::options_description describe_options(const command* only, request& r) {
         "how far packed input may expand beyond 256 MB (500)");
     add("vertices", po::value<std::string>()->value_name("FILE"),
         "further vertices, with an id at the start of each row");
-    add("force", po::bool_switch(&r.force), "replace an output whatever it is");
+    add("no-ids", po::bool_switch(&r.no_ids), "take a WebGraph file's node numbers for its ids");
     add("no-verify", "trust a mapped or WebGraph file instead of checking all of it");
     add("memory", po::value<std::string>()->value_name("SIZE"),
         "what a conversion may hold, in MB or with K, M or G (160M)");
@@ -138,7 +161,7 @@ void read_own_options(const po::variables_map& given, request& r) {
             throw usage_error(name + " needs --" + key);
         if (given.count(key) == 0)
             continue;
-        if (o->strict && std::count(own.begin(), own.end(), o) == 0)
+        if (std::count(own.begin(), own.end(), o) == 0)
             throw usage_error(name + " takes no --" + key);
         if (o->repeats)
             for (const std::string& value : given[key].as<std::vector<std::string>>())
@@ -149,8 +172,7 @@ void read_own_options(const po::variables_map& given, request& r) {
 }
 
 std::size_t read_size(const std::string& text) {
-    const std::map<std::string, double> units{{"", 1e6},   {"K", 1e3}, {"KB", 1e3}, {"M", 1e6},
-                                              {"MB", 1e6}, {"G", 1e9}, {"GB", 1e9}};
+    const std::map<std::string, double> units{{"", 1e6}, {"K", 1e3}, {"M", 1e6}, {"G", 1e9}};
     const std::size_t digits = std::min(text.find_first_not_of("0123456789."), text.size());
     const auto unit = units.find(boost::algorithm::to_upper_copy(text.substr(digits)));
     double count = 0;
@@ -161,24 +183,9 @@ std::size_t read_size(const std::string& text) {
     return static_cast<std::size_t>(std::min(count * unit->second, static_cast<double>(largest)));
 }
 
-// These were short for one option before others came to start the same way.
-std::vector<po::option> expand_old_abbreviations(std::vector<std::string>& rest) {
-    const std::map<std::string, std::string> meanings{
-        {"--f", "--format"},   {"--fo", "--format"},  {"--for", "--format"},
-        {"--v", "--version"},  {"--ve", "--version"}, {"--ver", "--version"},
-        {"--me", "--memory"},  {"--mem", "--memory"}, {"--t", "--target"},
-        {"--d", "--directed"}, {"--r", "--renumber"}, {"--re", "--renumber"},
-        {"--w", "--webgraph"}};
-    const std::string name = rest[0].substr(0, rest[0].find('='));
-    if (meanings.count(name) != 0)
-        rest[0].replace(0, name.size(), meanings.at(name));
-    return {};
-}
-
 char read_separator(const std::string& text) {
-    const std::map<std::string, char> names{{"tab", '\t'},  {"\\t", '\t'},  {"space", ' '},
-                                            {"blank", ' '}, {"comma", ','}, {"semicolon", ';'},
-                                            {"bar", '|'}};
+    const std::map<std::string, char> names{
+        {"tab", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}};
     if (names.count(text) != 0)
         return names.at(text);
     if (text.size() != 1 || text == "\"" || text == "\n")
@@ -195,8 +202,12 @@ void read_text_options(const po::variables_map& given, boost_succinct::io::read_
         throw usage_error("--directed and --undirected exclude each other");
     if (has("directed") || has("undirected"))
         reading.directed = has("directed");
-    if (has("header"))
-        reading.header = given["header"].as<bool>();
+    if (reading.one_mode && reading.two_mode)
+        throw usage_error("--one-mode and --two-mode exclude each other");
+    for (const question& q : questions)
+        if (has(q.name) && !*(reading.*q.answer = text(q.name) == "yes") && text(q.name) != "no")
+            throw usage_error("--" + std::string(q.name) + " is yes or no, not '" + text(q.name) +
+                              "'");
     if (has("separator"))
         reading.separator = read_separator(text("separator"));
     if (has("comment"))
@@ -211,30 +222,19 @@ void read_text_options(const po::variables_map& given, boost_succinct::io::read_
             throw usage_error(
                 "--columns is a source, a target and perhaps a weight, such as 2,3 or from,to,km");
     }
-    reading.spell = [](std::string_view member) {
-        std::string flag = "--" + std::string(member);
-        std::replace(flag.begin(), flag.end(), '_', '-');
-        return flag;
-    };
+    reading.spell = flag_of;
 }
 
 void read_format(request& r) {
     using boost_succinct::io::text_format;
-    const std::map<std::string, text_format> formats{{"detect", text_format::detect},
-                                                     {"mapped", text_format::detect},
-                                                     {"webgraph", text_format::detect},
-                                                     {"edges", text_format::edge_list},
-                                                     {"edge-list", text_format::edge_list},
-                                                     {"edgelist", text_format::edge_list},
-                                                     {"adjacency", text_format::adjacency},
-                                                     {"metis", text_format::metis},
-                                                     {"graph-txt", text_format::graph_txt},
-                                                     {"npy", text_format::numpy},
-                                                     {"tntp", text_format::tntp},
-                                                     {"sif", text_format::sif},
-                                                     {"dimacs", text_format::dimacs},
-                                                     {"mtx", text_format::matrix_market},
-                                                     {"matrix-market", text_format::matrix_market}};
+    const std::map<std::string, text_format> formats{
+        {"detect", text_format::detect},       {"mapped", text_format::detect},
+        {"webgraph", text_format::detect},     {"edges", text_format::edge_list},
+
+        {"adjacency", text_format::adjacency}, {"metis", text_format::metis},
+        {"graph-txt", text_format::graph_txt}, {"npy", text_format::numpy},
+        {"tntp", text_format::tntp},           {"sif", text_format::sif},
+        {"dimacs", text_format::dimacs},       {"mtx", text_format::matrix_market}};
     if (formats.count(r.format) == 0)
         throw usage_error(std::string("--format is ") + formats_text + ", not '" + r.format + "'");
     r.reading.format = formats.at(r.format);
@@ -269,23 +269,18 @@ space_choice read_space(const std::string& text) {
 } // namespace
 
 const option tool::source_option{
-    "source",
-    "ID",
+    "source", "ID",
     "the vertex to start from, as the file writes it; bfs, dfs, sssp and extract take several",
-    [](request& r, const std::string& id) { r.sources.push_back(id); },
-    true,
-    true};
+    [](request& r, const std::string& id) { r.sources.push_back(id); }, true};
 
 const option tool::reverse_option{"reverse", nullptr, "follow the edges backwards",
-                                  [](request& r, const std::string&) { r.reverse = true; }, true};
+                                  [](request& r, const std::string&) { r.reverse = true; }};
 
 const option tool::depth_option{
-    "depth", "K", "go no more than K edges deep",
-    [](request& r, const std::string& text) {
+    "depth", "K", "go no more than K edges deep", [](request& r, const std::string& text) {
         if (text[0] == '-' || !boost::conversion::try_lexical_convert(text, r.depth.emplace()))
             throw usage_error("--depth is a whole number from 0 up, not '" + text + "'");
-    },
-    true};
+    }};
 
 int request::thread_count(bool change_output) const {
     // Under a limit on memory, the threads' stacks might not fit.
@@ -303,33 +298,38 @@ const option tool::space_option{
     "fast (the default), ternary, minimal, loglog, loglog(T), logstar, or a cap in bits per vertex",
     [](request& r, const std::string& text) { r.space = read_space(text); }};
 
-const option tool::output_option{"output,o", "FILE",
-                                 "write a row for each vertex as TSV; - is standard output",
-                                 [](request& r, const std::string& name) { r.output = name; }};
+const option tool::output_option{
+    "output,o", "FILE",
+    "write rows, as CSV if FILE ends in .csv and else as TSV; - is standard output",
+    [](request& r, const std::string& name) { r.output = name; }};
+
+const option tool::force_option{"force", nullptr, "replace an output whatever it is",
+                                [](request& r, const std::string&) { r.force = true; }};
 
 std::optional<request> tool::parse_arguments(int argc, const char* const* argv) {
     request r;
-    std::string name;
-    po::options_description all;
-    all.add(describe_options(nullptr, r))
-        .add_options()("command", po::value(&name))("file", po::value(&r.file))(
-            "mapped", po::value(&r.more_files));
     po::variables_map given;
     try {
-        po::store(po::command_line_parser(argc, argv)
-                      .options(all)
-                      .extra_style_parser(expand_old_abbreviations)
-                      .positional(po::positional_options_description()
-                                      .add("command", 1)
-                                      .add("file", 1)
-                                      .add("mapped", -1))
-                      .run(),
-                  given);
+        const po::options_description all = describe_options(nullptr, r);
+        namespace style = po::command_line_style;
+        const po::parsed_options parsed = po::command_line_parser(argc, argv)
+                                              .options(all)
+                                              .style(style::default_style & ~style::allow_guessing)
+                                              .run();
+        r.more_files = po::collect_unrecognized(parsed.options, po::include_positional);
+        po::store(parsed, given);
         po::notify(given);
     } catch (const po::error& e) {
         throw usage_error(e.what());
     }
     const auto has = [&](const char* option) { return given.count(option) != 0; };
+    const auto take_word = [&words = r.more_files] {
+        std::string word = words.empty() ? "" : words[0];
+        words.erase(words.begin(), words.begin() + (words.empty() ? 0 : 1));
+        return word;
+    };
+    const std::string name = take_word();
+    r.file = take_word();
     r.what = find_command(name);
     if (has("help"))
         print_help(r.what);
@@ -342,7 +342,7 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
         throw usage_error(name.empty() ? "a command is needed" : "unknown command '" + name + "'");
     if (r.file.empty())
         throw usage_error(name + " needs a file");
-    if (r.what->takes_result && !has("output") && !r.more_files.empty()) {
+    if (r.what->takes_result && !r.more_files.empty()) {
         r.output = r.more_files.back();
         r.more_files.pop_back();
     }
@@ -357,6 +357,11 @@ std::optional<request> tool::parse_arguments(int argc, const char* const* argv) 
     read_own_options(given, r);
     read_text_options(given, r.reading);
     read_format(r);
+    for (const char* key : {"header", "drop-missing", "quotes", "decimal-comma", "split-zones",
+                            "encoding", "names", "columns", "separator", "comment", "two-mode",
+                            "one-mode", "vertices", "member", "expansion"})
+        if (has(key) && !given[key].defaulted())
+            r.text_option = key;
     r.verify = !has("no-verify");
     if (has("threads"))
         if (r.threads = given["threads"].as<int>(); r.threads < 1 || r.threads > 1024)

@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_EXAMPLE_TOOL_REQUEST_HPP
 #define BOOST_SUCCINCT_EXAMPLE_TOOL_REQUEST_HPP
 
+#include "report.hpp"
 #include "texts.hpp"
 
 #include <boost_succinct/io/read_options.hpp>
@@ -51,7 +52,9 @@ struct request {
     std::optional<std::string> output; ///< or the RESULT
     std::string format;
     boost_succinct::io::read_options reading;
+    std::string text_option; ///< one that was given and is only for text
     bool verify = true;
+    bool no_ids = false;
     boost_succinct::io::write_options writing;
     bool to_webgraph = false;
     bool to_text = false;
@@ -71,7 +74,9 @@ struct request {
     int thread_count(bool change_output = false) const;
 
     /// The file, for messages.
-    std::string name() const { return file == "-" ? "standard input" : file; }
+    std::string name() const {
+        return file == "-" ? "standard input" : escaped(file, escaping::message);
+    }
 };
 
 class usage_error : public std::runtime_error {

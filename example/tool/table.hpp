@@ -18,11 +18,24 @@
 
 namespace tool {
 
-/// The rows of --output, as TSV. A regular file is replaced only by a complete table.
+/// The separator of a text file of that name.
+char separator_for(const std::string& name);
+
+/// Whether a name has a control character, or would start a formula or lose a blank in a table.
+bool needs_escapes(const std::string& name);
+
+/// The text in quotes if `always`, or if it has a quote or a separator.
+std::string in_quotes(const std::string& text, bool always = false);
+
+/// The gate for --output. Returns whether the file that is there must match the new one.
+bool check_table(const request& r, const std::string& titles);
+
+/// The rows of --output. A regular file is replaced only by a complete table.
 class table {
 public:
     /// "-" is standard output. Without a path, rows are ignored.
-    table(const std::optional<std::string>& path, boost_succinct::mapped_ids ids);
+    table(const std::optional<std::string>& path, boost_succinct::mapped_ids ids,
+          bool must_match = false);
 
     /// A number that does not exist.
     static constexpr double none = std::numeric_limits<double>::quiet_NaN();
@@ -48,9 +61,10 @@ private:
 
     boost_succinct::mapped_ids ids_;
     bool wanted_;
+    char separator_;
     std::string text_;
     std::optional<destination> to_;
-    std::optional<scratch_file> draft_; // for a file with hard links
+    std::optional<scratch_file> draft_; // for a file that is not replaced
     std::optional<boost_succinct::io::output_file> file_;
 };
 

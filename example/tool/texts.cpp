@@ -23,6 +23,8 @@ using namespace tool;
 namespace {
 
 constexpr std::size_t most_members = 100000;
+constexpr std::size_t longest_name = 4096;
+constexpr std::size_t most_name_bytes = std::size_t{1} << 24;
 constexpr std::size_t most_layers = 5; // a .tar.gz of .gz files has three
 constexpr double free_bytes = 256e6;
 
@@ -66,8 +68,8 @@ void note_choice(const std::string& name, std::vector<std::string> all, const re
               all.end());
     std::sort(all.begin(), all.end());
     if (read.size() + all.size() > 1)
-        std::cerr << name << ": note: reading " << list_of(read)
-                  << (all.empty() ? "" : "; leaving out " + list_of(all)) << '\n';
+        say(name + ": note: reading " + list_of(read) +
+            (all.empty() ? "" : "; leaving out " + list_of(all)));
 }
 
 void save(byte_stream& bytes, const scratch_file& to) {
@@ -81,8 +83,9 @@ void save(byte_stream& bytes, const scratch_file& to) {
 /// that cannot be read twice is first saved in a scratch file.
 class file_walk {
 public:
-    file_walk(const std::string& file, const task& what, double expansion, const text_reader& read)
-        : expansion_(expansion), read_(read) {
+    file_walk(const std::string& file, const task& what, const unpacking& how,
+              const text_reader& read)
+        : how_(how), read_(read) {
         std::error_code ignored;
         const bool is_regular = file != "-" && fs::is_regular_file(file, ignored);
         packed_ = is_regular ? fs::file_size(file) : 0;
@@ -110,9 +113,10 @@ private:
     }
 
     void check_expansion(const std::string& name, std::uint64_t unpacked) const {
-        if (static_cast<double>(unpacked) > free_bytes + expansion_ * static_cast<double>(packed_))
+        if (static_cast<double>(unpacked) >
+            free_bytes + how_.expansion * static_cast<double>(packed_))
             throw std::runtime_error(
-                name + " unpacks to over " + decimal(expansion_) +
+                name + " unpacks to over " + decimal(how_.expansion) +
                 " times its size, which no usual graph does; --expansion allows more");
     }
 
@@ -199,7 +203,11 @@ private:
         if (bytes.peek().substr(0, 1) == "\x89")
             throw std::runtime_error(what.name + " is not text; a mapped graph must be a whole, "
                                                  "regular file and needs no conversion");
-        std::istream text(&bytes);
+        std::optional<byte_stream> decoded;
+        if (!how_.encoding.empty() && (holds_ids(what.role) || what.role == text_role::vertices) &&
+            !names_its_encoding(bytes.peek()))
+            decoded.emplace(decode(bytes, how_.encoding, what.name));
+        std::istream text(decoded ? &*decoded : &bytes);
         text.exceptions(std::ios::badbit);
         read_(text, what.name, what.role);
     }
@@ -212,11 +220,13 @@ private:
             if (++member_count_ > most_members)
                 throw std::runtime_error(name + " has more than " + std::to_string(most_members) +
                                          " members; unpack it first");
-            if (const std::string path = plain_path(m->name); !path.empty() && !m->is_link)
+            if (m->name.size() > longest_name || (name_bytes_ += m->name.size()) > most_name_bytes)
+                throw std::runtime_error(
+                    name +
+                    " has member names beyond the limits of 4,096 bytes each and 16 MiB in all");
+            if (const std::string path = plain_path(m->name);
+                !path.empty() && (!m->is_link || members.count(path) == 0))
                 members[path] = place;
-            else if (!path.empty() && members.count(path) == 0)
-                std::cerr << name << ": note: leaving out the link " << printable(path)
-                          << "; to follow it, unpack the archive\n";
         }
         return members;
     }
@@ -227,7 +237,7 @@ private:
         std::map<std::size_t, std::size_t> turn_of;
         for (std::size_t k = 0; k < tasks.size(); ++k) {
             turn_of[members.at(tasks[k].name)] = k;
-            tasks[k].name = name + ": " + printable(tasks[k].name);
+            tasks[k].name = name + ": " + tasks[k].name;
         }
         std::map<std::size_t, scratch_file> early;
         std::size_t turn = 0;
@@ -236,6 +246,9 @@ private:
             if (turn_of.count(place) == 0)
                 continue;
             const std::size_t k = turn_of[place];
+            if (m->is_link)
+                throw std::runtime_error(tasks[k].name +
+                                         " is a link; to follow it, unpack the archive");
             check_expansion(tasks[k].name, m->size);
             enter([&](char* to, std::size_t count) { return archive.read(to, count); },
                   tasks[k].name, depth,
@@ -250,11 +263,12 @@ private:
             throw std::runtime_error(name + " has changed while it was read");
     }
 
-    double expansion_;
+    const unpacking& how_;
     const text_reader& read_;
     std::uint64_t packed_ = 0;
     std::array<std::uint64_t, most_layers> unpacked_{};
     std::size_t member_count_ = 0;
+    std::size_t name_bytes_ = 0;
 };
 
 bool is_folder(const std::string& path) {
@@ -288,11 +302,11 @@ struct folder_listing {
     std::vector<std::string> members;
 };
 
-void read_path(const task& what, double expansion, const text_reader& read) {
+void read_path(const task& what, const unpacking& how, const text_reader& read) {
     if (!is_folder(what.name)) {
         file_walk(what.name,
-                  {what.name == "-" ? "standard input" : what.name, what.role, what.member},
-                  expansion, read);
+                  {what.name == "-" ? "standard input" : what.name, what.role, what.member}, how,
+                  read);
         return;
     }
     const folder_listing in(what.name);
@@ -303,7 +317,7 @@ void read_path(const task& what, double expansion, const text_reader& read) {
     note_choice(what.name, in.members, plan);
     for (const auto* tasks : {&plan.before, &plan.texts})
         for (const task& t : *tasks)
-            file_walk(in.file_of(t.name), {in.file_of(t.name), t.role, t.member}, expansion, read);
+            file_walk(in.file_of(t.name), {in.file_of(t.name), t.role, t.member}, how, read);
 }
 
 } // namespace
@@ -334,13 +348,10 @@ void tool::for_each_text(const std::vector<std::string>& paths, const unpacking&
                  [&](const std::string& path) {
                      return !is_file(path) || std::binary_search(files.begin(), files.end(), path);
                  });
-    const reading_plan plan = plan_reading(choice, text_role::whole, [&](const side_file& side) {
-        return side.role == text_role::vertices
-                   ? std::count(paths.begin(), paths.end(), side.path) != 0
-                   : is_file(side.path);
-    });
+    const reading_plan plan = plan_reading(
+        choice, text_role::whole, [&](const side_file& side) { return is_file(side.path); });
     note_choice(paths[0], paths, plan);
     for (const auto* tasks : {&plan.before, &plan.texts})
         for (const task& t : *tasks)
-            read_path(t, how.expansion, read);
+            read_path(t, how, read);
 }

@@ -17,9 +17,12 @@
 namespace tool {
 
 struct unpacking {
+    unpacking for_other_file() const { return {std::nullopt, expansion, encoding}; }
+
     std::optional<std::string> member; ///< of an archive or a folder
-    double expansion =
-        500; ///< the most unpacked bytes for each packed one, beyond the first 256 MB
+    /// The most unpacked bytes for each packed one, beyond the first 256 MB.
+    double expansion = 500;
+    std::string encoding = {}; ///< by iconv's name
 };
 
 using text_reader =

@@ -9,7 +9,9 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <bzlib.h>
+#include <cerrno>
 #include <clocale>
+#include <iconv.h>
 #include <stdexcept>
 #include <zlib.h>
 
@@ -111,6 +113,38 @@ tool::byte_stream::reader tool::decompress(byte_stream& packed, compression meth
     const auto layer = std::make_shared<archive_reader>(packed, name, nullptr, method);
     return [layer, has_any = layer->next().has_value()](char* to, std::size_t count) {
         return has_any ? layer->read(to, count) : 0;
+    };
+}
+
+bool tool::names_its_encoding(std::string_view start) {
+    const auto marks = {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF", "\x93NUMPY"};
+    return std::any_of(marks.begin(), marks.end(),
+                       [&](const char* mark) { return start.rfind(mark, 0) == 0; });
+}
+
+tool::byte_stream::reader tool::decode(byte_stream& text, const std::string& encoding,
+                                       const std::string& name) {
+    const iconv_t opened = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+        throw std::runtime_error("the encoding '" + encoding + "' is unknown; iconv -l lists them");
+    return [&text, encoding, name, state = std::shared_ptr<void>(opened, iconv_close),
+            raw = std::string(), ready = std::string()](char* to, std::size_t count) mutable {
+        while (ready.empty() && !(text.peek().empty() && raw.empty())) {
+            const bool is_last = text.peek().empty();
+            char* in = (raw += text.take()).data();
+            std::size_t left = raw.size();
+            ready.resize(4 * left + 16);
+            char* out = ready.data();
+            std::size_t room = ready.size();
+            if (iconv(state.get(), &in, &left, &out, &room) == std::size_t(-1) && errno != E2BIG &&
+                (errno != EINVAL || is_last))
+                throw std::runtime_error(name + " is not in the encoding " + encoding);
+            raw.erase(0, raw.size() - left);
+            ready.resize(ready.size() - room);
+        }
+        const std::size_t size = ready.copy(to, count);
+        ready.erase(0, size);
+        return size;
     };
 }
 

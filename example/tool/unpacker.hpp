@@ -24,6 +24,12 @@ namespace tool {
 byte_stream::reader decompress(byte_stream& packed, boost_succinct::io::compression method,
                                const std::string& name);
 
+/// Whether these first bytes are a byte-order mark, or NumPy's.
+bool names_its_encoding(std::string_view start);
+
+/// The text in UTF-8. `text` must outlive the result.
+byte_stream::reader decode(byte_stream& text, const std::string& encoding, const std::string& name);
+
 /// Whether these first bytes are those of a tar, zip or 7z archive.
 bool is_archive(std::string_view start);
 

@@ -90,13 +90,14 @@ BOOST_AUTO_TEST_CASE(foreign_formats_are_named) {
 
 BOOST_AUTO_TEST_CASE(without_a_name_the_shape_tells_metis_from_an_edge_list) {
     BOOST_CHECK_EQUAL(reading("-", "4 2\n2\n1 3\n2\n\n"), "4 vertices: 1-2 2-3");
-    BOOST_CHECK_EQUAL(reading("-", "4 2\n2 1\n1 3\n"), "4 vertices: 4>2 2>1 1>3");
+    BOOST_CHECK_EQUAL(reading("-", "4 3\n2 1\n1 3\n"), "4 vertices: 4>3 2>1 1>3");
     CHECK_REFUSED("-", "4 2\n2 5\n7\n", "-:3: the target is missing");
     const char* triangle = "3 3\n2 3\n1 3\n1 2\n";
     CHECK_REFUSED("-", triangle, "-:1: this could be METIS or an edge list");
     BOOST_CHECK_EQUAL(reading("g.graph.gz", triangle), "3 vertices: 1-2 1-3 2-3");
     io::read_options options;
     options.format = io::text_format::edge_list;
+    options.header = false;
     BOOST_CHECK_EQUAL(reading("g.graph", triangle, options), "3 vertices: 3>3 2>3 1>3 1>2");
 }
 

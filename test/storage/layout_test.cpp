@@ -25,15 +25,14 @@ bool is_noted(const std::string& text, const std::string& words) {
 
 } // namespace
 
-BOOST_AUTO_TEST_CASE(a_row_with_the_shape_of_an_edge_is_an_edge_or_a_note) {
+BOOST_AUTO_TEST_CASE(a_row_with_the_shape_of_an_edge_is_an_edge_a_doubt_or_a_note) {
     BOOST_CHECK_EQUAL(reading("g.csv", "# links\na\tb\n%C3\ta\n# end\n"), "3 vertices: a>b %C3>a");
-    BOOST_CHECK_EQUAL(reading("g.csv", "%C3\tc\na\tb\n"), "4 vertices: %C3>c a>b");
-    BOOST_CHECK_EQUAL(reading("g.csv", "#cats dogs\ndogs birds\n#2020 dogs\n"),
-                      "4 vertices: #cats>dogs dogs>birds #2020>dogs");
-    BOOST_CHECK_EQUAL(reading("g.csv", "from,to\n#a,#b\n#b,#a\n"), "2 vertices: #a>#b #b>#a");
-    for (const char* text :
-         {"# x y z\na b\n#b c\n", "#left right\na b\n", "a b\n# note\n", "1 2\n#2 3\n"})
-        BOOST_CHECK(is_noted(text, "is read as a comment"));
+    BOOST_CHECK_EQUAL(reading("g.csv", "%C3\ta\na\tb\n"), "3 vertices: %C3>a a>b");
+    for (const char* text : {"#cats dogs\ndogs birds\n", "from,to\n#a,#b\n#b,#a\n",
+                             "# x y z\na b\n#b c\n", "#N 2\n2 3\n"})
+        BOOST_CHECK_NE(reading("g.csv", text).find("may be a comment"), std::string::npos);
+    for (const char* text : {"a b\n# note\n", "1 2\n#2 3\n"})
+        BOOST_CHECK(is_noted(text, "is left out as a comment"));
     io::read_options options;
     options.comment = "";
     BOOST_CHECK_EQUAL(reading("g.csv", "# b\n", options), "2 vertices: #>b");
@@ -59,7 +58,7 @@ BOOST_AUTO_TEST_CASE(columns_are_found_under_any_head) {
                              "from,to\n10,11\nfrom,to\n11,12\n",
                              "u v\n10 11\nu v\n11 12\n",
                              "Source,Target,Type\n10,11,Directed\n11,12,Directed\n",
-                             "10 11 {}\n11 12 {'a': 1, 'b': 2}\n",
+                             "10 11 {}\n11 12 {'a': 'x', 'b': 'y'}\n",
                              "10 11 # one\n11 12 % two\n",
                              "10,11 # one\n11,12# two\n",
                              "from,to,note\n10,11,\"two\n# lines\"\n11,12,x\n",
@@ -75,16 +74,16 @@ BOOST_AUTO_TEST_CASE(columns_are_found_under_any_head) {
                       "2 vertices: left:1>right:1:4");
     BOOST_CHECK_EQUAL(reading("g.csv", "gi|1 gi|2\n"), "2 vertices: gi|1>gi|2");
     BOOST_CHECK_EQUAL(reading("g.csv", "New York|Rome\n"), "2 vertices: New York>Rome");
-    BOOST_CHECK(
-        is_noted("0,10,11\n", "source in column 1, target in column 2, weight in column 3"));
-    BOOST_CHECK(is_noted("4 3\n0 1\n1 2\n2 3\n", "line 1 is read as an edge, but"));
-    CHECK_REFUSED("g.csv", "6,2,4,1.5\n", "g.csv:1: the row has 4 fields, and no header");
+    CHECK_REFUSED("g.csv", "4 3\n0 1\n1 2\n2 3\n", "g.csv:1: '4 3' may be an edge or count");
+    CHECK_REFUSED("g.csv", "6,2,4,1.5\n", "g.csv:1: '6,2,4,1.5' does not show which");
+    CHECK_REFUSED("g.csv", "source,from,to\nweb,1,2\n",
+                  "g.csv:2: 'source,from,to' does not show which");
 }
 
 BOOST_AUTO_TEST_CASE(weights_in_other_forms) {
     for (const char* text : {"a b {'weight': 2.5}\nb c {}\n",
                              "a,b,{'x': 1, 'weight': np.float64(2.5)}\nb,c,{'weight': 1}\n",
-                             "#node1\tnode2\tscore\na\tb\t2.5\nb\tc\t1\n", "a b 2,5\nb c 1\n",
+                             "#node1\tnode2\tcost\na\tb\t2.5\nb\tc\t1\n", "a b 2,5\nb c 1\n",
                              "a|b|2,5\nb|c|1,0\n", ",u,v,w\n0,a,b,2.5\n1,b,c,1\n"})
         BOOST_CHECK_EQUAL(reading("g.csv", text), "3 vertices: a>b:2.5 b>c:1");
     BOOST_CHECK_EQUAL(reading("g.csv", "1 2 100000000000000000000\n"), "2 vertices: 1>2:1e+20");
@@ -92,21 +91,21 @@ BOOST_AUTO_TEST_CASE(weights_in_other_forms) {
                   "g.csv:1: the weight '-9007199254740993' is below");
     CHECK_REFUSED("g.csv", "1 2 99999999999999999999999\n",
                   "g.csv:1: the weight '99999999999999999999999' is above");
-    CHECK_REFUSED("g.csv", "a;b;2,5\nb;c;1.200\n", "g.csv:2: beside '2,5', the weight '1.200'");
-    CHECK_REFUSED("g.csv", "a;b;1.200\nb;c;2,5\n", "g.csv:2: beside '2,5', the weight '1.200'");
-    CHECK_REFUSED("g.csv", "a;b;2.5\nb;c;1,200\n", "g.csv:2: beside '2.5', the weight '1,200'");
+    CHECK_REFUSED("g.csv", "a;b;2,5\nb;c;1.200\n", "g.csv:2: '1.200' may have thousands");
+    CHECK_REFUSED("g.csv", "a;b;1.200\nb;c;2,5\n", "g.csv:2: '1.200' may have thousands");
+    CHECK_REFUSED("g.csv", "a;b;2.5\nb;c;1,200\n", "g.csv:2: '1,200' may have thousands");
 }
 
 BOOST_AUTO_TEST_CASE(an_id_is_never_merged_or_rounded_in_silence) {
-    BOOST_CHECK_EQUAL(reading("g.csv", "007 1\n7 1\n"), "3 vertices: 007>1 7>1");
-    BOOST_CHECK_EQUAL(reading("g.csv", "007 008\n"), "2 vertices: 7>8");
+    BOOST_CHECK_EQUAL(reading("g.csv", "007 9\n7 9\n"), "3 vertices: 007>9 7>9");
+    BOOST_CHECK_EQUAL(reading("g.csv", "007 008\n"), "2 vertices: 007>008");
     BOOST_CHECK_EQUAL(reading("g.csv", "1e+05 1.2e+07\n"), "2 vertices: 100000>12000000");
     for (const char* id : {"1.23457E+11", "1E+15", "1.235e+04", "1.000", "1.5e0"})
         CHECK_REFUSED("g.csv", std::string(id) + " 1\n", "g.csv:1: the source");
     std::string text;
     for (int k = 0; k < 500; ++k)
         text += "7 1\n";
-    BOOST_CHECK(is_noted(text + "007 1\n" + text, "line 501: the id '007'"));
+    CHECK_REFUSED("g.csv", (text + "007 1\n").append(text), "g.csv:501: '007' has leading zeros");
     CHECK_REFUSED("g.csv", "1 2\n2 Z\xC3\xBCrich\n", "g.csv:2: the target 'Z\xC3\xBCrich'");
 }
 
@@ -166,4 +165,30 @@ BOOST_AUTO_TEST_CASE(plain_rows_read_as_any_others_do) {
                     fast.weights == slow.weights);
         BOOST_CHECK_EQUAL(reading("g.csv", plain), reading("g.csv", padded));
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_doubt_stops_only_those_who_need_its_answer) {
+    const char* const text = "from,to,direction,minutes\n1,2,B,7\n2,3,B,4\n";
+    io::read_options options;
+    std::vector<std::string> open;
+    options.on_doubt = [&](const std::string& message) { open.push_back(message); };
+    options.needs_directions = false;
+    BOOST_CHECK_NE(reading("g", text, options).find("'minutes' may be the weight"),
+                   std::string::npos);
+    options.needs_weights = false;
+    BOOST_CHECK_EQUAL(reading("g", text, options), "3 vertices: 1>2 2>3");
+    BOOST_CHECK_EQUAL(open.size(), 2U);
+    BOOST_CHECK_NE(reading("g", "from,to\n1,NA\n", options).find("missing value"),
+                   std::string::npos);
+    options.needs_directions = true;
+    BOOST_CHECK_NE(reading("g", text, options).find("'direction: B' may say"), std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(usual_tables_raise_no_doubt) {
+    for (const char* text :
+         {"Source,Target,Type,Id,Label,timeset\n1,2,Directed,0,,\n2,3,Directed,1,,\n",
+          "sender,receiver\n1,2\n2,3\n", "user_a,user_b,date\n1,2,20260101\n2,3,20260102\n",
+          "source,target,key\n1,2,0\n2,3,0\n", "\"\",\"from\",\"to\"\n\"1\",1,2\n\"2\",2,3\n"})
+        BOOST_CHECK_EQUAL(reading("g.csv", text), "3 vertices: 1>2 2>3");
+    BOOST_CHECK_EQUAL(reading("g.csv", "\"from\",\"to\"\n\"NA\",\"ZA\"\n"), "2 vertices: NA>ZA");
 }

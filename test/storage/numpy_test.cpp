@@ -56,8 +56,9 @@ BOOST_AUTO_TEST_CASE(every_type_order_and_shape) {
     BOOST_CHECK_EQUAL(
         reading("g", npy<std::uint16_t>("<f2", "(1, 3)", false, {0x3C00, 0x4900, 0xB400})),
         "2 vertices: 1>10:-0.25");
-    BOOST_CHECK_EQUAL(reading("g", npy<int>("<i4", "(2, 3)", false, {1, 2, 3, 4, 5, 6})),
-                      "6 vertices: 1>4 2>5 3>6");
+    BOOST_CHECK_EQUAL(
+        reading("edge_index.npy", npy<int>("<i4", "(2, 3)", false, {1, 2, 3, 4, 5, 6})),
+        "6 vertices: 1>4 2>5 3>6");
     BOOST_CHECK_EQUAL(
         reading("g", npy<std::uint64_t>("<u8", "(1, 2)", false, {~std::uint64_t{0}, 0})),
         "2 vertices: 18446744073709551615>0");

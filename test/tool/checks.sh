@@ -15,10 +15,24 @@ fail() {
     failures=$((failures + 1))
 }
 
-# prints TEXT ARGUMENT...: the tool succeeds, and TEXT is in its standard output.
+works() {
+    "$tool" "$@" >stdout 2>stderr || fail "$*: $(<stderr)"
+}
+
+# prints TEXT ARGUMENT...: the tool succeeds, and TEXT is whole lines of its standard output, or
+# whole members of its JSON.
 prints() {
     local output
-    output=$("$tool" "${@:2}") && [[ $output == *"$1"* ]] || fail "${*:2}: no '$1' in: $output"
+    output=$'\n'$("$tool" "${@:2}")$'\n' &&
+        [[ $output == *$'\n'"$1"$'\n'* || ($output == $'\n{'* && $output == *"$1"[,}]*) ]] ||
+        fail "${*:2}: no '$1' in: $output"
+}
+
+# reads ROWS ARGUMENT...: the graph has these edges, written with commas and blanks.
+reads() {
+    local found
+    found=$("$tool" convert "${@:2}" - --text 2>stderr | tail -n +2 | tr '\t\n' ', ')
+    [[ $found == "$1 " ]] || fail "${*:2}: '$found' $(<stderr)"
 }
 
 # refuses TEXT ARGUMENT...: the tool fails cleanly with TEXT, and prints no result.

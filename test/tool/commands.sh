@@ -50,7 +50,7 @@ for space in fast 30; do
     prints 'length: 2.5' path names.csv --source 'a "b"' --target $'e\tf' --space $space
     prints 'length: none' path names.csv --target 'a "b"' --source $'e\tf' --space $space
     prints '"articulation_points": 3, "bridges": 4, "biconnected_components": 4' cuts gaps.txt --json --space $space
-    prints '"diameter": 4, "ends": [' diameter gaps.txt --json --space $space
+    prints '"diameter": 4' diameter gaps.txt --undirected --json --space $space
 done
 prints $'vertex\tneighbour\n1\t1\n1\t3' cuts deep.txt --output -
 prints 'diameter: 0' diameter wide.graph
@@ -76,7 +76,7 @@ for packer in gzip xz bzip2 zstd; do
     done
 done
 prints 'edges: 5' info - < <(gzip -c gaps.txt && head -c 70000 /dev/zero)
-prints "source in column 2 'to', target in column 1 'from'" info names.csv --columns to,from
+prints "layout: edge list from line 2; separator ','; no comment marker; source in column 2 'to', target in column 1 'from'" info names.csv --columns to,from
 prints 'weighted: no' info names.csv --no-weights --separator comma --comment none
 prints 'vertices: 7' info gaps.txt --vertices <(echo 99)
 prints 'edges: 3' info - --format adjacency <<<'1 2 3 4'
@@ -108,11 +108,11 @@ prints 'vertices: 3' info damaged.bsg --no-verify
 prints 'encoding: compressed' convert names.csv small.bsg --compress
 prints 'distance_sum: 3' sssp small.bsg --source 'a "b"'
 prints 'encoding: plain' convert small.bsg small2.bsg
-prints 'encoding: compressed' convert gaps.txt small.bsg --renumber --memory 20M
+prints 'encoding: compressed' convert gaps.txt small.bsg --renumber --memory 20M --force
 prints 'level_sizes: 1, 2, 1' bfs small.bsg --source 10
 prints 'encoding: webgraph' convert gaps.txt web --webgraph
 [[ $(tail -n 1 web.ids) == 70 ]] || fail "web.ids: $(<web.ids)"
-prints 'encoding: webgraph' convert deep.txt web.properties
+prints 'encoding: webgraph' convert deep.txt web.properties --force
 [[ ! -e web.ids ]] || fail "the ids of the replaced graph are left"
 prints 'components: 5' scc web.graph
 prints 'components: 2' scc web --undirected
@@ -120,10 +120,17 @@ refuses '--no-weights' convert names.csv web --webgraph
 refuses 'not a graph file' convert deep.txt path --webgraph
 
 # The command line itself
-prints 'Results: level_sizes' bfs --help
-prints 'vertices: 6' info gaps.txt --for edges
+prints 'Results: level_sizes; rows: vertex, parent, distance' bfs --help
+for spelling in '--for edges' '--format edgelist' '--header true' '--separator bar' '--file gaps.txt'; do
+    refuses 'Try --help' info gaps.txt $spelling
+done
+for unused in '--source 10' '--space fast' --compress --force '-o rows.tsv'; do
+    refuses 'info takes no --' info gaps.txt $unused
+done
+refuses '--names is for text' info names.bsg --names
+refuses '--no-ids is for a WebGraph file' info names.bsg --no-ids
 prints 'Examples:' --help
-prints 'succinct-graph 0.' --version
+[[ $("$tool" --version) == 'succinct-graph 0.'* ]] || fail "no version"
 [[ $("$tool" dfs deep.txt 2>&1 >/dev/null) == *'bytes of working memory'* ]] || fail "no summary"
 refuses "has no vertex '11'" bfs gaps.txt --source 11
 refuses "has no vertex '0'" bfs path.graph --source 0
@@ -137,7 +144,7 @@ prints '"sources": [10, 50], "level_sizes": [2, 3]' bfs gaps.txt --source 10 --s
 prints 'level_sizes: 1, 2' bfs gaps.txt --source 40 --reverse --depth 1 --space ternary
 prints $'reached: 3\ntrees: 1\nmax_depth: 1' bds deep.txt --source 0 --depth 1 --order horowitz-sahni
 prints $'source\ttarget\tlength\n10\t40\t2\n40\t10\tnone' path gaps.txt --pairs - <<<$'10 40\n40 10'
-refuses "standard input:3: gaps.txt has no vertex '4'" path gaps.txt --pairs - <<<$'# 4\n10 40\n10 4'
+refuses "standard input:3: the graph has no vertex '4'" path gaps.txt --pairs - <<<$'# 4\n10 40\n10 4'
 refuses 'negative weight' path <(echo 1 2 -1) --pairs - <<<'2 1'
 refuses 'takes the place of' path gaps.txt --pairs gaps.txt --source 10
 refuses 'path takes one --source' path gaps.txt --source 10 --source 30 --target 40
@@ -151,11 +158,9 @@ refuses 'from 1 to' bfs gaps.txt --source 10 --threads 0
 refuses 'needs one of' extract gaps.txt part.bsg --largest weak --source 10
 refuses 'need --source' extract gaps.txt part.bsg --largest weak --depth 1
 refuses 'is the input' extract gaps.txt deep.txt --text --keep deep.txt
-refuses '--text excludes' convert gaps.txt out.tsv --text --compress
-refuses 'still wanted' convert gaps.txt names.bsg --text
+refuses 'text excludes' convert gaps.txt out.tsv --text --compress
+refuses 'extension of a graph file' convert gaps.txt names.bsg --text
 prints 'encoding: webgraph' extract gaps.txt part --largest weak --webgraph
 prints $'source\ttarget\n10\t20\n10\t30\n30\t40\n50\t40' convert part - --text
-prints $'# Undirected graph\nsource\ttarget\n1\t2\n2\t3\n# isolated vertex: 4' convert path.graph - --text
-notes '--text writes an edge list' convert gaps.txt out.tsv
+reads '1,2,Undirected 2,3,Undirected 4,,Undirected' path.graph
 notes 'can be very slow' dfs wide.graph --space ternary
-prints 'length: 2' path gaps.txt --source 10 --t 40 --d

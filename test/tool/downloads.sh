@@ -40,6 +40,13 @@ refuses '--expansion allows more' info sparse.tar
 refuses '--expansion allows more' info zeros.tar.zst
 prints 'edges: 3' info zeros.tar.zst --expansion 1e6
 
+tar -czf names.tgz --transform "s/^/$(printf 'd%.0s' {1..5000})/" two/first.csv
+refuses 'member names beyond the limits' info names.tgz
+truncate -s 1G nothing && refuses 'a NUL character' path two/first.csv --pairs nothing
+mkdir linked && cp two/first.csv linked/part-0.csv && ln linked/part-{0,1}.csv
+refuses 'is a link' info - < <(tar -c linked)
+touch format.npy shape.npy && zip -q matrix.npz ./*.npy && refuses 'sparse matrix of SciPy' info matrix.npz
+
 # Parts
 printf 'a,b\n1,2\n2,3\n' >spark/part-0.csv
 printf 'a,b\n' >spark/part-1.csv
@@ -59,9 +66,9 @@ refuses "unexpected argument 'out.tsv'" components spark out.tsv
 
 # Edges in both directions
 printf 'p edge 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n' >both.col
-notes '--simple' convert both.col both.bsg
+works convert both.col both.bsg --force
+refuses '--simple' cuts both.bsg
 prints 'bridges: 2' cuts both.bsg --simple
-notes '--undirected and --simple' info - <<<$'1 2\n2 1'
 prints 'forest_weight: 3' msf - --undirected --simple <<<$'1 2 5\n2 1 3\n1 1 1'
 
 # BV files and their ids
@@ -71,18 +78,20 @@ prints 'ids: names' convert names.csv g --webgraph
 prints 'ids: names' convert g g --webgraph --force
 prints 'path: ann, b\\ob, cy' path g --source ann --target cy
 prints 'ids: names' convert g g.bsg
-prints 'encoding: webgraph' convert - g --webgraph --renumber <<<$'7 900\n5 900\n5 6'
+prints 'encoding: webgraph' convert - g --webgraph --renumber --force <<<$'7 900\n5 900\n5 6'
 prints 'path: 5, 900' path g --source 5 --target 900
 echo mine >g.ids
-notes 'g.ids is not known to belong' bfs g --source 0
+refuses "ids are missing or have changed" bfs g --source 0
+prints 'source: 0' bfs g --source 0 --no-ids
 refuses 'g.ids exists' convert names.csv g --webgraph
-prints 'edges: 4' convert plain.txt g --webgraph
+prints 'edges: 4' convert plain.txt g --webgraph --force
+notes 'g.ids is not known to belong' bfs g --source 0
 [[ $(<g.ids) == mine ]] || fail "a user's ids were deleted"
 rm g.ids
 prints 'edges: 4' convert <(awk '{ print $2, $1 }' plain.txt) g-t --webgraph
 prints 'in_edges: yes' info g
 TMPDIR=/nonexistent prints 'largest_component: 3' scc g
-prints 'edges: 4' convert <(printf '0 1\n0 2\n0 3\n1 2\n') g-t --webgraph
+prints 'edges: 4' convert <(printf '0 1\n0 2\n0 3\n1 2\n') g-t --webgraph --force
 notes 'not the transpose' scc g
 cp g-t.offsets g.offsets
 refuses 'offsets' bfs g --source 0
@@ -93,7 +102,7 @@ prints 'edges: 5' info g-t --no-verify
 # Scratch files, and closed streams
 TMPDIR=/nonexistent prints 'edges: 4' convert plain.txt h --webgraph
 TMPDIR=/nonexistent prints 'reached: 4' sssp plain.txt --source 0 -o rows.tsv
-"$tool" msf h --space loglog -o rows.tsv >/dev/null 2>&-
+"$tool" msf h --space loglog -o rows.tsv --force >/dev/null 2>&-
 [[ $(head -n 1 rows.tsv) == vertex* ]] || fail "a note in the rows: $(<rows.tsv)"
 ! "$tool" info h >&- 2>stderr || fail "a closed output went unnoticed"
 for space in fast 40; do

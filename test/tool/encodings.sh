@@ -10,11 +10,11 @@ awk 'BEGIN { for (v = 0; v < 60; ++v) for (u = v + 1; u < 60; ++u)
 { cat acyclic.txt && printf '19 3\n45 41\n'; } >cyclic.txt
 printf '3 59\n59 3\n' >pairs.txt
 for name in acyclic cyclic; do
-    prints edges convert $name.txt $name.plain
-    prints edges convert $name.txt $name.compressed --compress
-    prints edges convert $name.txt $name.web --webgraph
-    prints edges convert $name.txt $name.both --webgraph
-    prints edges convert <(awk '{ print $2, $1 }' $name.txt) $name.both-t --webgraph
+    works convert $name.txt $name.plain
+    works convert $name.txt $name.compressed --compress
+    works convert $name.txt $name.web --webgraph
+    works convert $name.txt $name.both --webgraph
+    works convert <(awk '{ print $2, $1 }' $name.txt) $name.both-t --webgraph
 done
 
 # Equally good paths and ends may differ, and so may the searches that it takes to find them.
@@ -44,5 +44,5 @@ cyclic sssp --source 3 --source 41 --reverse --within 2
 cyclic path --pairs pairs.txt -o /dev/null
 cyclic path --source 3 --target 59
 cyclic cuts
-cyclic diameter
+cyclic diameter --undirected
 END

@@ -9,7 +9,7 @@ strace -o /dev/null true || exit 77
 # The tracer and the tool take turns at every call, which is several times faster on one core.
 taskset -cp "$(taskset -cp $$ | grep -o '[0-9]*$')" $$ >/dev/null
 export ASAN_OPTIONS=detect_leaks=0 OMP_THREAD_LIMIT=1 TMPDIR=$PWD/tmp
-calls=openat,write,fsync,rename,renameat,renameat2,unlink,unlinkat,close,flock,chmod,fchmodat
+calls=openat,write,fsync,rename,renameat,renameat2,unlink,unlinkat,close,flock,fchmod,fchown
 printf 'from to\na b\nb c\n' >old.txt
 printf 'from to\nw x\nw y\nx z\nz w\n' >new.txt
 state() { (cd "$1" && cksum g g.{graph,offsets,properties,ids,ef} 2>/dev/null); }
@@ -49,9 +49,9 @@ sweep() {
     ((runs > 30)) || fail "$*: only $runs runs"
 }
 
-sweep convert out/g
-sweep convert out/g --compress
-sweep convert out/g --webgraph
+sweep convert out/g --force
+sweep convert out/g --compress --force
+sweep convert out/g --webgraph --force
 sweep components -o out/g
 
 for round in $(seq 15); do

@@ -8,6 +8,7 @@ import csv
 import io
 import json
 import random
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -29,7 +30,7 @@ def result(*arguments):
 
 
 def rows(*arguments):
-    return [line.split("\t") for line in run(*arguments).splitlines()[1:] if line[0] != "#"]
+    return [line.split("\t") for line in run(*arguments).splitlines()[1:]]
 
 
 def read(path):
@@ -94,9 +95,9 @@ def check_extract(expected, file, *choice):
     def edges(triples):
         return sorted((u, v, w) if expected.is_directed() else (*sorted((u, v)), w) for u, v, w in triples)
 
-    assert result("extract", file, "part.tsv", "--text", *choice)["vertices"] == len(expected)
-    found = [line.split("\t") for line in Path("part.tsv").read_text().splitlines() if line[0].isdigit()]
-    found = ((int(f[0]), int(f[1]), float(f[2]) if f[2:] else 1) for f in found)
+    assert result("extract", file, "part.tsv", "--force", *choice)["vertices"] == len(expected)
+    found = csv.DictReader(Path("part.tsv").read_text().splitlines(), delimiter="\t")
+    found = ((int(f["source"]), int(f["target"]), float(f.get("weight", 1))) for f in found if f["target"])
     assert edges(found) == edges(expected.edges(data="weight"))
 
 
@@ -130,15 +131,15 @@ def check_names_come_back():
             edges = [(*rng.choices(names, k=2), rng.choice([1, 1.25, 1e-3])) for _ in range(9)]
             csv.writer(file, quoting=csv.QUOTE_ALL).writerows([("from", "to", "cost"), *edges])
         Path("keep.txt").write_text("id\n" + '"' + edges[0][0].replace('"', '""') + '"\n')
-        run("convert", "names.csv", "names.bsg", "--names", "--separator", ",", *["--undirected"] * (turn % 2))
+        run("convert", "names.csv", "names.bsg", "--force", "--names", "--separator", ",", *["--undirected"] * (turn % 2))
         for text in ("out.csv", "out.tsv"):
-            run("convert", "names.bsg", text, "--text")
+            run("convert", "names.bsg", text, "--force")
             table = list(csv.reader(io.StringIO(Path(text).read_text()), delimiter="," if "csv" in text else "\t"))
-            assert not any(cell[0] in "=+-@" for row in table for cell in row)
+            assert not any(re.match(r"[=+@]|-.*[^\d.]", cell) for row in table for cell in row)
             assert result("msf", text) == result("msf", "names.bsg")
             assert sorted(v for v, _ in rows("components", text, "-o", "-")) == sorted(
                 v for v, _ in rows("components", "names.bsg", "-o", "-"))
-        run("extract", "names.bsg", "out.csv", "--text", "--keep", "keep.txt")
+        run("extract", "names.bsg", "out.csv", "--force", "--keep", "keep.txt")
         assert run("components", "out.csv", "-o", "-").split("\n")[1].split("\t")[0] + "\t" in run(
             "components", "names.bsg", "-o", "-")
 

@@ -4,11 +4,12 @@
 
 # Usage: packings.sh TOOL. A download gives one graph and the same notes, however it is packed.
 source "$(dirname "$0")/checks.sh"
+direction=
 
 # What the tool makes of an input, without the input's name and the times.
 outcome() {
-    "$tool" convert "$@" --text -o - 2>stderr
-    sed -n -e 's/^.*: note: /note: /p' -e 's/^succinct-graph: .* \(holds\|says\) /\1 /p' stderr |
+    "$tool" convert "$@" - --text $direction 2>stderr
+    sed -n -e 's/^.*: note: /note: /p' -e 's/^succinct-graph: .* \(may be several\|many\) /\1 /p' stderr |
         sed 's/as .*: .*\//as /'
 }
 
@@ -34,10 +35,15 @@ mkdir -p ldbc flat konect ogb/{raw,split} many/raw split spark/day={1,2}
 printf '1 2\n2 3\n' | tee ldbc/g.e flat/a.e >flat/b.e
 seq 4 | tee ldbc/g.v flat/a.v flat/b.v >ldbc/g-BFS
 printf '# The format\ngraph.g.directed = false\n' >ldbc/g.properties
-same_in_all ldbc $'# Undirected graph\nsource\ttarget\n1\t2\n2\t3\n# isolated vertex: 4'
-prints 'directed: no' info ldbc/g.e
+same_in_all ldbc $'1\t2\tUndirected\n2\t3\tUndirected\n4\t\tUndirected'
+prints $'vertices: 4\nedges: 2\ndirected: no' info ldbc/g.e
+for count in 'meta.edges 3' 'meta.vertices: 5'; do
+    cp -r ldbc short && echo "graph.g.$count" >>short/g.properties
+    refuses " ${count#* } " info short && rm -r short
+done
 prints 'directed: yes' info ldbc --directed
-same_in_all flat 'several graphs: flat/a.e, flat/b.e'
+refuses 'flat/a.e, flat/b.e may be several graphs' info flat
+refuses 'several graphs: flat/a.e, flat/b.e' info flat/*
 prints 'vertices: 4' info flat --member b.e
 
 printf '%% asym unweighted\n1 2\n' >konect/out.moreno_x_x
@@ -47,22 +53,24 @@ same_in_all konect $'target\n1\t2\nnote: reading konect/out.moreno_x_x; leaving 
 printf '0,1\n1,2\n' | gzip | tee many/raw/edge.csv.gz >ogb/raw/edge.csv.gz
 echo 4 | gzip >ogb/raw/num-node-list.csv.gz
 echo 2 | gzip >ogb/raw/num-edge-list.csv.gz
-same_in_all ogb '# isolated vertex: 3'
+direction=--directed same_in_all ogb $'3\t\tDirected'
+echo 2 | gzip >ogb/raw/num-node-list.csv.gz
+refuses 'counts 2 vertices, and the graph has 3' info ogb
 echo 3 | gzip >ogb/raw/num-edge-list.csv.gz
 refuses 'has 2 edges, not the 3' info ogb
 printf '2\n3\n' | gzip >many/raw/num-node-list.csv.gz
-same_in_all many 'many graphs'
+direction=--directed same_in_all many 'many graphs'
 
 printf 'weight,dst,src\n9,1,2\n8,2,3\n7,3,4\n' | split -l 2 - split/x
 same_in_all split $'2\t1\t9\n3\t2\t8\n4\t3\t7'
 echo a,b >spark/day=1/part-0.csv && echo b,c >spark/day=2/part-0.csv && : >spark/_SUCCESS
 same_in_all spark $'a\tb\nb\tc'
 
-# Files that are not named as parts are read together only where their folder is named.
-mkdir -p deps/old
+# Files that are not named as parts are read together only where --member names their folder.
+mkdir deps
 for name in build release test; do echo "$name,lib" >deps/${name}_deps.csv; done
-prints 'edges: 3' info deps
-echo 1,2 >deps/old/build_deps.csv && zip -qr deps.zip deps
+prints 'edges: 3' info deps/*
+mkdir deps/old && echo 1,2 >deps/old/build_deps.csv && zip -qr deps.zip deps
 for packed in deps deps.zip; do
     refuses 'with --member' info $packed
     prints 'edges: 3' info $packed --member deps

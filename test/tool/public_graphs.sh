@@ -21,6 +21,7 @@ gives() {
 rows=0
 while read -r file directed vertices edges weak strong forest source distances levels; do
     rows=$((rows + 1))
+    rm -f ./*.bsg
     counts="vertices: $vertices"$'\n'"edges: $edges"$'\n'"directed: $directed"
     prints "$counts" convert "$data/$file" graph.bsg
     prints "$counts" info - <"$data/$file"
@@ -44,9 +45,10 @@ done < <(tail -n +2 "$data/expected.tsv")
 rows=0
 while IFS='| ' read -r _ file points bridges blocks diameter; do
     rows=$((rows + 1))
-    prints 'edges' convert "$data/$file" compressed.bsg --compress
+    rm -f ./*.bsg
+    works convert "$data/$file" compressed.bsg --compress
     for graph in "$data/$file" compressed.bsg; do
-        prints "\"articulation_points\": $points, \"bridges\": $bridges, \"biconnected_components\": $blocks}" cuts "$graph" --json
+        prints "\"articulation_points\": $points, \"bridges\": $bridges, \"biconnected_components\": $blocks" cuts "$graph" --json
         gives diameter "$diameter" diameter "$graph"
     done
     read -r source target < <("$tool" diameter compressed.bsg 2>stderr | sed -n 's/^ends: \(.*\),/\1/p')

@@ -15,6 +15,6 @@ prints 'edges: 3216152' convert cnr.bsg ours --webgraph
 cmp ours.graph "$data/cnr-2000.graph" || fail "cnr-2000 is not written as it was published"
 for graph in "$data/cnr-2000" cnr.bsg; do
     prints $'components: 100977\nlargest_component: 112023' scc "$graph"
-    prints 'level_sizes: 1, 9, 17, 23, 78, 32, 134, 196, 429, 3591, 5108,' bfs "$graph" --source 317
+    prints 'level_sizes: 1, 9, 17, 23, 78, 32, 134, 196, 429, 3591, 5108' bfs "$graph" --source 317 --depth 10
 done
-prints $'components: 1\n' components cnr.bsg
+prints 'components: 1' components cnr.bsg

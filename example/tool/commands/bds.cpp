@@ -29,16 +29,16 @@ void search_breadth_depth(const job& j) {
 
 } // namespace
 
-const command bds{
-    "bds",
-    "the same by breadth-depth search, in the --order given",
-    "reached, trees, max_depth; rows: vertex, parent, depth",
-    {},
-    {&source_option, &reverse_option, &depth_option, &space_option, &order_option, &output_option},
-    [](const request& r) {
-        if (r.sources.size() > 1)
-            throw usage_error("bds takes one --source");
-        run_job(r, false, ignoring::weights, "vertex\tparent\tdepth", search_breadth_depth);
-    }};
+const command bds{"bds",
+                  "the same by breadth-depth search, in the --order given",
+                  "reached, trees, max_depth; rows: vertex, parent, depth",
+                  {},
+                  {&source_option, &reverse_option, &depth_option, &space_option, &order_option,
+                   &output_option, &force_option},
+                  [](const request& r) {
+                      if (r.sources.size() > 1)
+                          throw usage_error("bds takes one --source");
+                      run_job(r, false, directions, "vertex\tparent\tdepth", search_breadth_depth);
+                  }};
 
 } // namespace tool

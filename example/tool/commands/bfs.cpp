@@ -20,9 +20,9 @@ const command bfs{"bfs",
                   "level sizes of a breadth-first search from --source",
                   "level_sizes; rows: vertex, parent, distance",
                   {&source_option},
-                  {&reverse_option, &depth_option, &space_option, &output_option},
+                  {&reverse_option, &depth_option, &space_option, &output_option, &force_option},
                   [](const request& r) {
-                      run_job(r, !r.space.is_fast(), ignoring::weights, "vertex\tparent\tdistance",
+                      run_job(r, !r.space.is_fast(), directions, "vertex\tparent\tdistance",
                               count_levels);
                   }};
 

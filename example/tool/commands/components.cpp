@@ -23,15 +23,15 @@ std::size_t for_each_weak_component(const job& j, const component_sink& sink) {
     return count;
 }
 
-const command components{
-    "components",
-    "connected components; of a directed graph, the weak ones",
-    "components, largest_component, component_sizes; rows: vertex, component",
-    {},
-    {&space_option, &output_option},
-    [](const request& r) {
-        run_job(r, true, ignoring::directions, "vertex\tcomponent",
-                [](const job& j) { component_tally(j, for_each_weak_component).add_to(j.result); });
-    }};
+const command components{"components",
+                         "connected components; of a directed graph, the weak ones",
+                         "components, largest_component, component_sizes; rows: vertex, component",
+                         {},
+                         {&space_option, &output_option, &force_option},
+                         [](const request& r) {
+                             run_job(r, true, edges_only, "vertex\tcomponent", [](const job& j) {
+                                 component_tally(j, for_each_weak_component).add_to(j.result);
+                             });
+                         }};
 
 } // namespace tool

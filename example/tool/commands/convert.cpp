@@ -24,7 +24,8 @@ const command convert{
     "write a graph in another form: convert FILE RESULT",
     "weighted, in_edges, ids, max_out_degree, mapped_bytes, encoding; of text, layout",
     {},
-    {&no_in_edges_option, &compress_option, &renumber_option, &webgraph_option, &text_option},
+    {&no_in_edges_option, &compress_option, &renumber_option, &webgraph_option, &text_option,
+     &force_option},
     write_graph,
     true};
 

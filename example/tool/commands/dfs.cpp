@@ -27,14 +27,14 @@ void search_depth_first(const job& j) {
 
 } // namespace
 
-const command dfs{"dfs",
-                  "depth-first search of the whole graph, or from --source",
-                  "reached, trees, max_depth; rows: vertex, parent, depth",
-                  {},
-                  {&source_option, &reverse_option, &depth_option, &space_option, &output_option},
-                  [](const request& r) {
-                      run_job(r, false, ignoring::weights, "vertex\tparent\tdepth",
-                              search_depth_first);
-                  }};
+const command dfs{
+    "dfs",
+    "depth-first search of the whole graph, or from --source",
+    "reached, trees, max_depth; rows: vertex, parent, depth",
+    {},
+    {&source_option, &reverse_option, &depth_option, &space_option, &output_option, &force_option},
+    [](const request& r) {
+        run_job(r, false, directions, "vertex\tparent\tdepth", search_depth_first);
+    }};
 
 } // namespace tool

@@ -8,6 +8,11 @@
 namespace tool {
 namespace {
 
+void refuse_directions(const request& r, const input& graph) {
+    if (graph.is_directed())
+        refuse(doubt::directed, r.name(), "the graph");
+}
+
 void find_diameter(const job& j) {
     using result = boost_succinct::diameter_result<vertex>;
     const auto params = boost_succinct::threads(j.r.thread_count()).visitor([&](const result&) {
@@ -32,10 +37,12 @@ void find_diameter(const job& j) {
 
 const command diameter{
     "diameter",
-    "the longest finite distance in edges, ignoring directions",
+    "the longest finite distance in edges, in an undirected graph",
     "diameter, ends, searches; rows: vertex",
     {},
-    {&space_option, &output_option},
-    [](const request& r) { run_job(r, true, ignoring::both, "vertex", find_diameter); }};
+    {&space_option, &output_option, &force_option},
+    [](const request& r) {
+        run_job(r, true, {true, false, refuse_directions}, "vertex", find_diameter);
+    }};
 
 } // namespace tool

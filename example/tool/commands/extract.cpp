@@ -19,12 +19,11 @@ const option largest_option{
         if (kind != "weak" && kind != "strong")
             throw usage_error("--largest is weak or strong, not '" + kind + "'");
         r.largest = kind;
-    },
-    true};
+    }};
 
 const option keep_option{"keep", "FILE",
                          "for extract: the vertices whose ids start the rows of FILE",
-                         [](request& r, const std::string& file) { r.keep = file; }, true};
+                         [](request& r, const std::string& file) { r.keep = file; }};
 
 boost::dynamic_bitset<> choose_vertices(const request& r, const input& graph) {
     report unused;
@@ -35,14 +34,13 @@ boost::dynamic_bitset<> choose_vertices(const request& r, const input& graph) {
     const job j{r, graph, sources, std::nullopt, unused, no_rows, shown, memory};
     boost::dynamic_bitset<> kept(graph.vertex_count());
     if (r.keep) {
-        for (const vertex v : read_vertices(j, *r.keep))
-            kept.set(v);
+        for_each_listed(j, *r.keep, false, [&](vertex v) { kept.set(v); });
     } else if (r.largest) {
         auto& search = r.largest == "weak" ? for_each_weak_component : for_each_strong_component;
         const std::size_t largest = component_tally(j, search).largest;
         search(j, [&](vertex v, std::size_t k) { kept[v] = k == largest; });
     } else {
-        note_ignored(r, graph, r.depth ? ignoring::weights : ignoring::nothing);
+
         search_levels(j, [&](vertex v, vertex, std::size_t) { kept.set(v); });
     }
     return kept;
@@ -83,7 +81,7 @@ const command extract{"extract",
                       {},
                       {&largest_option, &source_option, &depth_option, &reverse_option,
                        &keep_option, &space_option, &no_in_edges_option, &compress_option,
-                       &renumber_option, &webgraph_option, &text_option},
+                       &renumber_option, &webgraph_option, &text_option, &force_option},
                       write_subgraph,
                       true};
 

@@ -8,6 +8,7 @@
 #include <boost/dynamic_bitset.hpp>
 
 #include <map>
+#include <set>
 
 namespace tool {
 namespace {
@@ -42,14 +43,17 @@ void add_shape(const input& graph, report& result) {
         result.add_histogram("in_degrees", count_degrees(graph, true, shown));
 }
 
-void inform(const request& r) {
-    if (r.output)
-        throw usage_error("info takes no --output");
+void inform(request r) {
+    std::set<std::string> doubts;
+    r.reading.needs_directions = r.reading.needs_weights = false;
+    r.reading.on_doubt = [&](const std::string& message) { doubts.insert(message); };
     stopwatch watch;
     const input graph = open_graph(r, use::one_pass);
     const double opening = watch.lap();
     report description = describe(graph);
     add_shape(graph, description);
+    if (!doubts.empty())
+        description.add_ids("doubts", {doubts.begin(), doubts.end()}, true);
     print_description(r, graph, description, false, opening);
 }
 
@@ -58,9 +62,9 @@ void inform(const request& r) {
 const command info{"info",
                    "what a graph file holds",
                    "weighted, in_edges, ids, max_out_degree, mapped_bytes, encoding, loops, "
-                   "isolated_vertices, out_degrees, in_degrees; of text, layout",
+                   "isolated_vertices, out_degrees, in_degrees; of text, layout and any doubts",
                    {},
                    {},
-                   inform};
+                   [](const request& r) { inform(r); }};
 
 } // namespace tool

@@ -29,13 +29,12 @@ void span_forest(const job& j) {
 
 } // namespace
 
-const command msf{"msf",
-                  "a minimum spanning forest, ignoring directions",
-                  "forest_edges, forest_weight; rows: vertex, parent, weight",
-                  {},
-                  {&space_option, &output_option},
-                  [](const request& r) {
-                      run_job(r, true, ignoring::directions, "vertex\tparent\tweight", span_forest);
-                  }};
+const command msf{
+    "msf",
+    "a minimum spanning forest, ignoring directions",
+    "forest_edges, forest_weight; rows: vertex, parent, weight",
+    {},
+    {&space_option, &output_option, &force_option},
+    [](const request& r) { run_job(r, true, weights, "vertex\tparent\tweight", span_forest); }};
 
 } // namespace tool

@@ -8,15 +8,17 @@
 #include <boost_succinct/find_path.hpp>
 #include <boost_succinct/path_finder.hpp>
 
+#include <fstream>
+
 namespace tool {
 namespace {
 
 const option target_option{"target", "ID", "for path: the vertex to end at",
-                           [](request& r, const std::string& id) { r.target = id; }, true};
+                           [](request& r, const std::string& id) { r.target = id; }};
 
 const option pairs_option{"pairs", "FILE",
                           "for path: a source and a target in each row, whose lengths are wanted",
-                          [](request& r, const std::string& file) { r.pairs = file; }, true};
+                          [](request& r, const std::string& file) { r.pairs = file; }};
 
 void report_path(const job& j, const std::vector<vertex>& all, const double* distance) {
     double length = 0;
@@ -61,12 +63,22 @@ void find_shortest(const job& j) {
 }
 
 void measure_pairs(const job& j) {
-    const std::vector<std::pair<vertex, vertex>> pairs = read_pairs(j, *j.r.pairs);
+    // The pairs wait on the disk, so that a bad one is found before any answer is printed.
+    const scratch_file scratch;
+    std::fstream pairs(scratch.path(), std::ios::in | std::ios::out | std::ios::trunc);
+    std::uint64_t ends = 0;
+    for_each_listed(j, *j.r.pairs, true, [&](vertex v) {
+        pairs << v << ' ';
+        ++ends;
+    });
+    if (!pairs.flush() || !pairs.seekg(0))
+        throw std::system_error(errno, std::generic_category(),
+                                "cannot write " + scratch.path().string());
     refuse_negative_edges(j); // a query would not see one beyond its reach
     std::uint64_t connected = 0;
-    j.progress.count("pairs", pairs.size());
+    j.progress.count("pairs", ends / 2);
     const auto ask = [&](auto finder) {
-        for (const auto& [s, t] : pairs) {
+        for (vertex s = 0, t = 0; pairs >> s >> t;) {
             const auto route = finder(s, t);
             connected += route.vertices.empty() ? 0U : 1U;
             j.rows.row({s, t},
@@ -82,7 +94,7 @@ void measure_pairs(const job& j) {
     };
     j.graph.has_in_edges() ? j.run_on_any<view::in_edges, family::weighted>(search)
                            : j.run_on_any<view::out_edges, family::weighted>(search);
-    j.result.add_count("pairs", pairs.size());
+    j.result.add_count("pairs", ends / 2);
     j.result.add_count("connected_pairs", connected);
 }
 
@@ -92,24 +104,25 @@ void find_paths(const request& r) {
     if (r.pairs) {
         request with_rows = r;
         with_rows.output = r.output.value_or("-");
-        return run_job(with_rows, false, ignoring::nothing, "source\ttarget\tlength",
+        return run_job(with_rows, false, directions_and_weights, "source\ttarget\tlength",
                        measure_pairs);
     }
     if (r.sources.size() != 1 || !r.target)
         throw usage_error(r.sources.size() > 1 ? "path takes one --source"
                           : r.sources.empty()  ? "path needs --source and --target, or --pairs"
                                                : "path needs --target");
-    run_job(r, !r.space.is_fast(), ignoring::nothing, "vertex\tdistance", find_shortest);
+    run_job(r, !r.space.is_fast(), directions_and_weights, "vertex\tdistance", find_shortest);
 }
 
 } // namespace
 
-const command path{"path",
-                   "a shortest path from --source to --target, by weight if there are any",
-                   "path, length; rows: vertex, distance. With --pairs: pairs, connected_pairs; "
-                   "rows: source, target, length",
-                   {},
-                   {&source_option, &target_option, &pairs_option, &space_option, &output_option},
-                   find_paths};
+const command path{
+    "path",
+    "a shortest path from --source to --target, by weight if there are any",
+    "path, length; rows: vertex, distance. With --pairs: pairs, connected_pairs; "
+    "rows: source, target, length",
+    {},
+    {&source_option, &target_option, &pairs_option, &space_option, &output_option, &force_option},
+    find_paths};
 
 } // namespace tool

@@ -15,7 +15,7 @@ namespace {
 
 const option any_order_option{"any-order", nullptr,
                               "for scc: write the components in any order, which is faster",
-                              [](request& r, const std::string&) { r.any_order = true; }, true};
+                              [](request& r, const std::string&) { r.any_order = true; }};
 
 // The vertices beyond the largest component that it reaches, or in `reverse` that reach it.
 std::uint64_t count_wing(const job& j, const component_tally& tally, bool reverse) {
@@ -69,10 +69,9 @@ const command scc{"scc",
                   "components, largest_component, component_sizes, bow_tie_in, bow_tie_out, "
                   "bow_tie_rest; rows: vertex, component",
                   {},
-                  {&space_option, &any_order_option, &output_option},
+                  {&space_option, &any_order_option, &output_option, &force_option},
                   [](const request& r) {
-                      run_job(r, true, ignoring::nothing, "vertex\tcomponent",
-                              find_strong_components);
+                      run_job(r, true, directions, "vertex\tcomponent", find_strong_components);
                   }};
 
 } // namespace tool

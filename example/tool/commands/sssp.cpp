@@ -14,8 +14,7 @@ const option within_option{
         if (!boost::conversion::try_lexical_convert(text, r.within.emplace()) ||
             !(r.within.value_or(0) >= 0))
             throw usage_error("--within is a distance from 0 up, not '" + text + "'");
-    },
-    true};
+    }};
 
 void find_distances(const job& j) {
     std::uint64_t reached = 0;
@@ -41,10 +40,10 @@ const command sssp{"sssp",
                    "shortest paths from --source",
                    "reached, max_distance, distance_sum; rows: vertex, parent, distance",
                    {&source_option},
-                   {&reverse_option, &within_option, &space_option, &output_option},
+                   {&reverse_option, &within_option, &space_option, &output_option, &force_option},
                    [](const request& r) {
-                       run_job(r, !r.space.is_fast(), ignoring::nothing, "vertex\tparent\tdistance",
-                               find_distances);
+                       run_job(r, !r.space.is_fast(), directions_and_weights,
+                               "vertex\tparent\tdistance", find_distances);
                    }};
 
 } // namespace tool

@@ -56,7 +56,7 @@ const command toposort{
     "a topological order, sources first",
     "order, unless it goes to --output; rows: vertex",
     {},
-    {&space_option, &output_option},
-    [](const request& r) { run_job(r, false, ignoring::nothing, "vertex", sort_topologically); }};
+    {&space_option, &output_option, &force_option},
+    [](const request& r) { run_job(r, false, directions, "vertex", sort_topologically); }};
 
 } // namespace tool

@@ -4,29 +4,25 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_UTF8_HPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMMON_UTF8_HPP
 
+#include <boost/locale/utf.hpp>
+
 #include <cstddef>
 #include <string_view>
 
 namespace boost_succinct::detail {
 
+/// The bytes of the first character, or 0 if the text does not start with one in UTF-8.
+inline std::size_t character_bytes(std::string_view text) noexcept {
+    namespace utf = boost::locale::utf;
+    const char* at = text.data();
+    const utf::code_point code = utf::utf_traits<char>::decode(at, at + text.size());
+    return utf::is_valid_codepoint(code) ? static_cast<std::size_t>(at - text.data()) : 0;
+}
+
 inline bool is_utf8(std::string_view text) noexcept {
-    for (std::size_t i = 0; i < text.size();) {
-        const auto lead = static_cast<unsigned char>(text[i++]);
-        if (lead < 0x80)
-            continue;
-        const unsigned trailing = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-        unsigned code = lead & (0x3FU >> trailing);
-        for (unsigned k = 0; k < trailing; ++k, ++i) {
-            if (i == text.size() || (static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U)
-                return false;
-            code = code << 6 | (static_cast<unsigned char>(text[i]) & 0x3FU);
-        }
-        const bool overlong = code < (trailing == 3 ? 0x10000U : 0x800U) && trailing > 1;
-        if (lead < 0xC2 || lead > 0xF4 || overlong || code > 0x10FFFFU ||
-            (code & ~0x7FFU) == 0xD800U)
-            return false;
-    }
-    return true;
+    while (const std::size_t bytes = character_bytes(text))
+        text.remove_prefix(bytes);
+    return text.empty();
 }
 
 } // namespace boost_succinct::detail

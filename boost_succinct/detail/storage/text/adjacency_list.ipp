@@ -8,7 +8,6 @@
 
 #include <boost_succinct/detail/storage/text/edge_sink.ipp>
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
-#include <boost_succinct/detail/storage/text/row_tally.ipp>
 #include <boost_succinct/detail/storage/text/text_sample.ipp>
 
 #include <algorithm>
@@ -43,7 +42,20 @@ inline io::text_layout guess_adjacency_layout(line_reader& lines) {
         std::string(preamble.empty() ? "" : usual_marker(preamble[0].text)));
     if (options.header == true && !sample.rows.empty())
         layout.first_line = sample.rows[0].line + 1;
+    layout.two_sides = options.two_mode;
+    // Names would make a vertex of each such pair.
+    for (const sample_row& r : sample.rows)
+        if (const std::string_view pair = r.field(1);
+            r.has_number(0) && !options.separator &&
+            pair.find_first_of(",:") != std::string_view::npos &&
+            to_integer(pair.substr(0, pair.find_first_of(",:"))) &&
+            to_real(pair.substr(pair.find_first_of(",:") + 1)))
+            lines.fail_at(r.line, cite(pair) +
+                                      " seems to be a target and a weight, which adjacency lists "
+                                      "cannot have; save the graph as an edge list");
     layout.names = options.names ||
+                   std::any_of(sample.rows.begin(), sample.rows.end(),
+                               [](const sample_row& r) { return has_leading_zero(r.field(0)); }) ||
                    (!sample.rows.empty() &&
                     std::none_of(sample.rows.begin(), sample.rows.end(), [](const sample_row& r) {
                         return to_real(r.field(0).substr(0, r.field(0).find(':')));
@@ -57,30 +69,32 @@ inline void parse_adjacency_list(line_reader& lines, text_facts& facts, edge_sin
     row_splitter splitter(layout.separator, lines.options(),
                           layout.names ? line_reader::longest_line : 1);
     id_reader ids(lines, facts);
-    row_tally comments;
+
     std::string buffer;
     bool any = false;
+    const bool is_from_networkx = contains(lines.peek().start, "\n# GMT ");
     const auto next = [&](std::string_view& row) {
         return is_blank(layout.separator) ? lines.next_piece(row) : lines.next_line(row);
     };
     for (std::string_view row; next(row);) {
         row = trimmed(row);
-        const std::string_view marker = marker_of(row, lines.options());
-        const bool may_be_name =
-            layout.names && !lines.options().comment && is_glued(row, marker, ' ');
-        const bool skipped = lines.number() < layout.first_line ||
-                             (!marker.empty() && (marker == layout.comment || !may_be_name));
-        if (skipped && may_be_name && any)
-            comments.count(lines, row);
+        // networkx has comments only at the top, where its command line runs on from the marker.
+        const std::string_view marker = is_from_networkx && any && !starts_with(row, "#")
+                                            ? ""
+                                            : marker_of(row, lines.options());
+        const bool skipped = lines.number() < layout.first_line || !marker.empty();
+        if (layout.names && !marker.empty() && is_glued(row, marker, ' ') &&
+            (any || !is_from_networkx))
+            lines.doubt(io::doubt::comment, row);
         std::optional<std::uint64_t> source;
         for (row = without_colon(row, layout.separator, buffer);; next(row)) {
-            if (!skipped && splitter.split(row) != row_splitter::outcome::done)
-                lines.fail("a quoted field does not end with its closing quote");
+            if (!skipped)
+                splitter.split_line(lines, row);
             for (std::size_t c = 0; !skipped && c < splitter.fields().size(); ++c) {
-                if (source)
-                    sink(*source, ids.read(splitter.field(c), "target"), 1.0);
-                else
+                if (!source)
                     source = ids.read(splitter.field(c), "source");
+                else if (!ids.is_dropped(splitter, c))
+                    sink(*source, ids.read(splitter.field(c), "target"), 1.0);
             }
             if (!lines.continues())
                 break;
@@ -89,8 +103,6 @@ inline void parse_adjacency_list(line_reader& lines, text_facts& facts, edge_sin
     }
     if (!any && !facts.may_be_empty)
         lines.fail("the file has no vertices");
-    comments.finish(facts.notes,
-                    "is read as a comment; to say what starts one, set " + lines.option("comment"));
 }
 
 } // namespace boost_succinct::detail

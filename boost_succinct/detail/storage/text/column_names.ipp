@@ -81,8 +81,7 @@ inline std::optional<std::size_t> find_column(const std::vector<std::string>& he
                                  : std::optional(static_cast<std::size_t>(found - header.begin()));
 }
 
-/// Whether the titles are those of OSMnx, which calls the ends u and v, and lists a two-way street
-/// twice.
+/// Whether the titles are those of OSMnx, which calls the ends u and v.
 inline bool is_from_osmnx(const std::vector<std::string>& titles) {
     return find_column(titles, "u") && find_column(titles, "v") &&
            (find_column(titles, column_role::key) || find_column(titles, "osmid"));
@@ -102,23 +101,38 @@ inline bool name_two_kinds(const std::string& first, const std::string& second) 
             std::remove_if(word.begin(), word.end(), [](char c) { return c < 'a' || c > 'z'; }),
             word.end());
         word.resize(word.size() - (ends_with(word, "id") ? 2 : 0));
+        // These words name an end of an edge, and so no kind.
+        for (const char* end :
+             {"from", "src", "source", "start", "origin", "send", "cit", "parent", "child", "head",
+              "tail", "ego", "caller", "follow", "winner", "manager", "node", "vertex", "pred"})
+            if (starts_with(word, end) && !starts_with(word, "city"))
+                word.clear();
         return role_of(title) == column_role::unknown && word.size() > 2 ? word : "";
     };
     const std::string a = kind_of(first);
     const std::string b = kind_of(second);
-    return !a.empty() && !b.empty() && a.substr(0, a.size() - 1) != b.substr(0, b.size() - 1);
+    const std::size_t stem = (std::min)({a.size(), b.size(), std::size_t{5}}) - 1;
+    return !a.empty() && !b.empty() && a.substr(0, stem) != b.substr(0, stem) &&
+           !ends_with(a, b.substr(b.size() - stem));
+}
+
+/// Whether a title is only a column's number, as pandas and R make them up.
+inline bool is_bare(std::string_view title) {
+    return title.find_first_not_of("VX0123456789") == std::string_view::npos && title != "X" &&
+           title != "V";
 }
 
 /// Whether the text of a column of directions says "directed"; nothing if it says neither.
 inline std::optional<bool> says_directed(std::string_view title, std::string_view field) {
-    const std::string word = lowered(field);
-    const bool is_flag = lowered(title) == "directed";
-    if (word == "directed" || (is_flag && is_one_of(word, {"1", "true", "t", "yes"})))
-        return true;
-    if (word == "undirected" || word == "mutual" ||
-        (is_flag && is_one_of(word, {"0", "false", "f", "no"})))
-        return false;
-    return std::nullopt;
+    const std::string word = squeezed(field);
+    const std::string name = squeezed(title);
+    if (is_one_of(word, {"directed", "oneway", "undirected", "mutual", "twoway"}))
+        return word == "directed" || word == "oneway";
+    const bool is_yes = is_one_of(lowered(field), {"1", "true", "t", "yes"});
+    if ((!is_yes && !is_one_of(word, {"0", "false", "f", "no"})) ||
+        !is_one_of(name, {"directed", "oneway", "undirected", "twoway", "bidirectional"}))
+        return std::nullopt;
+    return is_yes == (name == "directed" || name == "oneway");
 }
 
 /// Neo4j's ":START_ID(Person)" has ids that are apart from those of another group.

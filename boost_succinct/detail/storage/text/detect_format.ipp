@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_DETECT_FORMAT_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_DETECT_FORMAT_IPP
 
-#include <boost_succinct/detail/storage/common/read_options.hpp>
 #include <boost_succinct/detail/storage/text/numbers.ipp>
 #include <boost_succinct/detail/storage/text/tokens.ipp>
+#include <boost_succinct/io/read_options.hpp>
 
 #include <string_view>
 #include <vector>
@@ -190,11 +190,12 @@ inline io::text_format detect_format(line_reader& lines, bool is_part) {
     if (const auto marked = format_by_marks(lines, start))
         return *marked;
     refuse_foreign_formats(lines, start);
+    const std::optional<io::text_format> named = format_by_name(lines.name());
     if (!lines.options().columns.empty() || lines.options().separator || lines.options().two_mode)
-        return format_by_name(lines.name()) == io::text_format::adjacency
-                   ? io::text_format::adjacency
+        return named == io::text_format::adjacency || named == io::text_format::sif
+                   ? *named
                    : io::text_format::edge_list;
-    if (const auto named = format_by_name(lines.name()))
+    if (named)
         return *named;
     return is_part ? io::text_format::edge_list : format_by_shape(lines, start);
 }

@@ -11,8 +11,9 @@
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
 #include <boost_succinct/detail/storage/text/konect.ipp>
 #include <boost_succinct/detail/storage/text/plain_rows.ipp>
-#include <boost_succinct/detail/storage/text/row_tally.ipp>
 #include <boost_succinct/detail/storage/text/weight_reader.ipp>
+
+#include <boost/algorithm/string/join.hpp>
 
 namespace boost_succinct::detail {
 
@@ -31,8 +32,9 @@ public:
 
     void parse(edge_sink& sink) {
         const bool may_be_plain =
-            !layout_.names && !layout_.two_sides && !layout_.direction && !layout_.reverse_cost &&
-            layout_.source == 0 && layout_.target == 1 && !options_.comment.has_value() &&
+            !facts_.take_id && !layout_.names && !layout_.two_sides && !layout_.direction &&
+            !layout_.reverse_cost && layout_.source == 0 && layout_.target == 1 &&
+            !options_.comment.has_value() &&
             (layout_.weighted ? layout_.value == 2U && layout_.holds == meaning::weight
                               : !layout_.value || layout_.holds == meaning::multiplicity);
         for (std::string_view line; lines_.next_line(line);) {
@@ -43,7 +45,7 @@ public:
             if (may_be_plain)
                 read_plain_rows(sink);
         }
-        history_.finish(sink, facts_.notes);
+        history_.finish(sink);
         finish();
     }
 
@@ -76,7 +78,7 @@ private:
         const std::string_view marker = marker_of(text, options_);
         if (marker.empty())
             return false;
-        // An edge list has no other place for a vertex without edges.
+        // The lists of version 0.1 have such a line for each vertex without edges.
         if (constexpr std::string_view lead = "# isolated vertex: ";
             starts_with(text, lead) && !layout_.two_sides) {
             ids_.read(text.substr(lead.size()), "vertex");
@@ -86,14 +88,15 @@ private:
         if (options_.comment || (!glued && rows_ == 0) || !has_edge_shape(text) ||
             is_header(marker.size()))
             return true;
-        if ((layout_.names || layout_.source != 0) && glued && marker != layout_.comment) {
-            marked_edges_.count(lines_, text);
+        const bool is_url_escape =
+            marker == "%" && layout_.comment != marker && text.size() > 2 &&
+            text.substr(1, 2).find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos;
+        if (glued && (layout_.names || layout_.source != 0 || (marker == "#" && text[1] >= 'A'))) {
+            if (!is_url_escape && (layout_.names || splitter_.field(0) != "#N/A"))
+                lines_.doubt(io::doubt::comment, text);
             return false;
         }
-        if (!layout_.names && marker == "#" && glued && text[1] >= 'A' && text[1] <= 'z')
-            lines_.fail(cite(text) + " could be a comment or an edge; say which with " +
-                        lines_.option("comment") + " or " + lines_.option("names"));
-        edge_like_comments_.count(lines_, text);
+        ids_.leave_out(text, "is left out as a comment, as are any like it");
         return true;
     }
 
@@ -115,8 +118,9 @@ private:
         if (result != outcome::done)
             join_lines(line, result);
         const std::size_t count = splitter_.fields().size();
-        if (rows_ != 0 && is_header() && !to_real(splitter_.field(layout_.source))) {
-            repeated_headers_.count(lines_, line);
+        if (rows_ != 0 && is_header() && !to_real(splitter_.field(layout_.source)) &&
+            !(layout_.is_own && splitter_.is_quoted(0))) {
+            ids_.leave_out(line, "repeats the header and is skipped");
             return false;
         }
         if (count > layout_.columns)
@@ -138,24 +142,60 @@ private:
         }
         if (result != outcome::done)
             lines_.fail_at(first,
-                           std::string("a quoted field does not end with its closing quote") +
+                           row_splitter::unclosed + lines_.option("quotes") + " to no" +
                                (contains(joined_, "\\\"")
                                     ? "; a quote in it must be doubled, not set after a backslash, "
                                       "which Spark does unless its option escape is '\"'"
                                     : ""));
         line = joined_;
-        ids_.check_line_breaks(splitter_.field(layout_.source));
-        ids_.check_line_breaks(splitter_.field(layout_.target));
+        // Rows between two stray quotes leave the field with the separators of just so many rows.
+        for (std::size_t c = 0; c < splitter_.fields().size(); ++c) {
+            const std::string_view text = splitter_.field(c);
+            const auto count = [&](char x) {
+                return static_cast<std::size_t>(std::count(text.begin(), text.end(), x));
+            };
+            const std::size_t inside = count(layout_.separator);
+            if (count('\n') != 0 && inside != 0 &&
+                (c == layout_.source || c == layout_.target ||
+                 inside == count('\n') * (splitter_.fields().size() - 1)))
+                lines_.doubt(io::doubt::quote, text, first);
+        }
+    }
+
+    std::uint64_t read_end(std::size_t c, std::string_view role) {
+        const std::string_view escaped = layout_.escapes ? splitter_.field(*layout_.escapes) : "";
+        return escaped == role || escaped == "both"
+                   ? ids_.read(io::unescaped(splitter_.field(c)), role)
+                   : ids_.read(splitter_.field(c), role);
+    }
+
+    // A row with one end gives a vertex and no edge. Our own lists have a type after the gap, which
+    // a file that is cut short would lack.
+    bool lacks_an_end() {
+        const bool no_source = ids_.is_dropped(splitter_, layout_.source);
+        const bool no_target = (layout_.is_own && layout_.direction && splitter_.field(1).empty() &&
+                                !splitter_.field(*layout_.direction).empty()) ||
+                               ids_.is_dropped(splitter_, layout_.target);
+        if (no_source != no_target)
+            no_source ? read_end(layout_.target, "target") : read_end(layout_.source, "source");
+        return no_source || no_target;
     }
 
     void read_row(edge_sink& sink) {
-        std::uint64_t u = ids_.read(splitter_.field(layout_.source), "source");
-        std::uint64_t v = ids_.read(splitter_.field(layout_.target), "target");
-        if (rows_++ == 0) {
+        if (++rows_; lacks_an_end())
+            return;
+        const std::size_t known = facts_.names.size();
+        std::uint64_t u = read_end(layout_.source, "source");
+        std::uint64_t v = read_end(layout_.target, "target");
+        if (rows_ == 1) {
             first_row_.assign(splitter_.fields().begin(), splitter_.fields().end());
             first_line_ = lines_.number();
+            if (facts_.names.size() == known + 2)
+                lone_pair_ = known;
         } else {
             largest_ = (std::max)({largest_, u, v});
+            if (lone_pair_ && (u - *lone_pair_ < 2 || v - *lone_pair_ < 2))
+                lone_pair_.reset();
         }
         const std::string_view value = layout_.value ? splitter_.field(*layout_.value) : "";
         if (layout_.holds == meaning::change) {
@@ -166,17 +206,23 @@ private:
             for (std::uint64_t k = multiplicities_.read(lines_, value); k > 0; --k)
                 sink(u, v, 1.0);
         } else if (layout_.reverse_cost) {
-            if (const double forth = weights_.read(value); forth >= 0)
-                sink(u, v, layout_.weighted ? forth : 1);
-            if (const double back = weights_.read(splitter_.field(*layout_.reverse_cost));
-                back >= 0)
-                sink(v, u, layout_.weighted ? back : 1);
+            const double forth = weights_.read(splitter_.field(layout_.cost.value_or(0)));
+            const double back = weights_.read(splitter_.field(*layout_.reverse_cost));
+            const auto weight = [&](double cost) {
+                return !layout_.weighted               ? 1
+                       : layout_.value == layout_.cost ? cost
+                                                       : weights_.read(value);
+            };
+            if (forth >= 0)
+                sink(u, v, weight(forth));
+            if (back >= 0)
+                sink(v, u, weight(back));
         } else {
             const double weight = layout_.holds == meaning::attributes ? attribute(value)
                                   : layout_.weighted                   ? weights_.read(value)
                                                                        : 1;
             sink(u, v, weight);
-            if (layout_.direction && needs_reverse(splitter_.field(*layout_.direction)) && u != v)
+            if (layout_.direction && u != v && needs_reverse(*layout_.direction, u, v))
                 sink(v, u, weight);
         }
     }
@@ -188,6 +234,8 @@ private:
                         " is not a dictionary of attributes, as in the rows above");
         const std::string_view text =
             dictionary.size() > 2 ? dictionary_value(dictionary, key_) : "";
+        if (!layout_.weighted && text.empty() && has_numeric_value(dictionary))
+            lines_.doubt(io::doubt::weight, dictionary);
         if (text.empty() || options_.no_weights || options_.columns.size() == 2)
             return 1;
         if (!layout_.weighted)
@@ -197,43 +245,60 @@ private:
         return read_weight(lines_, text);
     }
 
-    bool needs_reverse(std::string_view field) const {
-        const std::optional<bool> is_directed =
-            says_directed(layout_.header.at(layout_.direction.value_or(0)), field);
-        if (!is_directed)
-            lines_.fail("the type " + cite(field) + " is not Directed or Undirected");
+    static bool has_numeric_value(std::string_view dictionary) {
+        for (std::size_t at = 0; (at = dictionary.find(": ", at)) != std::string_view::npos;)
+            if (const std::string_view rest = dictionary.substr(at += 2);
+                rest.find_first_of("-0123456789") == 0 || starts_with(rest, "np."))
+                return true;
+        return false;
+    }
+
+    bool needs_reverse(std::size_t c, std::uint64_t u, std::uint64_t v) {
+        const std::string title = c < layout_.header.size() ? layout_.header[c] : "";
+        const std::optional<bool> is_directed = says_directed(title, splitter_.field(c));
+        if (!is_directed) {
+            lines_.doubt(io::doubt::direction, title + ": " + std::string(splitter_.field(c)));
+            return false;
+        }
         if (*is_directed && layout_.undirected && !options_.directed)
             lines_.fail("this edge is directed and the first ones are not; set " +
                         lines_.option("directed"));
-        return !*is_directed && !layout_.undirected && options_.directed != false;
+        if (*is_directed || layout_.undirected || options_.directed == false)
+            return false;
+        two_way_.add(u, v);
+        return !layout_.lists_both_ways || options_.simple;
     }
 
     void finish() {
         // Our own list of an empty graph is its header alone.
-        const bool is_own = layout_.header.size() > 1 && layout_.header[0] == "source" &&
-                            layout_.header[1] == "target";
-        if (rows_ == 0 && !facts_.may_be_empty && !is_own)
+        if (rows_ == 0 && !facts_.may_be_empty && !layout_.is_own)
             lines_.fail("the file has no edges");
         if (layout_.row_count.value_or(rows_) != rows_)
             lines_.fail("the file has " + std::to_string(rows_) + " edges, not the " +
                         std::to_string(layout_.row_count.value_or(0)) +
-                        " that its first row gives");
-        std::vector<std::string>& notes = facts_.notes;
+                        " that its first row gives; to skip that row, set " +
+                        lines_.option("header") + " to yes");
+        if (rows_ > 1 && layout_.header.empty() && layout_.first_line <= 1)
+            check_first_row();
+        if (two_way_.has_arcs() && two_way_.is_balanced() != layout_.lists_both_ways)
+            lines_.doubt(layout_.lists_both_ways ? io::doubt::one_sided : io::doubt::both_ways);
+        weights_.finish();
+    }
+
+    void check_first_row() const {
+        const std::string row =
+            boost::algorithm::join(first_row_, std::string(1, layout_.separator));
         const std::optional<std::uint64_t> m =
             announced_rows(first_row_, layout_.names ? 0 : largest_);
-        if (m && rows_ > 1 && (*m == rows_ - 1 || 2 * *m == rows_ - 1) && !options_.header &&
-            !layout_.row_count)
-            notes.push_back("line " + std::to_string(first_line_) +
-                            " is read as an edge, but it also counts the vertices and edges below "
-                            "it; to skip it, set " +
-                            lines_.option("header"));
-        const std::string remedy =
-            "; to say what starts a comment, set " + lines_.option("comment");
-        marked_edges_.finish(notes, "is read as an edge, not as a comment" + remedy);
-        edge_like_comments_.finish(notes, "is read as a comment, not as an edge" + remedy);
-        repeated_headers_.finish(notes, "repeats the header and is skipped");
-        multiplicities_.finish(lines_, notes);
-        weights_.finish(notes);
+        if (m && (*m == rows_ - 1 || 2 * *m == rows_ - 1))
+            lines_.doubt(io::doubt::counts, row, first_line_);
+
+        if (lone_pair_ &&
+            std::none_of(first_row_.begin(), first_row_.end(), [](const std::string& field) {
+                return field.empty() || is_digit(field[0]) || to_real(field) ||
+                       row_splitter::is_dictionary(field);
+            }))
+            lines_.doubt(io::doubt::header, row, first_line_);
     }
 
     line_reader& lines_;
@@ -250,10 +315,9 @@ private:
     std::uint64_t rows_ = 0;
     std::vector<std::string> first_row_;
     std::uint64_t first_line_ = 0;
-    std::uint64_t largest_ = 0; // id below the first row
-    row_tally marked_edges_;
-    row_tally edge_like_comments_;
-    row_tally repeated_headers_;
+    std::uint64_t largest_ = 0;              // id below the first row
+    std::optional<std::uint64_t> lone_pair_; // the first row's source, until one of its ends recurs
+    arc_balance two_way_;
 };
 
 } // namespace boost_succinct::detail

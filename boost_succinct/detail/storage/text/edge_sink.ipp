@@ -4,6 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_EDGE_SINK_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_EDGE_SINK_IPP
 
+#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
 
 #include <array>
@@ -13,6 +14,21 @@
 #include <utility>
 
 namespace boost_succinct::detail {
+
+/// Tells by a checksum whether each of some arcs has its reverse among them.
+class arc_balance {
+public:
+    void add(std::uint64_t u, std::uint64_t v) noexcept {
+        sum_ += u < v ? fingerprint({u, v}) : v < u ? 0 - fingerprint({v, u}) : 0;
+        has_arcs_ |= u != v;
+    }
+    bool has_arcs() const noexcept { return has_arcs_; }
+    bool is_balanced() const noexcept { return sum_ == 0; }
+
+private:
+    std::uint64_t sum_ = 0;
+    bool has_arcs_ = false;
+};
 
 /// Collects a parser's edges and hands them on in batches, so that the parser is compiled once for
 /// all receivers. The first edge is a batch of its own: what is wrong with the file's layout is

@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_FIND_HEADER_IPP
 
 #include <boost_succinct/detail/storage/text/column_names.ipp>
+#include <boost_succinct/detail/storage/text/id_reader.ipp>
 #include <boost_succinct/detail/storage/text/text_sample.ipp>
 
 #include <algorithm>
@@ -22,13 +23,14 @@ struct table_head {
     std::optional<std::uint64_t> row_count; ///< from a line "n m" or "n n m"
 };
 
-/// The m of a row that reads "n m" or "n n m", if no id is above n.
+/// The m of a row that reads "m", or "n m" or "n n m" with no id above n.
 template <class Fields>
 std::optional<std::uint64_t> announced_rows(const Fields& fields, std::uint64_t largest_id) {
-    if (fields.size() != 2 && (fields.size() != 3 || fields[0] != fields[1]))
+    if (fields.empty() || fields.size() > 3 || (fields.size() == 3 && fields[0] != fields[1]))
         return std::nullopt;
-    return to_integer(fields[0]).value_or(0) >= largest_id ? to_integer(fields.back())
-                                                           : std::nullopt;
+    return fields.size() == 1 || to_integer(fields[0]).value_or(0) >= largest_id
+               ? to_integer(fields.back())
+               : std::nullopt;
 }
 
 class header_finder {
@@ -44,7 +46,7 @@ public:
     table_head find() const {
         table_head head;
         if (options_.header != false && !rows_.empty()) {
-            head.row_count = row_count();
+            head.row_count = options_.header ? std::nullopt : row_count();
             head.rows = head.row_count ? 1 : count_leading_rows();
         }
         const std::size_t width = head.rows < rows_.size() ? rows_[head.rows].width() : 0;
@@ -98,7 +100,11 @@ private:
                     (std::max)(largest, to_integer(rows_[r].field(c)).value_or(~std::uint64_t{0}));
         const std::optional<std::uint64_t> count = announced_rows(rows_[0].fields, largest);
         const std::uint64_t seen = rows_.size() - 1;
-        return (sample_.whole ? count == seen : count >= seen) ? count : std::nullopt;
+        // A narrower row can be no edge, so a count that does not fit is an error.
+        return rows_[0].width() < rows_[1].width() ||
+                       (sample_.whole ? count == seen : count >= seen)
+                   ? count
+                   : std::nullopt;
     }
 
     std::size_t count_leading_rows() const {
@@ -116,10 +122,20 @@ private:
         while (titles + 1 < limit && rows_[titles].width() == 1)
             ++titles;
         const std::size_t last = rows_[titles].width() - 1;
-        const bool heads_weights = titles + 1 < limit && rows_[titles].width() > 2 &&
-                                   !rows_[titles].has_weight(last) &&
-                                   rows_[titles + 1].has_weight(last);
+        const bool heads_weights =
+            titles + 1 < limit && rows_[titles].width() > 2 && !rows_[titles].has_weight(last) &&
+            rows_[titles + 1].has_weight(last) && !is_missing_mark(rows_[titles].field(last)) &&
+            !recurs(rows_[titles]);
         return (std::min)(worded, titles + (heads_weights ? 1 : 0));
+    }
+
+    bool recurs(const sample_row& row) const {
+        const auto is_end = [&](std::string_view id) {
+            return id == row.field(source_) || id == row.field(target_);
+        };
+        return std::any_of(rows_.begin(), rows_.end(), [&](const sample_row& r) {
+            return r.fields != row.fields && (is_end(r.field(source_)) || is_end(r.field(target_)));
+        });
     }
 
     // pandas leaves the index's title empty, and R leaves it out.

@@ -4,7 +4,6 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_GRAPH_PARSER_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_GRAPH_PARSER_IPP
 
-#include <boost_succinct/detail/storage/common/input_file.hpp>
 #include <boost_succinct/detail/storage/common/path_name.hpp>
 #include <boost_succinct/detail/storage/text/adjacency_list.ipp>
 #include <boost_succinct/detail/storage/text/detect_format.ipp>
@@ -18,10 +17,10 @@
 #include <boost_succinct/detail/storage/text/sif.ipp>
 #include <boost_succinct/detail/storage/text/tntp.ipp>
 #include <boost_succinct/detail/storage/text/vertex_file.ipp>
+#include <boost_succinct/io/input_file.hpp>
 
 #include <istream>
 #include <optional>
-#include <sstream>
 #include <string>
 
 namespace boost_succinct::detail {
@@ -44,6 +43,8 @@ public:
         io::read_options options = options_;
         options.names |= first_ && first_->names;
         line_reader lines(in, name, options);
+        if (facts_.take_id)
+            lines.trust();
         io::text_layout& layout = facts_.layout = {};
         const std::uint64_t before = edges_;
         edge_sink sink([&](const edge_record* first, const edge_record* last) {
@@ -54,8 +55,8 @@ public:
             const bool both_ways = options.directed == true && layout.undirected;
             std::for_each(first, last, [&](const edge_record& e) {
                 const auto [u, v, weight] = e;
-                balance_ += u < v ? fingerprint({u, v}) : v < u ? 0 - fingerprint({v, u}) : 0;
-                has_links_ |= u != v;
+                if (layout.undirected)
+                    balance_.add(u, v);
                 edges.add(u, v, weight, weighted);
                 if (both_ways && u != v)
                     edges.add(v, u, weight, weighted);
@@ -63,13 +64,14 @@ public:
         });
 
         const io::text_format format = layout.format = choose_format(in, lines, is_part);
-        if (options.two_mode && format != io::text_format::edge_list)
+        if (options.two_mode && format != io::text_format::edge_list &&
+            format != io::text_format::adjacency)
             lines.fail(lines.option("two_mode") + " is for edge lists, and this is none; set " +
                        lines.option("format"));
         if (options.columns.size() == 1 || options.columns.size() > 3)
             lines.fail(lines.option("columns") + " takes a source, a target and perhaps a weight");
         if (!options.columns.empty() && format != io::text_format::edge_list &&
-            format != io::text_format::tntp)
+            format != io::text_format::tntp && format != io::text_format::numpy)
             lines.fail(lines.option("columns") + " is for edge lists, and this is none; set " +
                        lines.option("format"));
         if (format == io::text_format::metis) {
@@ -119,7 +121,9 @@ public:
                 io::parse_error(*empty_part_, 1, "neither this part nor another has any edges"));
         facts_.directed = options_.directed.value_or(!facts_.layout.undirected);
         facts_.weighted = facts_.layout.weighted && !options_.no_weights;
-        note_both_directions();
+        // The formats that count their vertices say what their arcs mean.
+        if (balance_.has_arcs() && balance_.is_balanced() && !options_.directed && !facts_.vertices)
+            io::weigh(io::doubt::both_ways, options_, first_name_, 0, "the file");
     }
 
 private:
@@ -171,22 +175,6 @@ private:
             refuse("their direction; set " + lines.option("directed"));
     }
 
-    // The formats that count their vertices say what their arcs mean.
-    void note_both_directions() {
-        if (!has_links_ || balance_ != 0 || options_.directed == true ||
-            (facts_.directed ? facts_.vertices.has_value() : options_.simple))
-            return;
-        std::istringstream none;
-        const line_reader words(none, "", options_);
-        facts_.notes.push_back("every edge is listed in both directions, and so counts twice; to "
-                               "keep one of each, set " +
-                               (!facts_.directed ? ""
-                                : options_.spell
-                                    ? words.option("undirected") + " and "
-                                    : words.option("directed") + " to false and set ") +
-                               words.option("simple"));
-    }
-
     io::read_options options_;
     text_facts& facts_;
     std::optional<io::text_layout> first_; // that of the first part with edges
@@ -195,8 +183,7 @@ private:
     std::optional<std::string> header_;
     std::optional<std::string> empty_part_;
     std::uint64_t edges_ = 0;
-    std::uint64_t balance_ = 0; // 0 if each arc has its reverse
-    bool has_links_ = false;
+    arc_balance balance_;
     bool is_counted_ = false;
     bool has_vertices_ = false;
 };

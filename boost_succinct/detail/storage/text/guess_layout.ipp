@@ -6,13 +6,11 @@
 
 // The one step that guesses: it turns an edge list's first rows, and the options, into a layout.
 
-#include <boost_succinct/detail/storage/common/text_layout.hpp>
 #include <boost_succinct/detail/storage/text/find_header.ipp>
 #include <boost_succinct/detail/storage/text/other_tables.ipp>
+#include <boost_succinct/io/text_layout.hpp>
 
 #include <algorithm>
-#include <cctype>
-#include <map>
 #include <optional>
 
 namespace boost_succinct::detail {
@@ -43,9 +41,12 @@ public:
             layout_.first_line =
                 row.line + 1 +
                 static_cast<std::uint64_t>(std::count(row.text.begin(), row.text.end(), '\n'));
-            note(row, (head_.row_count ? "is read as counts of vertices and edges: "
-                                       : "is read as a title or header: ") +
-                          cite(row.text));
+            notes_.push_back("line " + std::to_string(row.line) +
+                             (head_.row_count ? " is read as counts of vertices and edges: "
+                                              : " is read as a title or header: ") +
+                             cite(row.text));
+            layout_.is_own =
+                starts_with(row.text, std::string("source") + layout_.separator + "target");
         }
         if (options_.columns.empty() && is_labelled_matrix(sample_.rows))
             fail("this is an adjacency matrix with labels, which is not supported; save the graph "
@@ -53,12 +54,11 @@ public:
         layout_.two_sides = options_.two_mode;
         read_preamble();
         choose_columns();
-        choose_meaning();
         choose_directions();
+        choose_meaning();
         choose_ids();
         choose_comment();
-        note_columns();
-        note_other_graphs();
+        check_other_columns();
         return layout_;
     }
 
@@ -68,8 +68,18 @@ private:
         return std::any_of(data_.begin(), data_.end(), p);
     }
 
-    void note(const sample_row& row, const std::string& text) {
-        notes_.push_back("line " + std::to_string(row.line) + ' ' + text);
+    template <class Predicate>
+    bool all_rows(Predicate p) const {
+        return !data_.empty() && std::all_of(data_.begin(), data_.end(), p);
+    }
+
+    std::string title(std::size_t c) const {
+        return c < head_.titles.size() ? head_.titles[c] : "";
+    }
+
+    void doubt(io::doubt d, std::string_view piece) const {
+        if (!data_.empty())
+            lines_.doubt(d, piece, data_[0].line);
     }
 
     [[noreturn]] void fail(const std::string& cause) const {
@@ -106,17 +116,19 @@ private:
         } else if (source && target) {
             layout_.source = *source;
             layout_.target = *target;
-            layout_.value = find_column(titles, column_role::weight);
-            // Under a comment, a third column is the weight as it would be without one.
-            if (head_.in_comment && width_ == 3 && *source + *target == 1 &&
-                data_[0].has_weight(2) && !is_no_weight(titles[2]) &&
-                role_of(titles[2]) != column_role::time)
-                layout_.value = 2;
+            layout_.value = titled_weight();
+            const auto count = [&](column_role role) {
+                return std::count_if(titles.begin(), titles.end(),
+                                     [&](const std::string& t) { return role_of(t) == role; });
+            };
+            if (count(column_role::source) != count(column_role::target) && *source + 1 != *target)
+                doubt(io::doubt::ends, sample_.rows[head_.rows - (head_.rows != 0 ? 1 : 0)].text);
             layout_.two_sides |= id_group(titles[*source]) != id_group(titles[*target]);
         } else if (is_from_osmnx(titles)) {
             layout_.source = *find_column(titles, "u");
             layout_.target = *find_column(titles, "v");
-            layout_.value = find_column(titles, column_role::weight);
+            layout_.value = titled_weight();
+
         } else if (has_middle_relation(titles)) {
             layout_.target = 2;
         } else {
@@ -124,6 +136,11 @@ private:
         }
         if (has_attributes_)
             layout_.value = (layout_.columns = width_) - 1;
+    }
+
+    std::optional<std::size_t> titled_weight() const {
+        const std::optional<std::size_t> plain = find_column(head_.titles, "weight");
+        return plain ? plain : find_column(head_.titles, column_role::weight);
     }
 
     // The title "time" alone may be that of a journey.
@@ -166,13 +183,27 @@ private:
             fail("the rows are not a source, a target and a weight; if a relation stands between "
                  "the ends, set " +
                  lines_.option("columns") + " to 1,3, and else to 1,2 or 1,2,3");
-        if (further > (konect_ ? 2 : 1) && !has_attributes_ && !options_.no_weights)
-            fail(
-                "the row has " + std::to_string(width_) +
-                " fields, and no header says which are source, target and weight; name them with " +
-                lines_.option("columns") + ", or for an adjacency list set " +
-                lines_.option("format"));
-        is_guess_ = layout_.columns > 2 && !konect_ && !has_attributes_;
+        const bool has_numbers =
+            all_rows([&](const sample_row& r) { return r.has_number(layout_.source); });
+        if (!has_attributes_ &&
+            ((further > (konect_ ? 2 : 1) && !(options_.no_weights && has_numbers)) ||
+             (further > 0 && lowered(title(layout_.source)) == "id" &&
+              role_of(title(2)) != column_role::weight)))
+            doubt(io::doubt::ends, data_.empty() ? "" : data_[0].text);
+        if (!layout_.value || konect_ || has_attributes_)
+            return;
+        const std::size_t c = *layout_.value;
+        const auto all_between = [&](double low, double high) {
+            return all_rows([&](const sample_row& r) {
+                const auto x = static_cast<double>(to_integer(r.field(c)).value_or(0));
+                return low <= x && x <= high;
+            });
+        };
+        if (!is_bare(title(c)) && role_of(title(c)) != column_role::weight)
+            layout_.value.reset();
+        else if (is_bare(title(c)) &&
+                 (all_between(1900, 2100) || all_between(3e8, 5e9) || all_between(3e11, 5e12)))
+            doubt(io::doubt::times, data_[0].field(c)); // years, seconds or milliseconds
     }
 
     // Where KONECT's edges have no weights, the third column counts parallel ones.
@@ -203,93 +234,105 @@ private:
                               }))));
     }
 
-    // Gephi's Type and GMNS's directed say of each edge whether it runs both ways, and pgRouting's
-    // reverse_cost gives the weight of the way back.
+    // pgRouting's reverse_cost gives the weight of the way back. Gephi's Type, GMNS's directed and
+    // OpenStreetMap's oneway say of each edge whether it runs both ways.
     void choose_directions() {
         const std::vector<std::string>& titles = head_.titles;
-        const std::optional<std::size_t> flag = find_column(titles, "directed");
-        const std::optional<std::size_t> type =
-            flag ? flag : find_column(titles, column_role::direction);
-        if (type && !data_.empty() && says_directed(titles[*type], data_[0].field(*type))) {
-            layout_.direction = type;
-            layout_.undirected = options_.directed != true && !any_row([&](const sample_row& r) {
-                                     return says_directed(titles[*type], r.field(*type)) == true;
-                                 });
-        }
-        const std::optional<std::size_t> cost = find_column(titles, "cost");
-        for (std::size_t c = 0; c < titles.size() && cost && options_.columns.empty(); ++c) {
-            if (squeezed(titles[c]) == "reversecost") {
-                layout_.reverse_cost = c;
-                layout_.value = cost;
+        for (const std::optional<std::size_t> cost : {layout_.value, find_column(titles, "cost")})
+            for (std::size_t c = 0; c < titles.size() && cost && !layout_.cost; ++c)
+                if (squeezed(titles[c]) == "reverse" + squeezed(title(*cost)) &&
+                    c != layout_.value) {
+                    layout_.reverse_cost = c;
+                    layout_.cost = cost;
+                    layout_.value = options_.columns.empty() ? cost : layout_.value;
+                }
+        // OSMnx lists both arcs of a street, except where it adds the columns from and to.
+        layout_.lists_both_ways = is_from_osmnx(titles) && !find_column(titles, "from");
+        std::optional<std::size_t> unknown;
+        for (std::size_t c = 0;
+             c < (std::max)(width_, titles.size()) && !layout_.direction && !layout_.cost; ++c) {
+            const std::string name = squeezed(title(c));
+            const auto is_known = [&](const sample_row& r) {
+                return says_directed(name, r.field(c)).has_value();
+            };
+            const bool is_type = name == "type" || name == "directed";
+            if (is_used(c))
+                continue;
+            if (is_type ? any_row(is_known) || (layout_.is_own && data_.empty())
+                        : all_rows(is_known)) {
+                layout_.direction = c;
+                layout_.undirected =
+                    is_type && options_.directed != true && !any_row([&](const sample_row& r) {
+                        return says_directed(name, r.field(c)) == true;
+                    });
+            } else if (is_one_of(name, {"oneway", "twoway", "directed", "undirected",
+                                        "bidirectional", "direction", "dirflag"}) ||
+                       (starts_with(name, "reverse") && !is_from_osmnx(titles))) {
+                unknown = unknown.value_or(c);
             }
         }
+        if (!layout_.direction)
+            layout_.direction = unknown; // the parser doubts the first word that it does not know
     }
 
     void choose_ids() {
-        layout_.escaped = layout_.source < head_.titles.size() &&
-                          head_.titles[layout_.source] == "source:escaped";
-        layout_.names = options_.names || layout_.escaped ||
-                        (!data_.empty() && !any_row([&](const sample_row& r) {
-                            return r.has_number(layout_.source) && r.has_number(layout_.target);
-                        }));
-        std::map<std::uint64_t, std::string_view> spellings;
-        for (const sample_row& r : data_)
-            for (const std::string_view id : {r.field(layout_.source), r.field(layout_.target)})
-                if (const auto number = to_integer(id);
-                    number && !layout_.names && std::all_of(id.begin(), id.end(), is_digit))
-                    if (const std::string_view other = spellings.emplace(*number, id).first->second;
-                        other != id) {
-                        layout_.names = true;
-                        note(r, "has " + cite(id) + " beside " + cite(other) +
-                                    ", so leading zeros count and the ids are read as names");
-                        return;
-                    }
-        if (layout_.names && head_.rows == 0 && !head_.in_comment && !options_.header &&
-            !data_.empty() && width_ > 1 && !recurs(data_[0]))
-            note(data_[0],
-                 "is read as an edge; if it names the columns, set " + lines_.option("header"));
-    }
-
-    bool recurs(const sample_row& row) const {
-        return any_row([&](const sample_row& r) {
-            return r.line != row.line &&
-                   std::any_of(r.fields.begin(), r.fields.end(), [&](const std::string& f) {
-                       return f == row.field(layout_.source) || f == row.field(layout_.target);
-                   });
-        });
-    }
-
-    // The marker is that of the first line above the edges that is not an edge itself.
-    void choose_comment() {
-        for (const sample_row& row : sample_.comments_above(head_.rows)) {
-            const std::string_view marker = marker_of(row.text, options_);
-            const auto is_hex = [&](std::size_t k) {
-                return k < row.text.size() &&
-                       std::isxdigit(static_cast<unsigned char>(row.text[k])) != 0;
+        layout_.escaped = title(layout_.source) == "source:escaped";
+        if (layout_.is_own)
+            layout_.escapes = find_column(head_.titles, "escaped");
+        // Our own lists put a name in quotes if it looks like a number.
+        const auto is_numeric = [&](const sample_row& r) {
+            const auto is_number = [&](std::size_t c) {
+                return r.has_number(c) || r.field(c).empty() || is_missing_mark(r.field(c));
             };
-            const bool is_url_escape = marker == "%" && is_hex(1) && is_hex(2);
-            const bool is_below_head =
-                head_.rows == 0 || row.line > sample_.rows[head_.rows - 1].line;
-            if (!layout_.names || !is_below_head || row.width() != width_ ||
-                !is_glued(row.text, marker, layout_.separator) ||
-                !(is_url_escape || recurs(row) || (!head_.titles.empty() && !head_.in_comment))) {
+            return is_number(layout_.source) && is_number(layout_.target) &&
+                   (r.has_number(layout_.source) || r.has_number(layout_.target)) &&
+                   !(layout_.is_own && starts_with(r.text, "\""));
+        };
+        layout_.names = options_.names || layout_.escaped ||
+                        (!data_.empty() && !any_row(is_numeric)) ||
+                        any_row([&](const sample_row& r) {
+                            return has_leading_zero(r.field(layout_.source)) ||
+                                   has_leading_zero(r.field(layout_.target));
+                        });
+        if (!layout_.two_sides && any_row(is_numeric) &&
+            name_two_kinds(title(layout_.source), title(layout_.target)))
+            doubt(io::doubt::kinds,
+                  title(layout_.source) + layout_.separator + title(layout_.target));
+    }
+
+    // The marker is that of the first line above the edges that cannot be an edge itself.
+    void choose_comment() {
+        for (const sample_row& row : sample_.comments_above(head_.rows))
+            if (const std::string_view marker = marker_of(row.text, options_);
+                layout_.comment.empty() && !(layout_.names && row.width() == width_ &&
+                                             is_glued(row.text, marker, layout_.separator)))
                 layout_.comment = marker;
-                break;
-            }
-        }
         layout_.comment = options_.comment.value_or(layout_.comment);
     }
 
-    void note_columns() {
-        if (is_guess_)
-            notes_.push_back("the columns are taken by their place: " + layout_.describe_columns() +
-                             "; to choose others, set " + lines_.option("columns"));
-        for (std::size_t c = 0; c < head_.titles.size() && options_.columns.empty(); ++c)
-            if (c != layout_.source && c != layout_.target && c != layout_.value &&
-                c != layout_.direction && c != layout_.reverse_cost)
-                notes_.push_back((head_.titles[c].empty() ? "column " + std::to_string(c + 1)
-                                                          : "the column " + cite(head_.titles[c])) +
-                                 " is not used");
+    bool is_used(std::size_t c) const {
+        return c == layout_.source || c == layout_.target || c == layout_.value ||
+               c == layout_.direction || c == layout_.cost || c == layout_.reverse_cost ||
+               c == layout_.escapes;
+    }
+
+    void check_other_columns() {
+        const bool is_clear =
+            layout_.cost || (layout_.value && lowered(title(*layout_.value)) == "weight");
+        for (std::size_t c = 0; c < head_.titles.size() && options_.columns.empty(); ++c) {
+            if (is_used(c))
+                continue;
+            const std::string name = squeezed(title(c));
+            const column_role role = role_of(title(c));
+            if (layout_.value ? role == column_role::weight && !is_clear
+                              : (role == column_role::unknown || name == "time") &&
+                                    name != "label" && !ends_with(name, "id") &&
+                                    any_row([&](const sample_row& r) { return r.has_weight(c); }))
+                doubt(io::doubt::weight, title(c));
+            notes_.push_back((name.empty() ? "column " + std::to_string(c + 1)
+                                           : "the column " + cite(title(c))) +
+                             " is not used");
+        }
         if (konect_ && width_ == 4 && options_.columns.empty() && layout_.holds != meaning::change)
             notes_.emplace_back("the timestamps are not used");
         if (has_attributes_ && any_row([&](const sample_row& r) {
@@ -298,29 +341,6 @@ private:
             }))
             notes_.push_back("attributes other than " + cite(weight_key(options_)) +
                              " are not used");
-    }
-
-    // Signs in the titles that the file's author may have meant another graph.
-    void note_other_graphs() {
-        const std::vector<std::string>& titles = head_.titles;
-        if (!layout_.two_sides && (std::max)(layout_.source, layout_.target) < titles.size() &&
-            name_two_kinds(titles[layout_.source], titles[layout_.target]))
-            notes_.push_back("equal ids under " + cite(titles[layout_.source]) + " and " +
-                             cite(titles[layout_.target]) +
-                             " are taken for one vertex; if they are of two kinds, set " +
-                             lines_.option("two_mode"));
-        if (is_from_osmnx(titles)) // which lists both arcs of a two-way street
-            return;
-        for (std::size_t c = 0; c < titles.size(); ++c)
-            if (const std::string title = squeezed(titles[c]);
-                c != layout_.direction && c != layout_.reverse_cost &&
-                (starts_with(title, "reverse") ||
-                 is_one_of(title, {"oneway", "directed", "undirected", "bidirectional", "direction",
-                                   "dirflag"})))
-                notes_.push_back("the column " + cite(titles[c]) +
-                                 " adds no arcs backwards; those come from a column 'directed' of "
-                                 "true and false, or from 'cost' and 'reverse_cost' where " +
-                                 lines_.option("columns") + " is not set");
     }
 
     const line_reader& lines_;
@@ -332,7 +352,7 @@ private:
     std::vector<std::string>& notes_;
     std::optional<std::string> konect_; // the kind of its weights
     bool has_attributes_ = false;
-    bool is_guess_ = false;
+
     io::text_layout layout_;
 };
 

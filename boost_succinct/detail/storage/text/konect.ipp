@@ -13,7 +13,6 @@
 #include <map>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace boost_succinct::detail {
 
@@ -30,21 +29,13 @@ public:
                        "them as weights, set " +
                        lines.option("columns") + " to 1,2,3");
         allowed_ -= count;
-        used_ |= count != 1;
-        return count;
-    }
 
-    void finish(const line_reader& lines, std::vector<std::string>& notes) const {
-        if (used_)
-            notes.push_back("column 3 is read as a multiplicity, the number of parallel edges; to "
-                            "read it as a weight, set " +
-                            lines.option("columns") + " to 1,2,3");
+        return count;
     }
 
 private:
     static constexpr std::uint64_t per_row = 1024;
     std::uint64_t allowed_ = std::uint64_t{1} << 24;
-    bool used_ = false;
 };
 
 /// Rows that add and remove edges. The graph is what is left after the last of them in time.
@@ -62,13 +53,10 @@ public:
             last = now;
     }
 
-    void finish(edge_sink& sink, std::vector<std::string>& notes) const {
+    void finish(edge_sink& sink) const {
         for (const auto& [ends, last] : last_)
             if (last.adds)
                 sink(ends.first, ends.second, 1.0);
-        if (!last_.empty())
-            notes.emplace_back(
-                "the network is dynamic; the edges are those that are left at the end");
     }
 
 private:

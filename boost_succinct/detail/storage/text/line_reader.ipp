@@ -4,9 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_LINE_READER_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_LINE_READER_IPP
 
-#include <boost_succinct/detail/storage/common/parse_error.hpp>
-#include <boost_succinct/detail/storage/common/read_options.hpp>
 #include <boost_succinct/detail/storage/text/text_decoder.ipp>
+#include <boost_succinct/io/doubts.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -17,6 +16,15 @@
 #include <vector>
 
 namespace boost_succinct::detail {
+
+/// A short piece of the file, for a message.
+inline std::string cite(std::string_view text) {
+    std::size_t length = 0;
+    while (length < (std::min)(text.size(), std::size_t{40}))
+        length += (std::max)(character_bytes(text.substr(length)), std::size_t{1});
+    return '\'' + io::escaped(text.substr(0, length), io::escaping::message) +
+           (text.size() > length ? "...'" : "'");
+}
 
 /// The lines of a text file, in bounded memory. A view is valid until the next call.
 class line_reader {
@@ -36,9 +44,7 @@ public:
     const io::read_options& options() const noexcept { return options_; }
 
     /// A member of read_options, as the caller knows it.
-    std::string option(std::string_view member) const {
-        return options_.spell ? options_.spell(member) : "the option '" + std::string(member) + "'";
-    }
+    std::string option(std::string_view member) const { return options_.name_of(member); }
 
     const std::string& name() const noexcept { return name_; }
     std::uint64_t number() const noexcept { return number_; }
@@ -54,13 +60,29 @@ public:
     }
     [[noreturn]] void fail(const std::string& cause) const { fail_at(number_, cause); }
 
+    [[noreturn]] void fail_encoding(const std::string& cause) const {
+        boost::throw_exception(io::encoding_error(name_, (std::max)(number_, std::uint64_t{1}),
+                                                  cause + "; save the file as UTF-8"));
+    }
+
+    /// Reports that a piece of the file shows a sign, once for each kind. Without a piece, it is
+    /// the whole file that does.
+    void doubt(io::doubt d, std::string_view piece = {}, std::uint64_t line = 0) const {
+        if (!std::exchange(is_weighed_[static_cast<std::size_t>(d)], true))
+            io::weigh(d, options_, name_, piece.empty() || line != 0 ? line : number_,
+                      piece.empty() ? "the file" : cite(piece));
+    }
+
+    /// For a caller who checks each id, and so has no doubts.
+    void trust() noexcept { is_weighed_.fill(true); }
+
     /// Call before the first line is read.
     preview peek() {
         while (text_.size() < 2 * longest_line && refill()) {
         }
         preview result;
         if (text_.empty() && decoder_.fault() != nullptr)
-            fail(decoder_.fault());
+            fail_decoding();
         result.whole = ended_ && decoder_.fault() == nullptr;
         std::string_view rest = text_;
         for (std::size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
@@ -102,7 +124,7 @@ public:
             (length = rest.find_last_of(" \t", longest_line)) == std::string_view::npos)
             fail_too_long();
         if (!terminated_ && !continues_ && decoder_.fault() != nullptr)
-            fail(decoder_.fault());
+            fail_decoding();
         piece = rest.substr(0, length);
         at_ += (std::min)(length + 1, rest.size());
         return true;
@@ -113,6 +135,12 @@ private:
         text_.erase(0, std::exchange(at_, 0));
         ended_ = ended_ || !decoder_.append_to(text_);
         return !ended_;
+    }
+
+    [[noreturn]] void fail_decoding() const {
+        if (decoder_.fault() == text_decoder::has_nul)
+            fail_encoding(decoder_.fault());
+        fail(decoder_.fault());
     }
 
     [[noreturn]] void fail_too_long() const {
@@ -128,6 +156,7 @@ private:
     bool ended_ = false;
     bool continues_ = false;
     bool terminated_ = false;
+    mutable std::array<bool, io::doubt_table.size()> is_weighed_{};
 };
 
 } // namespace boost_succinct::detail

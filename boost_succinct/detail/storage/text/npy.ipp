@@ -5,8 +5,8 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_NPY_IPP
 
 #include <boost_succinct/detail/storage/text/edge_sink.ipp>
+#include <boost_succinct/detail/storage/text/id_reader.ipp>
 #include <boost_succinct/detail/storage/text/npy_header.ipp>
-#include <boost_succinct/detail/storage/text/text_facts.hpp>
 
 #include <vector>
 
@@ -17,24 +17,34 @@ namespace boost_succinct::detail {
 class npy_parser {
 public:
     npy_parser(std::istream& in, const line_reader& messages, text_facts& facts, byte_store& store)
-        : in_(in), messages_(messages), facts_(facts), store_(store),
+        : in_(in), messages_(messages), facts_(facts), store_(store), ids_(messages, facts),
           header_(in, [&](const std::string& cause) { messages.fail(cause); }) {}
 
     void parse(edge_sink& sink) {
         const auto [rows, columns] = header_.shape;
-        const bool by_rows = columns == 2 || (columns == 3 && rows != 2);
+        if (header_.is_flat)
+            messages_.fail(npy_header::other_shape);
+        const std::vector<std::string>& chosen = messages_.options().columns;
+        // PyTorch Geometric's name for an array with an edge in each column.
+        const bool is_index =
+            rows == 2 && chosen.empty() && contains(messages_.name(), "edge_index");
+        const bool by_rows =
+            !is_index && (columns == 2 || (columns == 3 && (rows != 2 || !chosen.empty())));
+        for (std::size_t c = 0; c < chosen.size(); ++c)
+            if (chosen[c] != std::to_string(c + 1) || !by_rows || c >= columns)
+                messages_.fail(messages_.option("columns") +
+                               " takes only an array's first columns, in their order");
         const std::string shape = "(" + std::to_string(rows) + ", " + std::to_string(columns) + ")";
         if (!by_rows && rows != 2 && rows != 3)
             messages_.fail("the array's shape " + shape +
                            " is not (m, 2) or (2, m), or with weights (m, 3) or (3, m)");
-        if ((rows == 2 || rows == 3) && (columns == 2 || columns == 3))
-            facts_.notes.push_back("the shape " + shape + " is read with an edge in each " +
-                                   (by_rows ? "row" : "column"));
+        if ((rows == 2 || rows == 3) && (columns == 2 || columns == 3) && !is_index)
+            messages_.doubt(io::doubt::shape, "shape " + shape);
         const std::uint64_t m = by_rows ? rows : columns;
         const auto fields = static_cast<std::size_t>(by_rows ? columns : rows);
         if (m == 0 ? !facts_.may_be_empty : m >> 55 != 0)
             messages_.fail(m == 0 ? "the file has no edges" : "the array is too long");
-        facts_.layout.weighted = fields == 3;
+        facts_.layout.weighted = fields == 3 && chosen.size() != 2;
         facts_.layout.names = messages_.options().names;
 
         constexpr std::uint64_t batch = 4096;
@@ -62,8 +72,9 @@ public:
                 const std::uint64_t u = id(field(0), first + k);
                 const std::uint64_t v = id(field(1), first + k);
                 sink(u, v,
-                     fields == 3 && !messages_.options().no_weights ? weight(field(2), first + k)
-                                                                    : 1);
+                     facts_.layout.weighted && !messages_.options().no_weights
+                         ? weight(field(2), first + k)
+                         : 1);
             }
         }
         if (in_.peek() != std::istream::traits_type::eof())
@@ -86,11 +97,7 @@ private:
         if (!x.whole && x.value >= header_.exact_limit())
             fail(edge,
                  "an id that its floating type may have rounded; save the array in a wider type");
-        const std::uint64_t found = x.whole ? *x.whole : static_cast<std::uint64_t>(x.value);
-        if (facts_.layout.names)
-            return facts_.names.number(std::to_string(found));
-        facts_.numbers.insert(found);
-        return found;
+        return ids_.enter(x.whole ? *x.whole : static_cast<std::uint64_t>(x.value));
     }
 
     double weight(const npy_header::number& x, std::uint64_t edge) const {
@@ -106,6 +113,7 @@ private:
     const line_reader& messages_;
     text_facts& facts_;
     byte_store& store_;
+    id_reader ids_;
     npy_header header_;
 };
 

@@ -24,6 +24,10 @@
 namespace boost_succinct::detail {
 
 struct npy_header {
+    static constexpr const char* other_shape =
+        "the array does not have two dimensions; its shape must be (m, 2) or (2, m), or with "
+        "weights (m, 3) or (3, m)";
+
     /// Calls fail(cause), which must throw.
     template <class Fail>
     npy_header(std::istream& in, Fail fail) {
@@ -76,11 +80,10 @@ struct npy_header {
         std::string_view rest = sizes;
         const std::array<std::optional<std::uint64_t>, 2> both{to_integer(take_word(rest)),
                                                                to_integer(take_word(rest))};
-        if (!both[0] || !both[1] || !take_word(rest).empty() ||
-            !(is_by_columns || starts_with(order, "False")))
-            fail("the array does not have two dimensions; its shape must be (m, 2) or (2, m), or "
-                 "with weights (m, 3) or (3, m)");
-        shape = {*both[0], *both[1]};
+        is_flat = !both[1];
+        if (!both[0] || !take_word(rest).empty() || !(is_by_columns || starts_with(order, "False")))
+            fail(other_shape);
+        shape = {*both[0], both[1].value_or(1)};
     }
 
     /// An element. One of an integer type is also in `whole` if it is not negative.
@@ -109,6 +112,7 @@ struct npy_header {
     std::size_t size;
     bool is_foreign;    ///< its bytes are in the other order than this machine's
     bool is_by_columns; ///< Fortran's order
+    bool is_flat;       ///< it has one dimension
     std::array<std::uint64_t, 2> shape{};
 
 private:

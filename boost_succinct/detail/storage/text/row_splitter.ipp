@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/storage/text/numbers.ipp>
 
 #include <algorithm>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,6 +31,21 @@ public:
         return c < fields_.size() ? fields_[c] : std::string_view();
     }
 
+    bool is_quoted(std::size_t c) const noexcept {
+        const std::less_equal<> in_order;
+        return in_order(unquoted_.c_str(), field(c).data()) &&
+               in_order(field(c).data(), unquoted_.c_str() + unquoted_.size());
+    }
+
+    /// For the formats whose fields stay on one line.
+    void split_line(const line_reader& lines, std::string_view row) {
+        if (split(row) != outcome::done)
+            lines.fail(unclosed + lines.option("quotes") + " to no");
+    }
+
+    static constexpr const char* unclosed =
+        "a quoted field does not end with its closing quote; if quotes mean nothing here, set ";
+
     /// Whether a further line can close a quote that is open.
     static bool may_close(std::string_view line) noexcept {
         return std::count(line.begin(), line.end(), '"') % 2 != 0;
@@ -51,7 +67,7 @@ public:
                 ++at;
             if (at == row.size() || (fields_.size() >= least_ && take_tail(row.substr(at))))
                 break;
-            const bool quoted = row[at] == '"';
+            const bool quoted = row[at] == '"' && options_.quotes != false;
             if (quoted && !take_quoted(row, at))
                 return outcome::open_quote;
             const std::size_t first = at;

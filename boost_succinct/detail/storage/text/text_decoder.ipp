@@ -4,13 +4,18 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_TEXT_DECODER_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_TEXT_DECODER_IPP
 
-#include <boost_succinct/detail/storage/common/compression.hpp>
+#include <boost_succinct/io/compression.hpp>
 
+#include <boost/endian/conversion.hpp>
+#include <boost/locale/encoding_utf.hpp>
+
+#include <algorithm>
 #include <cstddef>
 #include <cstring>
 #include <istream>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace boost_succinct::detail {
 
@@ -33,11 +38,12 @@ constexpr const char* binary_format(std::string_view start) noexcept {
     return nullptr;
 }
 
-/// Turns a stream, block by block, into UTF-8 with LF line ends. It takes UTF-8 and UTF-16 in
-/// either byte order, with or without a mark, and LF, CRLF or CR.
+/// Turns a stream, block by block, into UTF-8 with LF line ends. It is UTF-8 unless a byte-order
+/// mark says UTF-16 or UTF-32.
 class text_decoder {
 public:
     static constexpr std::size_t block_size = std::size_t{1} << 16;
+    static constexpr std::string_view has_nul = "a NUL character: this is no text in UTF-8";
 
     explicit text_decoder(std::istream& in) : in_(in) {}
 
@@ -53,79 +59,60 @@ public:
         std::string_view block(raw_.data(), static_cast<std::size_t>(in_.gcount()));
         if (in_.bad())
             fault_ = "the file cannot be read beyond this point";
-        if (block.empty()) {
-            if (high_surrogate_ != 0)
-                fault_ = broken_utf16;
+        if (block.empty() || (unit_ == 0 && (fault_ = binary_format(block)) != nullptr))
             return false;
-        }
-        if (encoding_ == encoding::unknown) {
-            if (const char* binary = binary_format(block)) {
-                fault_ = binary;
-                return false;
-            }
-            block.remove_prefix(recognize(block));
-        }
-
+        if (unit_ == 0)
+            block.remove_prefix(read_mark(block));
         const std::size_t start = out.size();
-        if (encoding_ == encoding::utf8)
-            out.append(block);
-        else
-            append_utf16(block, out);
+        out += unit_ == 1   ? block
+               : unit_ == 2 ? decoded<std::uint16_t>(block)
+                            : decoded<std::uint32_t>(block);
         if (const std::size_t nul = out.find('\0', start); nul != std::string::npos) {
             out.resize(nul);
-            fault_ = "a NUL character: this is not UTF-8 or UTF-16 text";
+            fault_ = has_nul.data();
         }
         unify_line_ends(out, start);
         return true;
     }
 
 private:
-    enum class encoding { unknown, utf8, utf16_little, utf16_big };
-    static constexpr const char* broken_utf16 = "the UTF-16 text is cut short or damaged";
-
-    // Returns the length of the byte-order mark.
-    std::size_t recognize(std::string_view start) {
-        encoding_ = encoding::utf8;
-        if (start.substr(0, 3) == "\xEF\xBB\xBF")
-            return 3;
-        if (start.size() < 2)
-            return 0;
-        const bool little_mark = start.substr(0, 2) == "\xFF\xFE";
-        const bool big_mark = start.substr(0, 2) == "\xFE\xFF";
-        if (little_mark || start[1] == '\0')
-            encoding_ = encoding::utf16_little;
-        else if (big_mark || start[0] == '\0')
-            encoding_ = encoding::utf16_big;
-        return little_mark || big_mark ? 2 : 0;
-    }
-
-    void append_utf16(std::string_view block, std::string& out) {
-        const std::size_t high = encoding_ == encoding::utf16_little ? 1 : 0;
-        for (; block.size() >= 2; block.remove_prefix(2)) {
-            const unsigned unit = static_cast<unsigned char>(block[high]) * 256U +
-                                  static_cast<unsigned char>(block[1 - high]);
-            if (((unit & 0xFC00U) == 0xDC00U) != (high_surrogate_ != 0))
-                break;
-            if ((unit & 0xFC00U) == 0xD800U) {
-                high_surrogate_ = unit;
-                continue;
+    // Returns its length.
+    std::size_t read_mark(std::string_view start) {
+        using namespace std::string_view_literals;
+        for (const std::string_view mark :
+             {"\xFF\xFE\0\0"sv, "\0\0\xFE\xFF"sv, "\xFF\xFE"sv, "\xFE\xFF"sv})
+            if (has_at(start, 0, mark)) {
+                order_ =
+                    mark[0] == '\xFF' ? boost::endian::order::little : boost::endian::order::big;
+                return unit_ = mark.size();
             }
-            append_utf8(high_surrogate_ == 0
-                            ? unit
-                            : 0x10000U + ((high_surrogate_ & 0x3FFU) << 10) + (unit & 0x3FFU),
-                        out);
-            high_surrogate_ = 0;
-        }
-        if (!block.empty())
-            fault_ = broken_utf16;
+        unit_ = 1;
+        return has_at(start, 0, "\xEF\xBB\xBF") ? 3 : 0;
     }
 
-    static void append_utf8(unsigned code, std::string& out) {
-        unsigned trailing = code < 0x80U ? 0 : code < 0x800U ? 1 : code < 0x10000U ? 2 : 3;
-        const unsigned lead = trailing == 0 ? 0 : (0xFF80U >> trailing) & 0xFFU;
-        out += static_cast<char>(lead | code >> (6 * trailing));
-        while (trailing-- > 0)
-            out += static_cast<char>(0x80U | ((code >> (6 * trailing)) & 0x3FU));
+    template <class Unit>
+    std::string_view decoded(std::string_view block) {
+        std::vector<Unit> units(block.size() / sizeof(Unit) + 1);
+        std::memcpy(units.data(), block.data(), block.size());
+        const auto native = [&](Unit u) {
+            return boost::endian::conditional_reverse(u, order_, boost::endian::order::native);
+        };
+        // A pair of surrogates must not be cut in two.
+        if (units.size() < 2 || native(units.end()[-2]) >> 10 != 0xD800 >> 10 ||
+            !in_.read(reinterpret_cast<char*>(&units.back()), sizeof(Unit)))
+            units.pop_back();
+        std::transform(units.begin(), units.end(), units.begin(), native);
+        fault_ = "the UTF-16 or UTF-32 text is cut short or damaged";
+        try {
+            namespace conv = boost::locale::conv;
+            if (block.size() % sizeof(Unit) != 0)
+                return {};
+            raw_ = conv::utf_to_utf<char>(units.data(), units.data() + units.size(), conv::stop);
+        } catch (const boost::locale::conv::conversion_error&) {
+            return {};
+        }
+        fault_ = nullptr;
+        return raw_;
     }
 
     void unify_line_ends(std::string& out, std::size_t start) {
@@ -144,8 +131,8 @@ private:
 
     std::istream& in_;
     std::string raw_;
-    encoding encoding_ = encoding::unknown;
-    unsigned high_surrogate_ = 0;
+    std::size_t unit_ = 0; // in bytes, once it is known
+    boost::endian::order order_ = boost::endian::order::native;
     bool after_cr_ = false;
     const char* fault_ = nullptr;
 };

@@ -5,11 +5,11 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_TEXT_FACTS_HPP
 
 #include <boost_succinct/detail/storage/common/config.hpp>
-#include <boost_succinct/detail/storage/common/text_layout.hpp>
 #include <boost_succinct/detail/storage/text/name_table.hpp>
 #include <boost_succinct/detail/storage/write/edge_spool.hpp>
 #include <boost_succinct/detail/storage/write/id_ranker.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
+#include <boost_succinct/io/text_layout.hpp>
 
 #include <cstdint>
 #include <optional>
@@ -34,7 +34,11 @@ struct text_facts {
     std::optional<std::uint64_t> vertices; ///< if the ids run from 1 to this
     name_table names;                      ///< if not empty, the ids are positions in it
     id_ranker numbers;                     ///< the ids in any other case
-    std::vector<std::string> notes;        ///< what was skipped or assumed
+    std::vector<std::string> notes;        ///< what was left out
+    /// How many vertices there are to be, and the file that says so.
+    std::optional<std::pair<std::uint64_t, std::string>> counted;
+    /// If set, it gets the ids, of which none is kept, and says whether it knows each.
+    std::function<bool(std::string_view)> take_id;
 };
 
 } // namespace boost_succinct::detail

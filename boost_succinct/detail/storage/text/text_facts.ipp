@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_TEXT_FACTS_IPP
 
 #include <boost_succinct/detail/storage/text/text_facts.hpp>
+#include <boost_succinct/io/parse_error.hpp>
 
 namespace boost_succinct::detail {
 
@@ -19,6 +20,11 @@ graph_outline text_facts::outline(edge_spool& edges) {
         };
     else
         result.number_by(numbers);
+    if (counted && counted->first != result.vertices)
+        boost::throw_exception(io::parse_error(counted->second, 0,
+                                               "this counts " + std::to_string(counted->first) +
+                                                   " vertices, and the graph has " +
+                                                   std::to_string(result.vertices)));
     result.set_edges([&edges, pairs = pair_arcs](auto f) {
         edges.for_each([&](std::uint64_t u, std::uint64_t v, double weight) {
             if (BOOST_LIKELY(!pairs))

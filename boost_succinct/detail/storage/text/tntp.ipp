@@ -85,8 +85,14 @@ private:
             return c < fields.size() ? std::string_view(fields[c]) : "";
         };
         const std::uint64_t u = ids_.read(field(layout_.source), "source");
-        const std::uint64_t v = ids_.read(field(layout_.target), "target");
+        std::uint64_t v = ids_.read(field(layout_.target), "target");
         are_numbered_ &= (std::min)(u, v) != 0 && (std::max)(u, v) <= keys_["number of nodes"];
+        if (const std::uint64_t zone = to_integer(field(layout_.target)).value_or(0);
+            zone != 0 && zone < keys_["first thru node"]) {
+            lines_.doubt(io::doubt::zones, "<FIRST THRU NODE>");
+            if (lines_.options().split_zones == true)
+                v = ids_.enter(zone + keys_["number of nodes"]);
+        }
         sink(u, v, layout_.value ? read_weight(lines_, field(*layout_.value)) : 1);
     }
 
@@ -100,9 +106,6 @@ private:
         if (are_numbered_ && !layout_.names && n <= (std::uint64_t{1} << 24) + 64 * rows_)
             for (std::uint64_t id = 1; id <= n; ++id)
                 facts_.numbers.insert(id);
-        if (keys_["first thru node"] > 1)
-            facts_.notes.emplace_back(
-                "routes may pass through the zones, although <FIRST THRU NODE> forbids that");
     }
 
     line_reader& lines_;

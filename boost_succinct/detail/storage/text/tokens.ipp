@@ -6,7 +6,6 @@
 
 // Words in a line of text.
 
-#include <boost_succinct/detail/storage/common/utf8.hpp>
 #include <boost_succinct/detail/storage/text/line_reader.ipp>
 
 #include <algorithm>
@@ -99,27 +98,6 @@ inline std::string lowered(std::string_view text) {
         if (c >= 'A' && c <= 'Z')
             c = static_cast<char>(c - 'A' + 'a');
     return result;
-}
-
-/// A piece of the file, short and printable, for a message.
-inline std::string cite(std::string_view text) {
-    std::size_t length = (std::min)(text.size(), std::size_t{40});
-    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U &&
-           length < 44)
-        ++length;
-    std::string result(text.substr(0, length));
-    const bool is_text = is_utf8(result);
-    for (std::size_t k = 0; k < result.size(); ++k) {
-        const auto code = static_cast<unsigned char>(result[k]);
-        // U+0080 to U+009F can steer a terminal too.
-        if (is_text && code == 0xC2 && static_cast<unsigned char>(result[k + 1]) < 0xA0)
-            result.replace(k, 2, "?");
-        else if (code == '\t')
-            result[k] = ' ';
-        else if (code < ' ' || code == 0x7F || (code > 0x7F && !is_text))
-            result[k] = '?';
-    }
-    return '\'' + result + (text.size() > length ? "...'" : "'");
 }
 
 inline void expect_end(const line_reader& lines, std::string_view rest) {

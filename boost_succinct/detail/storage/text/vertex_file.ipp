@@ -5,7 +5,6 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_TEXT_VERTEX_FILE_IPP
 
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
-#include <boost_succinct/detail/storage/text/row_tally.ipp>
 #include <boost_succinct/detail/storage/text/text_sample.ipp>
 
 #include <istream>
@@ -20,11 +19,11 @@ inline void read_vertex_file(std::istream& in, const std::string& name, io::read
         lines.fail(lines.option("vertices") +
                    " is for edge and adjacency lists with one set of ids");
     const line_reader::preview start = lines.peek();
-    // The command line's own tables have tabs, and no comments.
+    // The command line's own tables have no comments.
     const std::string_view top = start.lines.empty() ? "" : start.lines[0];
     if (facts.layout.names && !options.separator && !options.comment &&
-        (top == "vertex" || starts_with(top, "vertex\t"))) {
-        options.separator = '\t';
+        (top == "vertex" || starts_with(top, "vertex\t") || starts_with(top, "vertex,"))) {
+        options.separator = top.size() > 6 ? top[6] : '\t';
         options.comment = "";
     }
     // Names may hold blanks if the edge list's do.
@@ -32,7 +31,7 @@ inline void read_vertex_file(std::istream& in, const std::string& name, io::read
     row_splitter splitter(own == ' ' && facts.layout.names ? facts.layout.separator : own, options,
                           1);
     id_reader ids(lines, facts);
-    row_tally comments;
+    const bool follows_edges = !facts.names.empty();
     bool is_first = true;
     for (std::string_view line; lines.next_line(line);) {
         line = trimmed(line);
@@ -40,20 +39,26 @@ inline void read_vertex_file(std::istream& in, const std::string& name, io::read
         const bool may_be_name = facts.layout.names && !options.comment && !marker.empty();
         if (line.empty() || (!marker.empty() && !(may_be_name && is_glued(line, marker, ' ')))) {
             if (may_be_name)
-                comments.count(lines, line);
+                ids.leave_out(line, "is left out as a comment, as are any like it");
             continue;
         }
-        if (splitter.split(line) != row_splitter::outcome::done)
-            lines.fail("a quoted field does not end with its closing quote");
+        splitter.split_line(lines, line);
         const std::string_view id = splitter.field(0);
+        const std::size_t known = facts.names.size();
+        // A first line that is a vertex is no header, whatever its name.
+        if (is_first && facts.take_id && facts.take_id(line)) {
+            is_first = false;
+            continue;
+        }
         if (std::exchange(is_first, false) && options.header != false && !id.empty() &&
             (facts.layout.names ? is_one_of(lowered(id), {"id", "name", "node", "vertex"})
                                 : !to_real(id)))
             facts.notes.push_back("the first row of " + lines.name() + " is read as a header");
         else
             ids.read(id, "vertex");
+        if (may_be_name && follows_edges && facts.names.size() != known)
+            lines.doubt(io::doubt::comment, line);
     }
-    comments.finish(facts.notes, "of " + lines.name() + " is read as a comment, not as a name");
 }
 
 } // namespace boost_succinct::detail

@@ -9,12 +9,11 @@
 #include <array>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace boost_succinct::detail {
 
 /// Reads an edge list's weights, with a decimal point or a decimal comma. A file that shows one of
-/// the two may use the other between thousands, so 1.200 beside 2,5 is refused.
+/// the two may use the other between thousands, so 1.200 beside 2,5 is a doubt.
 class weight_reader {
 public:
     weight_reader(const line_reader& lines, char separator)
@@ -26,31 +25,27 @@ public:
             ++at;
         if (at == text.size())
             return read_weight(lines_, text);
+        if (const std::optional<bool> comma = lines_.options().decimal_comma)
+            return read_as(text, *comma ? '.' : ',');
         const bool is_comma = text[at] == ',';
         const std::size_t sign = is_digit(text[0]) ? 0 : 1;
         const bool grouped =
             text.size() - at == 4 && at > sign && at - sign <= 3 && text[sign] != '0';
         // Semicolons mark the files of the countries that write decimal commas.
         if (is_comma && grouped && separator_ != ';')
-            lines_.fail("the comma in the weight " + cite(text) +
-                        " may mark thousands or decimals" + remedy);
+            lines_.doubt(io::doubt::thousands, text);
         uses& mine = marks_[is_comma ? 1 : 0];
         if (std::string& example = grouped ? mine.grouped : mine.decimal; example.empty()) {
             example = text;
             check(marks_[0], marks_[1]);
             check(marks_[1], marks_[0]);
         }
-        if (!is_comma)
-            return read_weight(lines_, text);
-        std::string pointed(text);
-        pointed[at] = '.';
-        return read_weight(lines_, to_real(pointed) ? pointed : text);
+        return is_comma ? read_as(text, '.') : read_weight(lines_, text);
     }
 
-    void finish(std::vector<std::string>& notes) const {
+    void finish() const {
         if (separator_ == ';' && !marks_[0].grouped.empty() && marks_[0].decimal.empty())
-            notes.push_back("the point in the weight " + cite(marks_[0].grouped) +
-                            " is read as a decimal point, not as a mark of thousands");
+            lines_.doubt(io::doubt::thousands, marks_[0].grouped);
     }
 
 private:
@@ -58,13 +53,20 @@ private:
         std::string grouped; // the first weight in which the mark could part thousands
         std::string decimal; // the first in which it could not
     };
-    static constexpr const char* remedy = "; write a decimal point and no groups";
 
     void check(const uses& one, const uses& other) const {
-        const std::string& beside = other.decimal.empty() ? other.grouped : other.decimal;
-        if (!one.grouped.empty() && !beside.empty())
-            lines_.fail("beside " + cite(beside) + ", the weight " + cite(one.grouped) +
-                        " may have thousands or decimals" + remedy);
+        if (!one.grouped.empty() && !(other.decimal + other.grouped).empty())
+            lines_.doubt(io::doubt::thousands, one.grouped);
+    }
+
+    // A mark of thousands counts only before three digits.
+    double read_as(std::string_view text, char thousands) const {
+        std::string plain;
+        for (std::size_t k = 0; k < text.size(); ++k)
+            if (text[k] != thousands ||
+                (std::min)(text.find_first_not_of("0123456789", k + 1), text.size()) != k + 4)
+                plain += text[k] == ',' && thousands != ',' ? '.' : text[k];
+        return read_weight(lines_, to_real(plain) ? plain : text);
     }
 
     const line_reader& lines_;

@@ -5,8 +5,8 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WEBGRAPH_BV_ENCODER_IPP
 
 #include <boost_succinct/detail/storage/webgraph/codes.hpp>
-#include <boost_succinct/detail/storage/webgraph/options.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
+#include <boost_succinct/io/webgraph_options.hpp>
 
 #include <boost/circular_buffer.hpp>
 

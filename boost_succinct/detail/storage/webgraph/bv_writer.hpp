@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/storage/common/config.hpp>
-#include <boost_succinct/detail/storage/webgraph/options.hpp>
+#include <boost_succinct/io/webgraph_options.hpp>
 
 #include <array>
 #include <cstdint>

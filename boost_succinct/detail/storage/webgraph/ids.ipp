@@ -5,9 +5,10 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WEBGRAPH_IDS_IPP
 
 #include <boost_succinct/detail/bits/hash.hpp>
-#include <boost_succinct/detail/storage/common/escapes.hpp>
 #include <boost_succinct/detail/storage/common/path_name.hpp>
+#include <boost_succinct/detail/storage/mapped/header.hpp>
 #include <boost_succinct/detail/storage/webgraph/ids.hpp>
+#include <boost_succinct/io/escapes.hpp>
 
 #include <fstream>
 
@@ -54,11 +55,13 @@ bv_ids::bv_ids(const std::filesystem::path& basename, const bv_properties& p, bo
     });
     if (!is_own) {
         const std::filesystem::path path = with_suffix(basename, ".ids");
-        std::error_code ignored;
-        if (const bool exists = std::filesystem::exists(path, ignored); exists || p.ids_checksum)
+        if (p.ids_checksum)
+            refuse_file(name_of(path),
+                        "the graph's ids are missing or have changed; restore them, or open it "
+                        "with without_ids (--no-ids) for the node numbers");
+        if (std::error_code ignored; std::filesystem::exists(path, ignored))
             note = name_of(path) +
-                   (exists ? " is not known to belong to this graph" : " is missing") +
-                   ", so the ids are the node numbers, from 0";
+                   " is not known to belong to this graph, so the ids are the node numbers, from 0";
         return;
     }
     entries.resize(entries.size() + 2); // read_bits looks beyond the last

@@ -17,7 +17,10 @@ namespace boost_succinct::detail {
 /// becomes a question mark, since no key that matters here has one.
 class java_properties {
 public:
-    explicit java_properties(std::istream& in) : text_(std::istreambuf_iterator<char>(in), {}) {
+    /// Reads the first megabyte.
+    explicit java_properties(std::istream& in) {
+        for (std::istreambuf_iterator<char> c(in), end; c != end && text_.size() < 1 << 20; ++c)
+            text_ += *c;
         while (skip(" \t\f\r\n"), at_ < text_.size()) {
             if (text_[at_] == '#' || text_[at_] == '!') {
                 at_ = (std::min)(text_.find_first_of("\r\n", at_), text_.size());

@@ -5,9 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_FILE_SCRATCH_HPP
 
 #include <boost_succinct/detail/storage/common/config.hpp>
-#include <boost_succinct/detail/storage/common/write_options.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
 #include <boost_succinct/detail/storage/write/paged_store.hpp>
+#include <boost_succinct/io/write_options.hpp>
 
 #include <algorithm>
 #include <filesystem>

@@ -64,7 +64,8 @@ public:
             return;
         file_ = std::make_unique<temporary_file>(
             shared_->beside.empty() ? std::filesystem::temp_directory_path() / "boost_succinct"
-                                    : shared_->beside);
+                                    : shared_->beside,
+            true);
         file_->unlink();
         memory_.move_to(*file_);
     }

@@ -5,9 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_FILE_SET_IPP
 
 #include <boost_succinct/detail/storage/common/path_name.hpp>
-#include <boost_succinct/detail/storage/common/signal_pause.hpp>
 #include <boost_succinct/detail/storage/write/native_file.ipp>
 #include <boost_succinct/detail/storage/write/temporary_file.hpp>
+#include <boost_succinct/io/signal_pause.hpp>
 
 #include <fstream>
 #include <functional>

@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <limits>
+#include <string>
 
 #if defined(_WIN32)
 #include <fcntl.h>
@@ -20,15 +21,21 @@
 #elif defined(BOOST_HAS_UNISTD_H)
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
+#endif
+#ifdef __linux__
+#include <sys/xattr.h>
 #endif
 
 namespace boost_succinct::detail {
 
 // What the standard library lacks for writing a file safely. A failure leaves its cause in errno.
 
-/// Creates a file for reading and writing. Null if that fails, or the file exists.
-inline std::FILE* create_file(const std::filesystem::path& path) noexcept {
+/// Creates a file for reading and writing, if `is_private` for its owner alone. Null if that fails,
+/// or the file exists.
+inline std::FILE* create_file(const std::filesystem::path& path,
+                              [[maybe_unused]] bool is_private) noexcept {
 #ifdef _WIN32
     int descriptor = -1;
     if (::_wsopen_s(&descriptor, path.c_str(), _O_CREAT | _O_EXCL | _O_RDWR | _O_BINARY, _SH_DENYNO,
@@ -39,8 +46,37 @@ inline std::FILE* create_file(const std::filesystem::path& path) noexcept {
         ::_close(descriptor);
     return file;
 #else
-    return std::fopen(path.c_str(), "w+bx");
+    const int descriptor =
+        ::open(path.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, is_private ? 0600 : 0666);
+    std::FILE* const file = descriptor >= 0 ? ::fdopen(descriptor, "w+b") : nullptr;
+    if (file == nullptr && descriptor >= 0)
+        ::close(descriptor);
+    return file;
 #endif
+}
+
+/// Gives a file the owner, group, access list and mode of `old`, if that exists. Where the group
+/// cannot be kept, the new one gets no access.
+inline bool copy_access([[maybe_unused]] const std::filesystem::path& old,
+                        [[maybe_unused]] std::FILE* file) {
+#ifndef _WIN32
+    struct ::stat s {};
+    if (::stat(old.c_str(), &s) != 0)
+        return true;
+    const int to = ::fileno(file);
+    if (::fchown(to, s.st_uid, s.st_gid) != 0 && ::fchown(to, ::geteuid(), s.st_gid) != 0)
+        s.st_mode &= ~::mode_t{S_IRWXG};
+#ifdef __linux__
+    constexpr const char* key = "system.posix_acl_access";
+    std::string list(std::size_t{1} << 16, '\0');
+    if (const auto size = ::getxattr(old.c_str(), key, list.data(), list.size()); size <= 0)
+        ::fremovexattr(to, key); // the folder may have handed one down
+    else if (::fsetxattr(to, key, list.data(), static_cast<std::size_t>(size), 0) != 0)
+        return false;
+#endif
+    ::fchmod(to, s.st_mode & 07777U); // some file systems have no modes
+#endif
+    return true;
 }
 
 inline bool seek_file(std::FILE* file, std::uint64_t at) noexcept {

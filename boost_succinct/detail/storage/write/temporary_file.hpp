@@ -5,8 +5,8 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_TEMPORARY_FILE_HPP
 
 #include <boost_succinct/detail/storage/common/config.hpp>
-#include <boost_succinct/detail/storage/common/unfinished_path.hpp>
 #include <boost_succinct/detail/storage/write/byte_store.hpp>
+#include <boost_succinct/io/unfinished_path.hpp>
 
 #include <cstdint>
 #include <cstdio>
@@ -19,7 +19,9 @@ namespace boost_succinct::detail {
 /// A new file beside `target`, which either takes the target's place whole or disappears.
 class temporary_file final : public byte_store {
 public:
-    BOOST_SUCCINCT_DECL explicit temporary_file(const std::filesystem::path& target);
+    /// Scratch is for its owner's eyes only, and so is a replacement until it is sealed.
+    BOOST_SUCCINCT_DECL explicit temporary_file(const std::filesystem::path& target,
+                                                bool is_scratch = false);
 
     temporary_file(const temporary_file&) = delete;
     temporary_file& operator=(const temporary_file&) = delete;

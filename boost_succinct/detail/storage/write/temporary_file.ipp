@@ -25,7 +25,8 @@ inline std::filesystem::path through_links(std::filesystem::path path, std::erro
     return std::filesystem::weakly_canonical(path, error);
 }
 
-temporary_file::temporary_file(const std::filesystem::path& target) : name_(name_of(target)) {
+temporary_file::temporary_file(const std::filesystem::path& target, bool is_scratch)
+    : name_(name_of(target)) {
     std::error_code error;
     if (std::filesystem::exists(target, error) && !std::filesystem::is_regular_file(target, error))
         boost::throw_exception(std::system_error(std::make_error_code(std::errc::invalid_argument),
@@ -36,7 +37,7 @@ temporary_file::temporary_file(const std::filesystem::path& target) : name_(name
     path_ = target_;
     path_ += ".partial-" + std::to_string(std::random_device()());
     listed_.emplace(name_of(path_));
-    file_ = create_file(path_);
+    file_ = create_file(path_, is_scratch || std::filesystem::exists(target_, error));
     if (file_ == nullptr)
         fail();
     static_cast<void>(std::setvbuf(file_, nullptr, _IONBF, 0)); // all callers have buffers
@@ -81,14 +82,10 @@ void temporary_file::commit(bool sync) {
 }
 
 void temporary_file::seal(bool sync) {
-    if (sync && !sync_file(file_))
+    if (!copy_access(target_, file_) || (sync && !sync_file(file_)))
         fail();
     if (std::fclose(std::exchange(file_, nullptr)) != 0)
         fail();
-    std::error_code error;
-    if (const std::filesystem::file_status old = std::filesystem::status(target_, error);
-        std::filesystem::exists(old))
-        std::filesystem::permissions(path_, old.permissions(), error);
 }
 
 void temporary_file::fail() const {

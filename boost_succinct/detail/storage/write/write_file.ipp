@@ -5,7 +5,6 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WRITE_WRITE_FILE_IPP
 
 #include <boost_succinct/detail/storage/common/path_name.hpp>
-#include <boost_succinct/detail/storage/common/write_options.hpp>
 #include <boost_succinct/detail/storage/compressed/edges.hpp>
 #include <boost_succinct/detail/storage/mapped/mapping.hpp>
 #include <boost_succinct/detail/storage/write/compressed_builder.hpp>
@@ -14,6 +13,7 @@
 #include <boost_succinct/detail/storage/write/simple_edges.hpp>
 #include <boost_succinct/detail/storage/write/temporary_file.hpp>
 #include <boost_succinct/detail/storage/write/write_file.hpp>
+#include <boost_succinct/io/write_options.hpp>
 
 #include <algorithm>
 #include <filesystem>
