@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_ASTAR_SEARCH_HPP
 #define BOOST_SUCCINCT_ASTAR_SEARCH_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/astar.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -48,10 +48,7 @@ void succinct_astar_search(const space::policy<K, A>& policy, const Graph& g,
                                                       combine, inf, zero);
 }
 
-template <class Graph, class... Rest>
-void succinct_astar_search(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_astar_search(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_astar_search)
 
 // The _no_init forms start from the maps as they are, and cost time in proportion to what they
 // reach. The graph may grow meanwhile. As in BGL, the colour map comes before the index map here.
@@ -80,10 +77,7 @@ void succinct_astar_search_no_init(const space::policy<K, A>& policy, const Grap
                                                          combine, inf, zero);
 }
 
-template <class Graph, class... Rest>
-void succinct_astar_search_no_init(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_astar_search_no_init(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_astar_search_no_init)
 
 // The _tree forms have no colours, and discover a vertex again whenever its distance falls.
 
@@ -111,10 +105,7 @@ void succinct_astar_search_tree(const space::policy<K, A>& policy, const Graph& 
                                                      detail::absent{}, compare, combine, inf, zero);
 }
 
-template <class Graph, class... Rest>
-void succinct_astar_search_tree(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_astar_search_tree(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_astar_search_tree)
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>
 void succinct_astar_search_no_init_tree(const space::policy<K, A>& policy, const Graph& g,
@@ -140,10 +131,7 @@ void succinct_astar_search_no_init_tree(const space::policy<K, A>& policy, const
         detail::absent{}, compare, combine, inf, zero);
 }
 
-template <class Graph, class... Rest>
-void succinct_astar_search_no_init_tree(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_astar_search_no_init_tree(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_astar_search_no_init_tree)
 
 } // namespace boost_succinct
 

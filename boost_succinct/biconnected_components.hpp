@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_BICONNECTED_COMPONENTS_HPP
 #define BOOST_SUCCINCT_BICONNECTED_COMPONENTS_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/cuts/cuts.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -70,10 +70,7 @@ std::size_t succinct_biconnected_components(const space::policy<K, A>& policy, c
                              detail::sink_for(component), boost::no_named_parameters());
 }
 
-template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
-auto succinct_biconnected_components(const Graph& g, Rest... rest) {
-    return succinct_biconnected_components(space::fast, g, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_biconnected_components)
 
 /// Writes the vertices whose removal would split their connected component. Returns the end of the
 /// output.
@@ -89,12 +86,7 @@ OutputIterator succinct_articulation_points(const space::policy<K, A>& policy, c
     }
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-OutputIterator succinct_articulation_points(const Graph& g, OutputIterator out,
-                                            const Params& params = Params()) {
-    return succinct_articulation_points(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_articulation_points)
 
 /// Writes the edges that lie on no cycle; two parallel edges are a cycle. Returns the end of the
 /// output. Named parameters: visitor, vertex_index_map.
@@ -114,12 +106,7 @@ OutputIterator succinct_bridges(const space::policy<K, A>& policy, const Graph& 
     }
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-OutputIterator succinct_bridges(const Graph& g, OutputIterator out,
-                                const Params& params = Params()) {
-    return succinct_bridges(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_bridges)
 
 /// Calls sink(e, k) once for each edge that the twin numbers, component by component. The sink may
 /// return false to stop. Returns the number of components begun. Named parameters: visitor,
@@ -139,12 +126,7 @@ std::size_t succinct_for_each_biconnected_component(const space::policy<K, A>& p
     }
 }
 
-template <class Graph, class Sink, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-std::size_t succinct_for_each_biconnected_component(const Graph& g, Sink&& sink,
-                                                    const Params& params = Params()) {
-    return succinct_for_each_biconnected_component(space::fast, g, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_for_each_biconnected_component)
 
 } // namespace boost_succinct
 

@@ -4,9 +4,8 @@
 #ifndef BOOST_SUCCINCT_BIPARTITE_HPP
 #define BOOST_SUCCINCT_BIPARTITE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bipartite/odd_cycle.hpp>
 #include <boost_succinct/detail/bipartite/two_color.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <boost/graph/bipartite.hpp>
@@ -27,11 +26,7 @@ bool succinct_is_bipartite(const space::policy<K, A>& policy, const Graph& g, In
         return false;
 }
 
-template <class Graph, class IndexMap = detail::absent, class PartitionMap = detail::absent,
-          detail::if_graph<Graph> = 0>
-bool succinct_is_bipartite(const Graph& g, IndexMap index = {}, PartitionMap partition = {}) {
-    return succinct_is_bipartite(space::fast, g, index, partition);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_is_bipartite)
 
 /// Twin of BGL's find_odd_cycle: writes the vertices of the same cycle in the same order, or
 /// nothing if the graph is bipartite. Returns the end of the output.
@@ -54,10 +49,7 @@ OutputIterator succinct_find_odd_cycle(const space::policy<K, A>& policy, const 
     return succinct_find_odd_cycle(policy, g, detail::absent{}, detail::absent{}, out);
 }
 
-template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
-auto succinct_find_odd_cycle(const Graph& g, Rest... rest) {
-    return succinct_find_odd_cycle(space::fast, g, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_find_odd_cycle)
 
 } // namespace boost_succinct
 

@@ -11,7 +11,7 @@
 // does examine_vertex, if the visitor has or filters for it. Named parameters: visitor, color_map
 // (written, never read), root_vertex, vertex_index_map.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/breadth_depth.hpp>
 #include <boost_succinct/space.hpp>
 

@@ -5,8 +5,8 @@
 #define BOOST_SUCCINCT_BREADTH_FIRST_FOREST_HPP
 
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <boost/range/begin.hpp>

@@ -8,7 +8,7 @@
 // Data Structures and Algorithms", Lecture 10.
 
 #include <boost_succinct/detail/bfs/levels.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/threads.hpp>
 
@@ -57,19 +57,7 @@ levels_result succinct_breadth_first_levels(const space::policy<K, A>& policy, c
                                          params);
 }
 
-template <class Graph, class SourceIterator, class Sink, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-levels_result succinct_breadth_first_levels(const Graph& g, SourceIterator first,
-                                            SourceIterator last, Sink&& sink,
-                                            const Params& params = Params()) {
-    return succinct_breadth_first_levels(space::fast, g, first, last, sink, params);
-}
-
-template <class Graph, class Sink, class Params = boost::no_named_parameters>
-levels_result succinct_breadth_first_levels(const Graph& g, detail::source_t<Graph> s, Sink&& sink,
-                                            const Params& params = Params()) {
-    return succinct_breadth_first_levels(space::fast, g, s, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCES(succinct_breadth_first_levels)
 
 /// The vertices from the root of v's tree to v, where a root is its own predecessor. Requires that
 /// the search reached v. Throws std::invalid_argument if the predecessors run in a circle.

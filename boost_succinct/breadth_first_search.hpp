@@ -11,7 +11,7 @@
 // buffer. A source outside the graph throws bad_vertex.
 
 #include <boost_succinct/detail/bfs/search.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
@@ -58,16 +58,7 @@ void succinct_breadth_first_search(const space::policy<K, A>& policy, const Grap
                                   color);
 }
 
-template <class Graph, class... Rest>
-void succinct_breadth_first_search(const Graph& g, detail::source_t<Graph> s, Rest&&... rest) {
-    succinct_breadth_first_search(space::fast, g, s, std::forward<Rest>(rest)...);
-}
-
-template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_breadth_first_search(const Graph& g, SourceIterator first, SourceIterator last,
-                                   Rest&&... rest) {
-    succinct_breadth_first_search(space::fast, g, first, last, std::forward<Rest>(rest)...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCES(succinct_breadth_first_search)
 
 // The _visit forms initialize nothing and enter only vertices that are white in the colour map,
 // which defaults to the graph's vertex_color property. A call costs time in proportion to what it
@@ -78,10 +69,8 @@ void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph
                                   SourceIterator first, SourceIterator last,
                                   const boost::bgl_named_params<P, T, R>& params) {
     if constexpr (detail::accepts<detail::needs::out_edges | detail::needs::colors, Graph,
-                                  boost::bgl_named_params<P, T, R>>()) { // As in BGL, the default
-                                                                         // colour map is written to
-                                                                         // even though the graph is
-                                                                         // const.
+                                  boost::bgl_named_params<P, T, R>>()) {
+        // As in BGL, the default colour map is written to even though the graph is const.
         const auto color =
             detail::argument_or_property<boost::vertex_color_t>(params, const_cast<Graph&>(g));
         detail::breadth_first<detail::colors_start::as_given>(policy, g, first, last,
@@ -113,16 +102,7 @@ void succinct_breadth_first_visit(const space::policy<K, A>& policy, const Graph
                                  color);
 }
 
-template <class Graph, class... Rest>
-void succinct_breadth_first_visit(const Graph& g, detail::source_t<Graph> s, Rest&&... rest) {
-    succinct_breadth_first_visit(space::fast, g, s, std::forward<Rest>(rest)...);
-}
-
-template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_breadth_first_visit(const Graph& g, SourceIterator first, SourceIterator last,
-                                  Rest&&... rest) {
-    succinct_breadth_first_visit(space::fast, g, first, last, std::forward<Rest>(rest)...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCES(succinct_breadth_first_visit)
 
 } // namespace boost_succinct
 

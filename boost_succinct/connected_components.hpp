@@ -12,8 +12,8 @@
 // parameters: root_vertex, whose component comes first, color_map, vertex_index_map, threads.
 
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/space.hpp>
 
 #include <boost/graph/connected_components.hpp>
@@ -40,12 +40,7 @@ std::size_t succinct_for_each_component(const space::policy<K, A>& policy, const
     }
 }
 
-template <class Graph, class Sink, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-std::size_t succinct_for_each_component(const Graph& g, Sink&& sink,
-                                        const Params& params = Params()) {
-    return succinct_for_each_component(space::fast, g, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_for_each_component)
 
 /// Twin of BGL's connected_components.
 template <class K, class A, class Graph, class ComponentMap,
@@ -62,12 +57,7 @@ detail::value_t<ComponentMap> succinct_connected_components(const space::policy<
     }
 }
 
-template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-auto succinct_connected_components(const Graph& g, ComponentMap component,
-                                   const Params& params = Params()) {
-    return succinct_connected_components(space::fast, g, component, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_connected_components)
 
 } // namespace boost_succinct
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
 #define BOOST_SUCCINCT_DAG_SHORTEST_PATHS_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dag_paths.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -44,10 +44,7 @@ void succinct_dag_shortest_paths(const space::policy<K, A>& policy, const Graph&
                           .distance_inf(inf));
 }
 
-template <class Graph, class... Rest>
-void succinct_dag_shortest_paths(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_dag_shortest_paths(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_dag_shortest_paths)
 
 } // namespace boost_succinct
 

@@ -8,7 +8,7 @@
 // under every policy. Named parameters: visitor, color_map, root_vertex, vertex_index_map. A root
 // outside the graph throws bad_vertex.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -40,10 +40,7 @@ void succinct_depth_first_search(const space::policy<K, A>& policy, const Graph&
                                    boost::visitor(vis).color_map(color).root_vertex(root));
 }
 
-template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_depth_first_search(const Graph& g, Rest... rest) {
-    succinct_depth_first_search(space::fast, g, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_depth_first_search)
 
 template <class Graph, class Visitor, class ColorMap>
 void succinct_depth_first_search(const Graph& g, Visitor vis, ColorMap color,
@@ -63,12 +60,7 @@ void succinct_depth_first_visit(const space::policy<K, A>& policy, const Graph& 
         detail::run_depth_first_visit(policy, g, s, vis, color, terminate);
 }
 
-template <class Graph, class Visitor, class ColorMap = detail::absent,
-          class Terminator = detail::never_terminate>
-void succinct_depth_first_visit(const Graph& g, detail::source_t<Graph> s, Visitor vis,
-                                ColorMap color = ColorMap(), Terminator terminate = Terminator()) {
-    succinct_depth_first_visit(space::fast, g, s, vis, color, terminate);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_depth_first_visit)
 
 } // namespace boost_succinct
 

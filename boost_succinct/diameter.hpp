@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DIAMETER_HPP
 #define BOOST_SUCCINCT_DIAMETER_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/paths/diameter_search.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/threads.hpp>
@@ -43,10 +43,7 @@ diameter_result<detail::source_t<Graph>> succinct_diameter(const space::policy<K
     }
 }
 
-template <class Graph, class Params = boost::no_named_parameters, detail::if_graph<Graph> = 0>
-auto succinct_diameter(const Graph& g, const Params& params = Params()) {
-    return succinct_diameter(space::fast, g, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_diameter)
 
 } // namespace boost_succinct
 

@@ -11,7 +11,7 @@
 // weight_map, distance_map, predecessor_map, color_map, vertex_index_map, visitor,
 // distance_compare, distance_combine, distance_inf, distance_zero.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -74,16 +74,7 @@ void succinct_dijkstra_shortest_paths(const space::policy<K, A>& policy, const G
             .color_map(detail::color_argument(color)));
 }
 
-template <class Graph, class... Rest>
-void succinct_dijkstra_shortest_paths(const Graph& g, detail::source_t<Graph> s, Rest... rest) {
-    succinct_dijkstra_shortest_paths(space::fast, g, s, rest...);
-}
-
-template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_dijkstra_shortest_paths(const Graph& g, SourceIterator first, SourceIterator last,
-                                      Rest... rest) {
-    succinct_dijkstra_shortest_paths(space::fast, g, first, last, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCES(succinct_dijkstra_shortest_paths)
 
 // The _no_init forms start from the distances, and the colours if any, that they are given.
 
@@ -116,17 +107,7 @@ void succinct_dijkstra_shortest_paths_no_init(const space::policy<K, A>& policy,
                                              zero, vis, color);
 }
 
-template <class Graph, class... Rest>
-void succinct_dijkstra_shortest_paths_no_init(const Graph& g, detail::source_t<Graph> s,
-                                              Rest... rest) {
-    succinct_dijkstra_shortest_paths_no_init(space::fast, g, s, rest...);
-}
-
-template <class Graph, class SourceIterator, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_dijkstra_shortest_paths_no_init(const Graph& g, SourceIterator first,
-                                              SourceIterator last, Rest... rest) {
-    succinct_dijkstra_shortest_paths_no_init(space::fast, g, first, last, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCES(succinct_dijkstra_shortest_paths_no_init)
 
 } // namespace boost_succinct
 

@@ -7,7 +7,7 @@
 // Twins of BGL's dijkstra_shortest_paths_no_color_map and its _no_init. Memory and errors are those
 // of succinct_dijkstra_shortest_paths; only the events differ, as they do in BGL.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -42,11 +42,7 @@ void succinct_dijkstra_shortest_paths_no_color_map(const space::policy<K, A>& po
             .distance_inf(inf));
 }
 
-template <class Graph, class... Rest>
-void succinct_dijkstra_shortest_paths_no_color_map(const Graph& g, detail::source_t<Graph> s,
-                                                   Rest... rest) {
-    succinct_dijkstra_shortest_paths_no_color_map(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_dijkstra_shortest_paths_no_color_map)
 
 template <class K, class A, class Graph, class PredecessorMap, class DistanceMap, class WeightMap,
           class IndexMap, class Compare, class Combine, class Inf, class Zero, class Visitor>
@@ -61,12 +57,7 @@ void succinct_dijkstra_shortest_paths_no_color_map_no_init(
             .distance_inf(inf));
 }
 
-template <class Graph, class... Rest>
-void succinct_dijkstra_shortest_paths_no_color_map_no_init(const Graph& g,
-                                                           detail::source_t<Graph> s,
-                                                           Rest... rest) {
-    succinct_dijkstra_shortest_paths_no_color_map_no_init(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_dijkstra_shortest_paths_no_color_map_no_init)
 
 } // namespace boost_succinct
 

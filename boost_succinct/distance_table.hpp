@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DISTANCE_TABLE_HPP
 #define BOOST_SUCCINCT_DISTANCE_TABLE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/paths/make_table.hpp>
 #include <boost_succinct/detail/paths/table_file.hpp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_FIND_CYCLE_HPP
 #define BOOST_SUCCINCT_FIND_CYCLE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/cycle.hpp>
 
 #include <vector>
@@ -27,10 +27,7 @@ std::vector<detail::source_t<Graph>> succinct_find_cycle(const space::policy<K, 
     }
 }
 
-template <class Graph, class Params = boost::no_named_parameters, detail::if_graph<Graph> = 0>
-auto succinct_find_cycle(const Graph& g, const Params& params = Params()) {
-    return succinct_find_cycle(space::fast, g, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_find_cycle)
 
 } // namespace boost_succinct
 

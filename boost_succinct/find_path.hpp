@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_FIND_PATH_HPP
 #define BOOST_SUCCINCT_FIND_PATH_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/paths/find_path.hpp>
 #include <boost_succinct/detail/query/resident.hpp>
 #include <boost_succinct/detail/query/weight_finder.hpp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
 #define BOOST_SUCCINCT_KRUSKAL_MIN_SPANNING_TREE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/kruskal.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -28,12 +28,7 @@ void succinct_kruskal_minimum_spanning_tree(const space::policy<K, A>& policy, c
         detail::kruskal(policy, g, out, params);
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-void succinct_kruskal_minimum_spanning_tree(const Graph& g, OutputIterator out,
-                                            const Params& params = Params()) {
-    succinct_kruskal_minimum_spanning_tree(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_kruskal_minimum_spanning_tree)
 
 } // namespace boost_succinct
 

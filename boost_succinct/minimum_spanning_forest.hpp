@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
 #define BOOST_SUCCINCT_MINIMUM_SPANNING_FOREST_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/spanning_forest.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -35,12 +35,7 @@ OutputIterator succinct_minimum_spanning_forest(const space::policy<K, A>& polic
     }
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-OutputIterator succinct_minimum_spanning_forest(const Graph& g, OutputIterator out,
-                                                const Params& params = Params()) {
-    return succinct_minimum_spanning_forest(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_minimum_spanning_forest)
 
 } // namespace boost_succinct
 

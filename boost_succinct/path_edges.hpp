@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_PATH_EDGES_HPP
 #define BOOST_SUCCINCT_PATH_EDGES_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 
 #include <functional>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_PATH_FINDER_HPP
 #define BOOST_SUCCINCT_PATH_FINDER_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/query/resident.hpp>
 #include <boost_succinct/detail/query/route_finder.hpp>
 #include <boost_succinct/path_edges.hpp>
@@ -133,11 +133,7 @@ auto make_path_finder(const space::policy<K, A>& policy, Graph&& g,
     }
 }
 
-template <class Graph, class Params = boost::no_named_parameters,
-          detail::if_graph<std::decay_t<Graph>> = 0>
-auto make_path_finder(Graph&& g, const Params& params = Params()) {
-    return make_path_finder(space::fast, std::forward<Graph>(g), params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(make_path_finder)
 
 /// The type of a finder that refers to a Graph, for a member of a class. Weights is the type of the
 /// weight map, or of all the named parameters.

@@ -8,7 +8,7 @@
 // weight. Named parameters: root_vertex, weight_map, distance_map, color_map, vertex_index_map,
 // visitor.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/spanning/prim.hpp>
 #include <boost_succinct/space.hpp>
 

@@ -4,9 +4,9 @@
 #ifndef BOOST_SUCCINCT_REACHABLE_HPP
 #define BOOST_SUCCINCT_REACHABLE_HPP
 
-#include <boost_succinct/detail/bfs/reachable.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/bfs/levels.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 #include <boost_succinct/space.hpp>
 #include <boost_succinct/threads.hpp>
 

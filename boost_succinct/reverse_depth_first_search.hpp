@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_REVERSE_DEPTH_FIRST_SEARCH_HPP
 #define BOOST_SUCCINCT_REVERSE_DEPTH_FIRST_SEARCH_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
 #include <boost_succinct/space.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
 #define BOOST_SUCCINCT_SHORTEST_PATH_TREE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/streamed_tree.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -38,11 +38,7 @@ void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph&
     }
 }
 
-template <class Graph, class Sink, class Params = boost::no_named_parameters>
-void succinct_shortest_path_tree(const Graph& g, detail::source_t<Graph> s, Sink&& sink,
-                                 const Params& params = Params()) {
-    succinct_shortest_path_tree(space::fast, g, s, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_shortest_path_tree)
 
 } // namespace boost_succinct
 

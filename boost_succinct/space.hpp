@@ -28,7 +28,7 @@ struct probe;
 struct policy_access;
 
 /// Who looks on at a call. Each may be null.
-struct onlookers {
+struct call_hooks {
     memory_meter* meter = nullptr;
     std::size_t* answer = nullptr; ///< for working_memory: the call is planned and not run
     probe* test = nullptr;
@@ -66,14 +66,14 @@ public:
     template <class Other>
     policy<Kind, Other> with_allocator(const Other& allocator) const {
         policy<Kind, Other> result(kind_, allocator);
-        result.onlookers_ = onlookers_;
+        result.hooks_ = hooks_;
         return result;
     }
 
     /// The same policy, under which a call leaves its peak in `meter` and is otherwise unchanged.
     policy with_meter(memory_meter& meter) const {
         policy result = *this;
-        result.onlookers_.meter = &meter;
+        result.hooks_.meter = &meter;
         return result;
     }
 
@@ -101,7 +101,7 @@ private:
 
     Kind kind_;
     Allocator allocator_;
-    detail::onlookers onlookers_;
+    detail::call_hooks hooks_;
 };
 
 /// The default: the fastest way in a few bits per vertex.

@@ -9,19 +9,16 @@
 #endif
 
 #include <boost_succinct/detail/storage/compressed/format.ipp>
-#include <boost_succinct/detail/storage/compressed/verify.ipp>
 #include <boost_succinct/detail/storage/mapped/header.ipp>
 #include <boost_succinct/detail/storage/mapped/mapping.ipp>
 #include <boost_succinct/detail/storage/text/text_facts.ipp>
 #include <boost_succinct/detail/storage/webgraph/bv_file.ipp>
 #include <boost_succinct/detail/storage/webgraph/bv_writer.ipp>
-#include <boost_succinct/detail/storage/webgraph/ids.ipp>
 #include <boost_succinct/detail/storage/webgraph/properties.ipp>
 #include <boost_succinct/detail/storage/write/compressed_builder.ipp>
 #include <boost_succinct/detail/storage/write/edge_spool.ipp>
-#include <boost_succinct/detail/storage/write/file_scratch.ipp>
 #include <boost_succinct/detail/storage/write/outline.ipp>
-#include <boost_succinct/detail/storage/write/paged_store.ipp>
+#include <boost_succinct/detail/storage/write/scratch.ipp>
 #include <boost_succinct/detail/storage/write/simple_edges.ipp>
 #include <boost_succinct/detail/storage/write/temporary_file.ipp>
 #include <boost_succinct/detail/storage/write/write_file.ipp>

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
 #define BOOST_SUCCINCT_STRONG_COMPONENTS_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/strong/partition.hpp>
 #include <boost_succinct/detail/strong/tarjan.hpp>
 #include <boost_succinct/space.hpp>
@@ -32,12 +32,7 @@ detail::value_t<ComponentMap> succinct_strong_components(const space::policy<K, 
         return {};
 }
 
-template <class Graph, class ComponentMap, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-auto succinct_strong_components(const Graph& g, ComponentMap component,
-                                const Params& params = Params()) {
-    return succinct_strong_components(space::fast, g, component, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_strong_components)
 
 /// Calls sink(v, k) for every vertex, component by component in topological order: k never
 /// decreases, and BGL's number is count - 1 - k. The sink may return false to stop. Returns the
@@ -61,12 +56,7 @@ std::size_t succinct_for_each_strong_component(const space::policy<K, A>& policy
     }
 }
 
-template <class Graph, class Sink, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-std::size_t succinct_for_each_strong_component(const Graph& g, Sink&& sink,
-                                               const Params& params = Params()) {
-    return succinct_for_each_strong_component(space::fast, g, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_for_each_strong_component)
 
 /// Calls sink(v, k) on the calling thread for every vertex, strong component by component, in no
 /// stated order. k counts from 0. The sink may return false to stop. Returns the number of
@@ -89,12 +79,7 @@ std::size_t succinct_strong_partition(const space::policy<K, A>& policy, const G
     }
 }
 
-template <class Graph, class Sink, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-std::size_t succinct_strong_partition(const Graph& g, Sink&& sink,
-                                      const Params& params = Params()) {
-    return succinct_strong_partition(space::fast, g, sink, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_strong_partition)
 
 } // namespace boost_succinct
 

@@ -8,7 +8,7 @@
 // boost::not_a_dag.
 
 #include <boost_succinct/cycle_error.hpp>
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
 #include <boost_succinct/detail/dfs/topological.hpp>
 #include <boost_succinct/space.hpp>
@@ -31,12 +31,7 @@ void succinct_topological_sort(const space::policy<K, A>& policy, const Graph& g
             policy, g, params.visitor(detail::acyclic_finish_writer<OutputIterator>(out)));
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-void succinct_topological_sort(const Graph& g, OutputIterator out,
-                               const Params& params = Params()) {
-    succinct_topological_sort(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_topological_sort)
 
 /// The reverse of that order, sources first, without storing it: Elmasry, Hagerup and Kammer,
 /// "Space-efficient Basic Graph Algorithms", Theorem 4.2. On a cycle it writes nothing. Returns the
@@ -55,12 +50,7 @@ OutputIterator succinct_topological_order(const space::policy<K, A>& policy, con
     }
 }
 
-template <class Graph, class OutputIterator, class Params = boost::no_named_parameters,
-          detail::if_graph<Graph> = 0>
-OutputIterator succinct_topological_order(const Graph& g, OutputIterator out,
-                                          const Params& params = Params()) {
-    return succinct_topological_order(space::fast, g, out, params);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_topological_order)
 
 } // namespace boost_succinct
 

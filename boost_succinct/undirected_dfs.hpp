@@ -9,7 +9,7 @@
 // follows its target's finish_vertex. Named parameters: those of succinct_depth_first_search, and
 // edge_color_map.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/dfs/undirected.hpp>
 #include <boost_succinct/space.hpp>
 
@@ -44,10 +44,7 @@ void succinct_undirected_dfs(const space::policy<K, A>& policy, const Graph& g, 
         boost::visitor(vis).color_map(color).edge_color_map(edge_color).root_vertex(root));
 }
 
-template <class Graph, class... Rest, detail::if_graph<Graph> = 0>
-void succinct_undirected_dfs(const Graph& g, Rest... rest) {
-    succinct_undirected_dfs(space::fast, g, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY(succinct_undirected_dfs)
 
 template <class Graph, class Visitor, class ColorMap, class EdgeColorMap>
 void succinct_undirected_dfs(const Graph& g, Visitor vis, ColorMap color, EdgeColorMap edge_color,
@@ -69,11 +66,7 @@ void succinct_undirected_depth_first_visit(const space::policy<K, A>& policy, co
         color, edge_color, [&](auto& engine, auto&, auto& adapted) { engine.visit(s, adapted); });
 }
 
-template <class Graph, class... Rest>
-void succinct_undirected_depth_first_visit(const Graph& g, detail::source_t<Graph> s,
-                                           Rest... rest) {
-    succinct_undirected_depth_first_visit(space::fast, g, s, rest...);
-}
+BOOST_SUCCINCT_DEFAULT_POLICY_FROM_SOURCE(succinct_undirected_depth_first_visit)
 
 } // namespace boost_succinct
 

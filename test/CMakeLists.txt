@@ -76,7 +76,7 @@ function(add_program name pattern)
   list(REMOVE_ITEM remaining ${sources})
   set(remaining ${remaining} PARENT_SCOPE)
   foreach(source IN LISTS sources)
-    file(STRINGS ${source} probes REGEX "probe|(decoding|list)_steps|page_cache")
+    file(STRINGS ${source} probes REGEX "probe|graph_steps|page_cache")
     if(BOOST_SUCCINCT_TEST_AS_SHIPPED AND probes STREQUAL "")
       list(APPEND unprobed_sources ${source})
     else()
@@ -149,9 +149,12 @@ target_compile_options(test_gdb PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0 -gdwa
 add_test(NAME gdb COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/gdb/run $<TARGET_FILE:test_gdb>)
 set_tests_properties(gdb PROPERTIES SKIP_RETURN_CODE 77)
 
-add_test(NAME misuse COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${CMAKE_CXX_COMPILER}
-  -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>
-  COMMAND_EXPAND_LISTS)
+foreach(way together apart)
+  add_test(NAME misuse/${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/misuse/run ${way} ${CMAKE_CXX_COMPILER}
+    -I$<JOIN:$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>,$<SEMICOLON>-I>
+    COMMAND_EXPAND_LISTS)
+endforeach()
+set_tests_properties(misuse/apart PROPERTIES LABELS long)
 
 if(TARGET mpi_support)
   add_executable(test_mpi mpi/levels.cpp)
@@ -179,13 +182,14 @@ if(TARGET succinct-graph)
     PROPERTIES SKIP_RETURN_CODE 77)
   set_tests_properties(tool/interrupts tool/public_graphs tool/python tool/web_crawl
     PROPERTIES LABELS long)
+  set_property(TEST tool/guide tool/public_graphs tool/web_crawl APPEND PROPERTY LABELS public_graphs)
 endif()
 
 # These search large graphs under the policies that few programs use.
 set_tests_properties(dfs/labels memory/labels weighted/cross_pointers PROPERTIES LABELS long)
 
 # The longest start first, so that none runs alone at the end.
-foreach(name tool/web_crawl tool/public_graphs tool/interrupts misuse every_algorithm)
+foreach(name tool/web_crawl tool/public_graphs tool/interrupts misuse/apart misuse/together every_algorithm)
   if(TEST ${name})
     set_tests_properties(${name} PROPERTIES COST 100)
   endif()

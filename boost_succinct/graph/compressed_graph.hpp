@@ -7,6 +7,7 @@
 #include <boost_succinct/detail/storage/mapped/encoded_graph.hpp>
 #include <boost_succinct/detail/storage/write/built_graph.hpp>
 #include <boost_succinct/detail/storage/write/graph_edges.hpp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 
 // Boost.Interprocess needs exceptions.
 #ifndef BOOST_NO_EXCEPTIONS

@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_GRAPH_MAPPED_FILE_IPP
 
 #include <boost_succinct/detail/storage/common/path_name.hpp>
-#include <boost_succinct/detail/storage/compressed/verify.hpp>
+#include <boost_succinct/detail/storage/compressed/format.hpp>
 #include <boost_succinct/detail/storage/mapped/verify.ipp>
 #include <boost_succinct/graph/mapped_file.hpp>
 

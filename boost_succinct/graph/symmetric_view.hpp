@@ -6,9 +6,8 @@
 
 #include <boost_succinct/detail/bgl/facts.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
-#include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/graph/oriented_edge.hpp>
+#include <boost_succinct/detail/graph/oriented_view.hpp>
 #include <boost_succinct/tags.hpp>
 
 #include <boost/graph/exception.hpp>
@@ -23,33 +22,24 @@ namespace boost_succinct {
 /// A directed graph that holds both arcs of each edge, seen as an undirected graph with in-edges.
 /// It refers to the graph. The two arcs of an edge keep distinct descriptors.
 template <class Graph>
-class symmetric_view : public detail::graph_interface::graph_view<symmetric_view<Graph>, Graph> {
-    using symmetric_view::graph_view::g_;
+class symmetric_view
+    : public detail::graph_interface::oriented_view<
+          symmetric_view<Graph>, Graph,
+          detail::orienting_iterator<detail::out_iterator_t<Graph>, detail::edge_t<Graph>, false>,
+          detail::orienting_iterator<detail::out_iterator_t<Graph>, detail::edge_t<Graph>, true>> {
+    using view = typename symmetric_view::oriented_view;
+    using view::g_;
     using traits = boost::graph_traits<Graph>;
     using arc = typename traits::edge_descriptor;
 
 public:
-    using vertex_descriptor = typename traits::vertex_descriptor;
-    using edge_descriptor = detail::oriented_edge<arc>;
+    using typename view::vertex_descriptor, typename view::out_edge_iterator,
+        typename view::in_edge_iterator;
     using edges_size_type = std::size_t;
-    using degree_size_type = typename traits::degree_size_type;
-    using directed_category = boost::undirected_tag;
-    struct traversal_category : virtual boost::vertex_list_graph_tag,
-                                virtual boost::edge_list_graph_tag,
-                                virtual boost::bidirectional_graph_tag,
-                                virtual boost::adjacency_graph_tag {};
 
-    using vertex_iterator = typename traits::vertex_iterator;
-    using out_edge_iterator =
-        detail::orienting_iterator<typename traits::out_edge_iterator, arc, false>;
-    using in_edge_iterator =
-        detail::orienting_iterator<typename traits::out_edge_iterator, arc, true>;
-    using edge_iterator = detail::edge_list_iterator<symmetric_view, vertex_iterator,
-                                                     out_edge_iterator, edge_descriptor>;
-    using adjacency_iterator =
-        detail::neighbour_iterator<symmetric_view, vertex_descriptor, out_edge_iterator, false>;
-    using inv_adjacency_iterator =
-        detail::neighbour_iterator<symmetric_view, vertex_descriptor, in_edge_iterator, true>;
+    using edge_iterator =
+        detail::edge_list_iterator<symmetric_view, typename traits::vertex_iterator,
+                                   out_edge_iterator, typename view::edge_descriptor>;
 
     /// Unless NDEBUG is defined, it reads a stored graph once, and throws boost::bad_graph if the
     /// arcs do not pair up.
@@ -57,15 +47,8 @@ public:
         if constexpr (detail::checks_preconditions && detail::is_stored<Graph>)
             check_pairs();
     }
-    symmetric_view(const Graph& g, unchecked_t) noexcept : symmetric_view::graph_view(g) {}
+    symmetric_view(const Graph& g, unchecked_t) noexcept : view(g) {}
     explicit symmetric_view(const Graph&&, unchecked_t = {}) = delete;
-
-    vertex_descriptor source(const edge_descriptor& e) const {
-        return detail::endpoint(*g_, e.arc, e.backwards);
-    }
-    vertex_descriptor target(const edge_descriptor& e) const {
-        return detail::endpoint(*g_, e.arc, !e.backwards);
-    }
 
     std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex_descriptor v) const {
         return arcs<out_edge_iterator>(v);
@@ -73,8 +56,9 @@ public:
     std::pair<in_edge_iterator, in_edge_iterator> in_edges(vertex_descriptor v) const {
         return arcs<in_edge_iterator>(v);
     }
-    degree_size_type out_degree(vertex_descriptor v) const { return detail::count_arcs(*g_, v); }
-    degree_size_type in_degree(vertex_descriptor v) const { return out_degree(v); }
+    typename view::degree_size_type out_degree(vertex_descriptor v) const {
+        return detail::count_arcs(*g_, v);
+    }
 
     /// One arc of each edge, and every arc that is a loop.
     std::pair<edge_iterator, edge_iterator> edges() const { return edge_iterator::range(*this); }
@@ -84,9 +68,6 @@ public:
         const auto all = edges();
         return static_cast<edges_size_type>(std::distance(all.first, all.second));
     }
-
-    decltype(auto) operator[](vertex_descriptor v) const { return (*g_)[v]; }
-    decltype(auto) operator[](const edge_descriptor& e) const { return (*g_)[e.arc]; }
 
 private:
     friend edge_iterator;
@@ -106,7 +87,7 @@ private:
     }
 
     bool lists(const out_edge_iterator& e) const {
-        return !std::less<vertex_descriptor>()(target(*e), source(*e));
+        return !std::less<vertex_descriptor>()(this->target(*e), this->source(*e));
     }
 
     template <class Iterator>

@@ -5,8 +5,7 @@
 #define BOOST_SUCCINCT_GRAPH_UNDIRECTED_VIEW_HPP
 
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
-#include <boost_succinct/detail/graph/bases.hpp>
-#include <boost_succinct/detail/graph/oriented_edge.hpp>
+#include <boost_succinct/detail/graph/oriented_view.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
 
@@ -68,43 +67,29 @@ private:
 /// A directed graph with in-edges, seen without its directions. Each arc is one edge, which
 /// compares equal from both ends and has the arc's data. It refers to the graph.
 template <class Graph>
-class undirected_view : public detail::graph_interface::graph_view<undirected_view<Graph>, Graph> {
+class undirected_view
+    : public detail::graph_interface::oriented_view<undirected_view<Graph>, Graph,
+                                                    detail::both_ways_iterator<Graph, false>,
+                                                    detail::both_ways_iterator<Graph, true>> {
     static_assert(!detail::is_undirected<Graph> && detail::lists_in_edges<Graph>,
                   "make_undirected_view needs a directed graph with in-edges: use bidirectionalS.");
 
-    using undirected_view::graph_view::g_;
+    using view = typename undirected_view::oriented_view;
+    using view::g_;
     using traits = boost::graph_traits<Graph>;
     using arc = typename traits::edge_descriptor;
 
 public:
-    using vertex_descriptor = typename traits::vertex_descriptor;
-    using edge_descriptor = detail::oriented_edge<arc>;
+    using typename view::vertex_descriptor, typename view::out_edge_iterator,
+        typename view::in_edge_iterator;
     using edges_size_type = typename traits::edges_size_type;
-    using degree_size_type = typename traits::degree_size_type;
-    using directed_category = boost::undirected_tag;
+
     using edge_parallel_category = boost::allow_parallel_edge_tag; // two opposite arcs are such
-    struct traversal_category : virtual boost::vertex_list_graph_tag,
-                                virtual boost::edge_list_graph_tag,
-                                virtual boost::bidirectional_graph_tag,
-                                virtual boost::adjacency_graph_tag {};
 
-    using out_edge_iterator = detail::both_ways_iterator<Graph, false>;
-    using in_edge_iterator = detail::both_ways_iterator<Graph, true>;
     using edge_iterator = detail::orienting_iterator<typename traits::edge_iterator, arc, false>;
-    using adjacency_iterator =
-        detail::neighbour_iterator<undirected_view, vertex_descriptor, out_edge_iterator, false>;
-    using inv_adjacency_iterator =
-        detail::neighbour_iterator<undirected_view, vertex_descriptor, in_edge_iterator, true>;
 
-    explicit undirected_view(const Graph& g) noexcept : undirected_view::graph_view(g) {}
+    explicit undirected_view(const Graph& g) noexcept : view(g) {}
     explicit undirected_view(const Graph&&) = delete;
-
-    vertex_descriptor source(const edge_descriptor& e) const {
-        return detail::endpoint(*g_, e.arc, e.backwards);
-    }
-    vertex_descriptor target(const edge_descriptor& e) const {
-        return detail::endpoint(*g_, e.arc, !e.backwards);
-    }
 
     std::pair<out_edge_iterator, out_edge_iterator> out_edges(vertex_descriptor v) const {
         return out_edge_iterator::range(*g_, v);
@@ -112,10 +97,9 @@ public:
     std::pair<in_edge_iterator, in_edge_iterator> in_edges(vertex_descriptor v) const {
         return in_edge_iterator::range(*g_, v);
     }
-    degree_size_type out_degree(vertex_descriptor v) const {
+    typename view::degree_size_type out_degree(vertex_descriptor v) const {
         return detail::count_arcs(*g_, v) + detail::count_in_arcs(*g_, v);
     }
-    degree_size_type in_degree(vertex_descriptor v) const { return out_degree(v); }
 
     /// Each arc in its own direction.
     std::pair<edge_iterator, edge_iterator> edges() const {
@@ -123,9 +107,6 @@ public:
         return {edge_iterator(all.first), edge_iterator(all.second)};
     }
     edges_size_type num_edges() const { return detail::count_edges(*g_); }
-
-    decltype(auto) operator[](vertex_descriptor v) const { return (*g_)[v]; }
-    decltype(auto) operator[](const edge_descriptor& e) const { return (*g_)[e.arc]; }
 };
 
 template <class Graph>

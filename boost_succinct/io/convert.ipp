@@ -34,9 +34,8 @@ converter::~converter() = default;
 void converter::read(std::istream& in, const std::string& name, bool is_part) {
     detail::spooled_graph& graph = state_->graph;
     state_->intake.check_open();
-    state_->intake.guard([&] {
-        state_->parser.read(in, name, is_part, *graph.scratch->make_store(0), graph.edges);
-    });
+    state_->intake.guard(
+        [&] { state_->parser.read(in, name, is_part, *graph.scratch->make_store(), graph.edges); });
 }
 
 void converter::read_vertices(std::istream& in, const std::string& name) {

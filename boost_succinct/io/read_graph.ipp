@@ -6,6 +6,7 @@
 
 #include <boost_succinct/detail/storage/text/graph_parser.ipp>
 #include <boost_succinct/detail/storage/webgraph/java_properties.ipp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/detail/storage/write/simple_edges.hpp>
 #include <boost_succinct/io/read_graph.hpp>
 
@@ -13,20 +14,16 @@ namespace boost_succinct {
 
 namespace detail {
 
-/// The ids of a graph of n vertices. Requires that the facts' numbers are sealed.
-inline io::vertex_ids ids_in(const text_facts& facts, std::uint64_t n) {
+/// Requires that the facts' numbers are sealed.
+inline io::vertex_ids ids_in(const text_facts& facts) {
     if (facts.vertices)
         return {*facts.vertices, 1};
-    if (!facts.names.empty()) {
-        std::vector<std::string> names(facts.names.size());
-        for (std::size_t v = 0; v < names.size(); ++v)
-            names[v] = facts.names[v];
-        return io::vertex_ids(std::move(names));
-    }
-    std::vector<std::uint64_t> numbers;
-    numbers.reserve(static_cast<std::size_t>(n));
-    facts.numbers.for_each([&](std::uint64_t id) { numbers.push_back(id); });
-    return io::vertex_ids(std::move(numbers));
+    const auto ids = std::make_shared<held_ids>(!facts.names.empty());
+    for (std::size_t v = 0; v < facts.names.size(); ++v)
+        ids->add(facts.names[v]);
+    if (facts.names.empty())
+        facts.numbers.for_each([&](std::uint64_t id) { ids->add(id); });
+    return io::vertex_ids(ids);
 }
 
 /// Takes the place of an edge_spool, which would cost a tenth of the time of parsing.
@@ -52,7 +49,7 @@ edge_table read_graph(std::istream& in, const std::string& name, const read_opti
     edge_table table;
     const detail::table_filler filler{&table};
     detail::graph_parser parser(options, facts);
-    parser.read(in, name, false, *scratch.make_store(0), filler);
+    parser.read(in, name, false, *scratch.make_store(), filler);
     parser.finish();
 
     // Only edges that are to be merged or reordered go the way of the writers.
@@ -76,7 +73,7 @@ edge_table read_graph(std::istream& in, const std::string& name, const read_opti
         }
     }
     table.directed = facts.directed;
-    table.ids = detail::ids_in(facts, outline.vertices);
+    table.ids = detail::ids_in(facts);
     table.notes = std::move(facts.notes);
     table.layout = facts.layout;
     return table;
@@ -99,7 +96,8 @@ vertex_ids read_ids(std::istream& in, const std::string& name, const read_option
     facts.layout.separator = '\t';
     detail::read_vertex_file(in, name, options, facts);
     notes.insert(notes.end(), facts.notes.begin(), facts.notes.end());
-    return detail::ids_in(facts, facts.numbers.seal());
+    facts.numbers.seal();
+    return detail::ids_in(facts);
 }
 
 std::vector<std::string> for_each_id(std::istream& in, const std::string& name,
@@ -114,7 +112,7 @@ std::vector<std::string> for_each_id(std::istream& in, const std::string& name,
     options.format = in.peek() == 0x93 ? text_format::numpy : text_format::edge_list;
     if (const detail::table_filler nowhere{nullptr}; pairs)
         detail::graph_parser(options, facts)
-            .read(in, name, false, *detail::heap_scratch().make_store(0), nowhere);
+            .read(in, name, false, *detail::heap_scratch().make_store(), nowhere);
     else
         detail::read_vertex_file(in, name, options, facts);
     return std::move(facts.notes);

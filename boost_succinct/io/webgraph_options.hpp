@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_IO_WEBGRAPH_OPTIONS_HPP
 #define BOOST_SUCCINCT_IO_WEBGRAPH_OPTIONS_HPP
 
-#include <boost_succinct/detail/storage/mapped/mapped_ids.hpp>
+#include <boost_succinct/graph/mapped_ids.hpp>
 
 #include <cstddef>
 #include <optional>

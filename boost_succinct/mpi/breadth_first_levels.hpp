@@ -6,9 +6,9 @@
 
 // The level search across the ranks of a communicator. Link Boost.MPI and Boost.Serialization.
 
-#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/mpi/rank_search.hpp>
+#include <boost_succinct/detail/visitor/sink.hpp>
 #include <boost_succinct/mpi/options.hpp>
 #include <boost_succinct/mpi/rank_error.hpp>
 #include <boost_succinct/space.hpp>

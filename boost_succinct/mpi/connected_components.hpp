@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_MPI_CONNECTED_COMPONENTS_HPP
 #define BOOST_SUCCINCT_MPI_CONNECTED_COMPONENTS_HPP
 
-#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/call/check_policy.hpp>
 #include <boost_succinct/detail/mpi/components.hpp>
 #include <boost_succinct/mpi/options.hpp>
 

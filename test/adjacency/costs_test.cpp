@@ -56,9 +56,9 @@ test::sample parallel_edges(std::size_t m) {
 
 template <class Job>
 double steps_of(Job job) {
-    const std::uint64_t before = boost_succinct::detail::adjacency::list_steps;
+    const std::uint64_t before = boost_succinct::detail::graph_steps;
     job();
-    return static_cast<double>(boost_succinct::detail::adjacency::list_steps - before);
+    return static_cast<double>(boost_succinct::detail::graph_steps - before);
 }
 
 } // namespace

@@ -48,11 +48,9 @@ BOOST_AUTO_TEST_CASE(the_portable_and_the_machines_select_agree) {
     for (const std::uint64_t x : numbers)
         writer.add(x);
     writer.finish();
-    for (const bool use_pdep : {false, detail::has_fast_pdep()}) {
-        const detail::elias_fano_view view(shape, bytes.data(), use_pdep);
-        for (std::size_t i = 0; i < numbers.size(); ++i)
-            BOOST_REQUIRE_EQUAL(view[i], numbers[i]);
-    }
+    const detail::elias_fano_view view(shape, bytes.data());
+    for (std::size_t i = 0; i < numbers.size(); ++i)
+        BOOST_REQUIRE_EQUAL(view[i], numbers[i]);
 }
 
 BOOST_AUTO_TEST_CASE(is_a_value_and_checks_its_input) {

@@ -3,6 +3,7 @@
 
 // Any bytes must give a consistent table or a parse_error. The first byte picks the options.
 
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/io/read_graph.hpp>
 
 #include <cstdlib>
@@ -22,7 +23,7 @@ struct no_room final : detail::scratch_space {
         void read_at(std::uint64_t, void*, std::size_t) override { std::abort(); }
     };
 
-    std::unique_ptr<detail::byte_store> make_store(std::uint64_t) override {
+    std::unique_ptr<detail::byte_store> make_store() override {
         return std::make_unique<full_store>();
     }
     std::shared_ptr<void> make_buffer(std::size_t) override { std::abort(); }
@@ -54,7 +55,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         // Multiplicities let a short text stand for millions of edges, which need not be stored.
         std::istringstream trial(text);
         detail::text_facts facts;
-        detail::memory_store store;
+        detail::paged_store store;
         no_room scratch;
         detail::edge_spool edges(scratch);
         detail::graph_parser(options, facts).read(trial, "-", false, store, edges);

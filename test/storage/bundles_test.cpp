@@ -365,12 +365,12 @@ BOOST_AUTO_TEST_CASE(a_far_end_finds_its_bundle_without_a_search) {
     const auto steps_per_edge = [](const sample& s) {
         const roads g(list_of(s));
         std::size_t sum = g[*in_edges(s.edges[0].second, g).first].serial; // builds the table
-        const std::uint64_t before = detail::decoding_steps;
+        const std::uint64_t before = detail::graph_steps;
         for (std::size_t v = 0; v < s.n; ++v)
             for (const auto e : boost::make_iterator_range(in_edges(v, g)))
                 sum += g[e].serial;
         BOOST_REQUIRE_GT(sum, 0U);
-        return (detail::decoding_steps - before) / s.edges.size();
+        return (detail::graph_steps - before) / s.edges.size();
     };
     BOOST_CHECK_LE(steps_per_edge(random_graph(500, 2000, 1)), 1U);
     BOOST_CHECK_LE(steps_per_edge(random_graph(500, 20000, 1)), 1U);

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: see LICENSE.
 
 #include <boost_succinct/detail/storage/write/list_encoder.ipp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/graph/compressed_graph.hpp>
 #include <boost_succinct/io/write_mapped_graph.hpp>
 
@@ -149,18 +150,18 @@ BOOST_AUTO_TEST_CASE(targets_and_offsets_beyond_32_bits) {
     for (unsigned bit = 2; bit < 55; ++bit)
         targets.push_back((std::uint64_t{1} << bit) + bit);
     std::sort(targets.begin(), targets.end());
-    detail::memory_store store;
-    store.bytes.resize(4096);
-    const std::vector<unsigned char>& bytes = store.bytes;
+    detail::paged_store store;
+    store.write_at(4095, "", 1);
     detail::section_writer section(store, 0);
     detail::list_encoder encoder(section, 0);
-    const std::array habits{static_cast<unsigned char>(encoder.habits().degree_order),
-                            static_cast<unsigned char>(encoder.habits().first_order)};
+    const std::array orders{static_cast<unsigned char>(encoder.orders().degree_order),
+                            static_cast<unsigned char>(encoder.orders().first_order)};
     for (const std::uint64_t target : targets)
         encoder.add(target, 0);
     encoder.end_list();
     const std::uint64_t end = encoder.size();
     encoder.finish();
+    const auto bytes = store.release();
 
     const detail::elias_fano_shape shape(2, std::uint64_t{1} << 50);
     std::vector<unsigned char> starts(static_cast<std::size_t>(shape.bytes()));
@@ -169,7 +170,7 @@ BOOST_AUTO_TEST_CASE(targets_and_offsets_beyond_32_bits) {
     writer.add(0);
     writer.add(end);
     writer.finish();
-    const detail::compressed_lists lists{bytes.data(), habits.data(), {shape, starts.data()}};
+    const detail::compressed_lists lists{bytes.get(), orders.data(), {shape, starts.data()}};
     BOOST_REQUIRE_EQUAL(lists.degree(0), targets.size());
     for (std::size_t k = 0; k < targets.size(); ++k)
         BOOST_CHECK_EQUAL(lists.seek(0, k).neighbour, targets[k]);

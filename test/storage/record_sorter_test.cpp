@@ -3,6 +3,7 @@
 
 #include <boost_succinct/detail/storage/write/id_ranker.hpp>
 #include <boost_succinct/detail/storage/write/record_sorter.ipp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 
 #include <boost/mp11/list.hpp>
 #include <boost/test/unit_test.hpp>
@@ -15,9 +16,9 @@ using namespace boost_succinct::detail;
 namespace {
 
 struct metered_scratch final : scratch_space {
-    std::unique_ptr<byte_store> make_store(std::uint64_t) override {
+    std::unique_ptr<byte_store> make_store() override {
         ++stores;
-        return std::make_unique<memory_store>();
+        return std::make_unique<paged_store>();
     }
     std::shared_ptr<void> make_buffer(std::size_t bytes) override {
         peak = std::max(peak, held += bytes);

@@ -70,12 +70,19 @@ struct neighbour_lists {
 };
 using implicit = decltype(boost_succinct::make_implicit_graph(0, neighbour_lists()));
 
+#ifdef BOOST_SUCCINCT_TEST_FEW_GRAPHS
+// The quick run has each kind of numbering and of list. All others have all twenty.
+using graph_matrix =
+    boost::mp11::mp_list<vec_directed, vec_undirected, list_undirected, csr_bidirectional, filtered,
+                         implicit, compressed_undirected, succinct_directed>;
+#else
 using graph_matrix =
     boost::mp11::mp_list<vec_directed, vec_undirected, vec_bidirectional, list_directed,
                          list_undirected, set_bidirectional, matrix_directed, matrix_undirected,
                          csr, csr_bidirectional, grid_2d, symmetric_csr, reversed, child_subgraph,
                          filtered, implicit, compressed_bidirectional, compressed_undirected,
                          succinct_directed, succinct_lists>;
+#endif
 
 template <class Graph>
 using has_in_edges = boost::mp11::mp_bool<boost::is_bidirectional_graph<Graph>::value ||

@@ -19,9 +19,9 @@ namespace {
 
 template <class Job>
 std::uint64_t steps_of(Job job) {
-    boost_succinct::detail::decoding_steps = 0;
+    boost_succinct::detail::graph_steps = 0;
     job();
-    return boost_succinct::detail::decoding_steps;
+    return boost_succinct::detail::graph_steps;
 }
 
 /// The first few vertices are joined to all.
@@ -40,10 +40,9 @@ BOOST_AUTO_TEST_CASE(compressed_lists_on_every_family) {
     for_each_family([](const sample& s) {
         const built<compressed_undirected> g(s);
         const auto check = [&](const char* name, std::uint64_t per_arc, auto job) {
-            BOOST_CHECK_MESSAGE(steps_of(job) <= per_arc * (s.n + 2 * s.edges.size()),
-                                name << ": "
-                                     << boost_succinct::detail::decoding_steps /
-                                            (s.n + 2 * s.edges.size()));
+            BOOST_CHECK_MESSAGE(
+                steps_of(job) <= per_arc * (s.n + 2 * s.edges.size()),
+                name << ": " << boost_succinct::detail::graph_steps / (s.n + 2 * s.edges.size()));
         };
         check("BFS", 4, [&] { succinct_reachable(*g, 0); });
         check("DFS", 8, [&] { succinct_depth_first_search(*g); });

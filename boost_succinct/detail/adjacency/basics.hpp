@@ -6,6 +6,7 @@
 
 // What all parts of succinct_adjacency_list share.
 
+#include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/bits/rollback.hpp>
 
 #include <boost/config.hpp>
@@ -25,17 +26,6 @@ using number = std::uint32_t;
 
 /// No such number. As a place, it is the end of the list.
 inline constexpr number none = ~number{0};
-
-#ifdef BOOST_SUCCINCT_PROBES
-/// The items that edits and searches have moved or passed, for the tests of time bounds.
-inline thread_local std::uint64_t list_steps = 0;
-#endif
-
-BOOST_FORCEINLINE void count_steps([[maybe_unused]] std::uint64_t steps) noexcept {
-#ifdef BOOST_SUCCINCT_PROBES
-    list_steps += steps;
-#endif
-}
 
 [[noreturn]] BOOST_NOINLINE inline void throw_too_large() {
     boost::throw_exception(

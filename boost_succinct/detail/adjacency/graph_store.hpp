@@ -5,11 +5,11 @@
 #define BOOST_SUCCINCT_DETAIL_ADJACENCY_GRAPH_STORE_HPP
 
 #include <boost_succinct/detail/adjacency/arcs.hpp>
+#include <boost_succinct/detail/adjacency/bgl_parts.hpp>
 #include <boost_succinct/detail/adjacency/edit_lock.hpp>
 #include <boost_succinct/detail/adjacency/ticket_table.hpp>
 #include <boost_succinct/detail/adjacency/vertex_lists.hpp>
 #include <boost_succinct/detail/adjacency/vertex_stores.hpp>
-#include <boost_succinct/detail/bgl/list_parts.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
 #include <boost_succinct/exception.hpp>

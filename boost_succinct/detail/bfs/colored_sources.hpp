@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_COLORED_SOURCES_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_COLORED_SOURCES_HPP
 
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
 #include <cstddef>

@@ -6,9 +6,11 @@
 
 #include <boost_succinct/detail/bgl/list_reader.hpp>
 #include <boost_succinct/detail/bgl/listens.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
 
 #include <boost/config.hpp>
 
@@ -30,14 +32,14 @@ template <class Graph, class Visitor, class Search, class Reader = list_reader<G
 BOOST_FORCEINLINE void expand(const Graph& g, vertex_t<Graph> u, Visitor& vis, Search& search,
                               Reader&& lists = Reader()) {
     vis.examine_vertex(u, g);
-    if (detail::skips_edges(vis))
+    if (vis.skips_edges())
         return;
     lists.read(g, u, [&](edge_t<Graph> e) BOOST_SUCCINCT_INLINE_LAMBDA {
         vertex_t<Graph> v = target(e, g);
         vis.examine_edge(e, g);
         if (search.is_white(v)) {
             vis.tree_edge(e, g);
-            if (!detail::halted(vis))
+            if (!vis.stopped())
                 search.discover(v, vis);
         } else {
             vis.non_tree_edge(e, g);
@@ -48,9 +50,59 @@ BOOST_FORCEINLINE void expand(const Graph& g, vertex_t<Graph> u, Visitor& vis, S
                     vis.black_target(e, g);
             }
         }
-        return !detail::halted(vis);
+        return !vis.stopped();
     });
 }
+
+/// The BFS for a caller who passes a Buffer. It is the textbook loop: the buffer holds every gray
+/// vertex and decides which comes next, so the events come in the same order as from BGL. Only the
+/// colours can be made smaller here.
+///
+/// Indexed says whether the colours are our own. They are then found by the vertex index, so a
+/// source must have a valid one.
+template <class Graph, class Buffer, class ColorMap, bool Indexed>
+class buffer_search {
+    using vertex_type = vertex_t<Graph>;
+
+public:
+    buffer_search(const Graph& g, Buffer& buffer, ColorMap color, std::bool_constant<Indexed>)
+        : g_(g), buffer_(buffer), color_(color) {}
+
+    template <class Iterator, class Visitor>
+    void run(Iterator first, Iterator last, Visitor& vis) {
+        for (; first != last && !vis.stopped(); ++first) {
+            const auto s = static_cast<vertex_type>(*first);
+            detail::check_source<Indexed>(g_, s);
+            discover(s, vis);
+        }
+        while (!buffer_.empty() && !vis.stopped()) {
+            vertex_type u = buffer_.top();
+            buffer_.pop();
+            detail::expand(g_, u, vis, *this);
+            if (vis.stopped())
+                return;
+            detail::paint<shade::black>(color_, u);
+            vis.finish_vertex(u, g_);
+        }
+    }
+
+    bool is_white(const vertex_type& v) const { return detail::is_white_in(color_, v); }
+    bool is_gray(const vertex_type& v) const { return detail::is_gray_in(color_, v); }
+
+    // The push comes last: a priority buffer reads keys that the visitor sets.
+    template <class Visitor>
+    void discover(vertex_type v, Visitor& vis) {
+        detail::paint<shade::gray>(color_, v);
+        vis.discover_vertex(v, g_);
+        if (!vis.stopped())
+            buffer_.push(v);
+    }
+
+private:
+    const Graph& g_;
+    Buffer& buffer_;
+    ColorMap color_;
+};
 
 } // namespace boost_succinct::detail
 

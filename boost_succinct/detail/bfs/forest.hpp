@@ -7,8 +7,9 @@
 // Searches that start again at every root that is still white.
 
 #include <boost_succinct/detail/bfs/run.hpp>
-#include <boost_succinct/detail/bgl/maps/initialize.hpp>
-#include <boost_succinct/detail/bgl/root.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/visitor/initialize.hpp>
+#include <boost_succinct/detail/visitor/sink.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
 
@@ -17,7 +18,7 @@
 
 namespace boost_succinct::detail {
 
-struct forest_visitor : boost::default_bfs_visitor, steering {
+struct forest_visitor : own_visitor<boost::default_bfs_visitor> {
     template <class Vertex>
     static void start_tree(const Vertex&) noexcept {}
 };
@@ -28,7 +29,7 @@ struct quiet_visitor : forest_visitor {
 
 template <bool Indexed = true, class Engine, class Graph, class Iterator, class Visitor>
 void grow_forest(Engine& engine, const Graph& g, Iterator first, Iterator last, Visitor& vis) {
-    for (; first != last && !vis.stopped(); ++first) {
+    for (; first != last && !vis.is_done(); ++first) {
         const auto root = static_cast<vertex_t<Graph>>(*first);
         detail::check_source<Indexed>(g, root);
         if (engine.is_white(root)) {
@@ -47,7 +48,6 @@ void search_forest(const Policy& policy, const Graph& g, Iterator first, Iterato
     auto color = detail::argument<boost::vertex_color_t>(params);
     detail::with_bfs_engine<Visitor>(
         policy, g, params, colors_start::white, 0, [&](auto& engine, auto&, workspace&) {
-            detail::prefetch_graph(g);
             detail::initialize_vertices<true>(g, vis, color);
             if constexpr (is_given<Root>) {
                 if (root) {
@@ -73,7 +73,7 @@ struct tree_numberer : quiet_visitor {
     void discover_vertex(const Vertex& v, const Graph&) {
         sink(v, trees - 1);
     }
-    bool stopped() const noexcept { return sink.stopped(); }
+    bool is_done() const noexcept { return sink.stopped(); }
 
     sink_caller<Sink> sink;
     std::size_t trees = 0;
@@ -105,7 +105,7 @@ struct parent_reporter : forest_visitor {
     void tree_edge(const Edge& e, const Graph& g) {
         sink(target(e, g), source(e, g), distance);
     }
-    bool stopped() const noexcept { return sink.stopped(); }
+    bool is_done() const noexcept { return sink.stopped(); }
 
     sink_caller<Sink> sink;
     std::size_t distance = 0;

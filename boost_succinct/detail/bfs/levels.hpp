@@ -4,10 +4,44 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_LEVELS_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_LEVELS_HPP
 
-#include <boost_succinct/detail/bfs/reachable.hpp>
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
+#include <boost_succinct/detail/bfs/forest.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
+
+#include <boost/dynamic_bitset.hpp>
 
 namespace boost_succinct::detail {
+
+template <class Engine>
+using seen_plane = decltype(std::declval<const Engine&>().seen());
+
+/// Searches from checked sources and returns the vertices that are not white. Takes
+/// vertex_index_map and threads from `params`.
+template <class Policy, class Graph, class Iterator, class Visitor, class Params>
+boost::dynamic_bitset<> reachable(const Policy& policy, const Graph& g, Iterator first,
+                                  Iterator last, Visitor& vis, const Params& params) {
+    auto index = detail::argument_or_property<boost::vertex_index_t>(params, g);
+    // Asked outside the lambda, in which g++ 12 takes the type of a captured variable for a
+    // reference.
+    constexpr bool is_same_order =
+        is_identity_map<decltype(index)> && boost::dynamic_bitset<>::bits_per_block == word_bits;
+    boost::dynamic_bitset<> reached;
+    const auto job = [&](auto& engine, auto& numbering, workspace&) {
+        engine.run(first, last, vis);
+        engine.shrink(); // makes room for the result
+        if constexpr (is_valid<seen_plane, decltype(engine)> && is_same_order) {
+            reached = boost::dynamic_bitset<>(engine.seen().data(),
+                                              engine.seen().data() + engine.seen().words());
+            reached.resize(numbering.size());
+        } else {
+            reached.resize(numbering.size());
+            for (auto [v, end] = vertices(g); v != end; ++v)
+                reached[static_cast<std::size_t>(get(index, *v))] = !engine.is_white(*v);
+        }
+    };
+    detail::with_bfs_engine<Visitor, traverses<Iterator, boost::forward_traversal_tag>>(
+        policy, g, params.vertex_index_map(index).color_map(absent{}), colors_start::white, 0, job);
+    return reached;
+}
 
 /// Hands each level to the sink, and fills the maps that are not absent.
 template <class Sink, class DistanceMap, class PredecessorMap>
@@ -43,7 +77,7 @@ struct level_reporter : forest_visitor {
             put(predecessor, target(e, g), source(e, g));
     }
 
-    bool stopped() const noexcept { return sink.stopped(); }
+    bool is_done() const noexcept { return sink.stopped(); }
 
     sink_caller<Sink> sink;
     DistanceMap distance;
@@ -65,7 +99,7 @@ Result run_breadth_first_levels(const space::policy<Kind, Allocator>& policy, co
         vis(sink, detail::argument<boost::vertex_distance_t>(params),
             detail::argument<boost::vertex_predecessor_t>(params));
     boost::dynamic_bitset<> reached = detail::reachable(policy, g, first, last, vis, params);
-    return {std::move(reached), vis.last_level, vis.stopped()};
+    return {std::move(reached), vis.last_level, vis.is_done()};
 }
 
 } // namespace boost_succinct::detail

@@ -4,15 +4,15 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_PLANE_SEARCH_HPP
 
-#include <boost_succinct/detail/bfs/bfs_plan.hpp>
 #include <boost_succinct/detail/bfs/bulk_steps.hpp>
 #include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/level_queue.hpp>
+#include <boost_succinct/detail/bfs/plan.hpp>
 #include <boost_succinct/detail/bfs/target_picker.hpp>
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/bits/parallel_for.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
 
 #include <boost/mp11/function.hpp>
 
@@ -66,7 +66,7 @@ public:
     template <class Iterator, class Visitor, class Sources = white_sources>
     void run(Iterator first, Iterator last, Visitor& vis, Sources&& is_new = Sources()) {
         undiscovered_ = false; // the last run may have ended on a parallel step that found nothing
-        for (; first != last && !detail::halted(vis); ++first) {
+        for (; first != last && !vis.stopped(); ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source<!is_given<ColorMap>>(g_, s);
             if (is_new(*this, s))
@@ -75,15 +75,15 @@ public:
         for (std::size_t level = 0; queue_.next_level(); ++level) {
             if (start_level(level, vis))
                 continue;
-            if (detail::stopped(vis))
+            if (vis.is_done())
                 return;
             while (queue_.level_continues()) {
-                if (detail::stopped(vis))
+                if (vis.is_done())
                     return;
                 vertex_type u = queue_.pop(g_);
                 if (!shares_hub(u, vis))
                     detail::expand(g_, u, vis, *this, lists_);
-                if (detail::halted(vis))
+                if (vis.stopped())
                     return;
                 queue_.blacken(u);
                 detail::paint<shade::black>(color_, u);
@@ -149,14 +149,9 @@ private:
         !is_given<ColorMap> && !watches_expansions<Visitor, Graph> &&
         !listens<Visitor, Graph, event::finish_vertex>;
 
-    // Such a visitor changes no edge and no filter, or may not count on when that is noticed.
-    template <class Visitor>
-    static constexpr bool is_harmless =
-        std::is_base_of_v<steering, Visitor> || only_records<Visitor>;
-
     template <class Visitor>
     static constexpr bool may_step_bottom_up = can_step_bottom_up<Graph, Numbering> &&
-                                               (!is_filtered<Graph> || is_harmless<Visitor>);
+                                               (!is_filtered<Graph> || !Visitor::may_edit);
 
     // One thread gains by a top-down step only on a graph whose lists it can fetch ahead.
     static constexpr bool may_batch = knows_layout<Graph> && is_read_only<Graph> && is_arithmetic;
@@ -164,36 +159,35 @@ private:
     template <class Visitor>
     using picker_type =
         target_picker<Graph, !listens<Visitor, Graph, event::tree_edge> ? edge_use::target
-                             : only_records<Visitor> || steering_of<Visitor>::wants_only_ends
-                                 ? edge_use::ends
-                                 : edge_use::all>;
+                             : Visitor::wants_only_ends                 ? edge_use::ends
+                                                                        : edge_use::all>;
 
     template <class Visitor>
     static constexpr bool may_share_lists =
-        steering_of<Visitor>::takes_threads&& is_arithmetic&& edge_stride<Graph> == stride::jumps;
+        Visitor::takes_threads&& is_arithmetic&& edge_stride<Graph> == stride::jumps;
 
     // The picker reads several lists before it fires the first event.
     template <class Visitor>
     static constexpr bool may_pick = knows_layout<Graph>&& has_cheap_lists<Graph>&& is_arithmetic&&
                                          picker_type<Visitor>::pays &&
-                                     (is_read_only<Graph> || is_harmless<Visitor>);
+                                     (is_read_only<Graph> || !Visitor::may_edit);
 
     // Returns whether it has also taken the level.
     template <class Visitor>
     BOOST_FORCEINLINE bool start_level(std::size_t level, Visitor& vis) {
-        if constexpr (allows_bulk<Visitor> && steering_of<Visitor>::takes_threads)
+        if constexpr (allows_bulk<Visitor> && Visitor::takes_threads)
             if (BOOST_UNLIKELY(std::exchange(undiscovered_, false)))
                 for (const vertex_type v : queue_.level())
                     vis.discover_vertex(v, g_);
-        detail::start_level(vis, level);
-        if constexpr (steering_of<Visitor>::wants_frontiers)
+        vis.start_level(level);
+        if constexpr (Visitor::wants_frontiers)
             vis.visit_frontier(level, queue_.level());
         if constexpr (allows_bulk<Visitor>) {
             // On a path every vertex is a level, so this test must be all that a level costs.
             if (!queue_.is_wide() && queue_.ready() < picking_chooser::least_level &&
                 !has_hub<Visitor>())
                 return false;
-            return !detail::stopped(vis) && !detail::has_pruned(vis) && choose_step(vis);
+            return !vis.is_done() && !vis.has_pruned() && choose_step(vis);
         }
         return false;
     }
@@ -250,7 +244,7 @@ private:
 
     template <class Visitor>
     BOOST_FORCEINLINE void tell_of(vertex_type v, Visitor& vis) {
-        if constexpr (allows_bulk<Visitor> && steering_of<Visitor>::takes_threads)
+        if constexpr (allows_bulk<Visitor> && Visitor::takes_threads)
             if (undiscovered_)
                 return;
         vis.discover_vertex(v, g_);
@@ -274,7 +268,7 @@ private:
                                   BOOST_SUCCINCT_INLINE_LAMBDA { return queue_.is_white(v); };
         const auto drain = [&](std::size_t size) { return admit(picker, size, vis); };
         std::size_t size = 0;
-        while (!detail::stopped(vis) && queue_.level_continues()) {
+        while (!vis.is_done() && queue_.level_continues()) {
             const vertex_type u = queue_.pop(g_);
             if (!shares_hub(u, vis))
                 size = picker.add(u, lists_, size, is_white, drain);
@@ -287,7 +281,7 @@ private:
     BOOST_NOINLINE bool admit(Picker& picker, std::size_t size, Visitor& vis) {
         const std::size_t kept = picker.filter(size, queue_.claimer());
         queue_.make_room(kept, [&](std::size_t k) { return picker.target_at(k); });
-        for (std::size_t k = 0; k < kept && !detail::stopped(vis); ++k) {
+        for (std::size_t k = 0; k < kept && !vis.is_done(); ++k) {
             vertex_type v = picker.target_at(k);
             if constexpr (listens<Visitor, Graph, event::tree_edge>) {
                 edge_t<Graph> e = picker.edge_at(k);
@@ -296,12 +290,12 @@ private:
             queue_.push_claimed(v);
             tell_of(v, vis);
         }
-        return !detail::stopped(vis);
+        return !vis.is_done();
     }
 
     template <class Visitor>
     BOOST_NOINLINE bool take_at_once(Visitor& vis) {
-        constexpr bool takes_threads = steering_of<Visitor>::takes_threads;
+        constexpr bool takes_threads = Visitor::takes_threads;
         const std::size_t n = numbering_.size();
         const std::size_t size = queue_.level().size();
         std::optional<std::uint64_t> reads;
@@ -334,7 +328,7 @@ private:
                     ws_.count(&probe::bottom_up_steps);
                     read_allowance allowance(*reads, queued.words());
                     if (in_pieces([&](std::size_t first, std::size_t last) {
-                            return !detail::halted(vis) &&
+                            return !vis.stopped() &&
                                    allowance.spend_on(last - first, [&](std::int64_t limit) {
                                        return detail::step_bottom_up<takes_threads>(
                                            g_, numbering_, seen, queued, first, last, limit, found);
@@ -363,7 +357,7 @@ private:
                 const bool whole = in_pieces([&](std::size_t first, std::size_t last) {
                     detail::step_top_down<takes_threads>(g_, numbering_, seen, queued, first, last,
                                                          found, puts_off);
-                    return parallel || !detail::stopped(vis);
+                    return parallel || !vis.is_done();
                 });
                 if constexpr (may_share_lists<Visitor>)
                     for (std::size_t k = 0; k < (std::min)(met.load(), hubs.size()); ++k)

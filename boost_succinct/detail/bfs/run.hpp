@@ -5,14 +5,40 @@
 #define BOOST_SUCCINCT_DETAIL_BFS_RUN_HPP
 
 #include <boost_succinct/detail/bfs/plan.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/bfs/three_color_search.hpp>
+#include <boost_succinct/detail/call/parameters.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 #include <boost_succinct/threads.hpp>
 
 #include <cstddef>
 
 namespace boost_succinct::detail {
+
+/// The three BFS engines, fastest first, and which of them can serve a call of this Kind of policy
+/// with this Visitor. Only those that can are compiled. The two engines in three colours need
+/// in-edges, and they read the sources twice; Rereadable says whether that is possible.
+template <class Kind, class Visitor, class Graph, class Numbering, class ColorMap,
+          bool Rereadable = true>
+struct bfs_engines {
+    using planes = plane_search<Graph, Numbering, ColorMap, tells_gray_from_black<Visitor, Graph>>;
+    using ternary = three_color_search<Graph, Numbering, ColorMap, summarized_trits>;
+    using minimal = three_color_search<Graph, Numbering, ColorMap, chained_colors>;
+
+    static constexpr bool suits_three_colors = has_in_edges<Graph> && Numbering::exists &&
+                                               Rereadable && !description<Visitor>::wants_frontiers;
+
+    static constexpr bool has_planes = !is_three_color<Kind>;
+    static constexpr bool has_ternary =
+        suits_three_colors && (is_budget<Kind> || std::is_same_v<Kind, space::ternary_kind>);
+    static constexpr bool has_minimal =
+        suits_three_colors && !watches_expansions<Visitor, Graph> &&
+        (is_budget<Kind> || std::is_same_v<Kind, space::minimal_kind>);
+
+    // The library's own visitors may take a level as a range or in bulk, which a list cannot be.
+    static constexpr bool may_list_levels = description<Visitor>::is_callers;
+};
 
 /// Builds the plan's engine and calls job(engine, numbering, workspace).
 template <class Engines, class Graph, class Numbering, class ColorMap, class Job>
@@ -50,10 +76,10 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
                   "discover_vertex, tree_edge and finish_vertex: derive a visitor of just those "
                   "from boost::default_bfs_visitor, or use space::ternary.");
     static_assert(!is_three_color<Kind> ||
-                      !(steering_of<Visitor>::wants_frontiers || has_argument<threads_t, Params>),
+                      !(description<Visitor>::wants_frontiers || has_argument<threads_t, Params>),
                   "Three colours cannot keep a frontier apart or share it among threads: use "
                   "space::fast or space::budget.");
-    static_assert(!has_argument<threads_t, Params> || std::is_base_of_v<steering, Visitor>,
+    static_assert(!has_argument<threads_t, Params> || !description<Visitor>::is_callers,
                   "A visitor's events come in order on one thread: use threads(k) with "
                   "succinct_breadth_first_levels instead.");
     using color_type = argument_t<boost::vertex_color_t, Params>;
@@ -61,10 +87,10 @@ void with_bfs_engine(const space::policy<Kind, Allocator>& policy, const Graph& 
     auto& numbering = call.numbering;
     using engines =
         bfs_engines<Kind, Visitor, Graph, decltype(call.numbering), color_type, Rereadable>;
-    job_bytes += detail::steering_bytes<search_family::breadth_first, Visitor, Graph>(numbering,
-                                                                                      call.terms());
+    job_bytes += detail::wrapper_bytes<search_family::breadth_first, Visitor, Graph>(numbering,
+                                                                                     call.limits());
     bfs_plan plan =
-        detail::plan_bfs<engines>(policy.kind(), g, numbering, start, job_bytes, call.terms());
+        detail::plan_bfs<engines>(policy.kind(), g, numbering, start, job_bytes, call.limits());
     plan.team = detail::argument_or<threads_t>(params, thread_team());
     call.run(plan, [&](workspace& ws) {
         detail::run_bfs<engines>(plan, g, numbering,

@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_SEARCH_HPP
 
-#include <boost_succinct/detail/bfs/buffer_search.hpp>
 #include <boost_succinct/detail/bfs/colored_sources.hpp>
+#include <boost_succinct/detail/bfs/expand.hpp>
 #include <boost_succinct/detail/bfs/run.hpp>
-#include <boost_succinct/detail/bgl/maps/initialize.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
+#include <boost_succinct/detail/visitor/initialize.hpp>
 #include <boost_succinct/property_map/ternary_color_map.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
@@ -24,7 +24,7 @@ void initialize_bfs([[maybe_unused]] const Graph& g, [[maybe_unused]] Iterator f
         detail::initialize_vertices<true>(g, vis, color);
         if constexpr (is_given<ColorMap> && traverses<Iterator, boost::forward_traversal_tag> &&
                       !is_dense<Graph>)
-            for (; first != last && !detail::halted(vis); ++first) // a source may be hidden
+            for (; first != last && !vis.stopped(); ++first) // a source may be hidden
                 detail::paint<shade::white>(color, static_cast<vertex_t<Graph>>(*first));
     }
 }
@@ -45,11 +45,11 @@ void buffered_bfs(const space::policy<Kind, Allocator>& policy, const Graph& g, 
     const std::size_t n = numbering.size();
     const basic_plan plan{
         n, (has_colors ? 0 : ternary_array::bytes_for(n)) +
-               detail::steering_bytes<search_family::breadth_first, Visitor, Graph>(numbering,
-                                                                                    call.terms())};
-    call.terms().require(plan.bytes, n);
+               detail::wrapper_bytes<search_family::breadth_first, unwrapped_t<Visitor>, Graph>(
+                   numbering, call.limits())};
+    call.limits().require(plan.bytes, n);
     call.run(plan, [&](workspace& ws) {
-        auto&& vis = detail::steer<search_family::breadth_first, Graph>(given, numbering, ws);
+        auto vis = detail::wrap<search_family::breadth_first, Graph>(given, numbering, ws);
         if constexpr (has_colors) {
             detail::initialize_bfs<Start>(g, first, last, vis, color);
             buffer_search(g, buffer, color, std::false_type()).run(first, last, vis);
@@ -75,7 +75,7 @@ void breadth_first(const Policy& policy, const Graph& g, Iterator first, Iterato
         params, boost::default_bfs_visitor());
     auto color = detail::argument<boost::vertex_color_t>(params);
     if constexpr (has_argument<boost::buffer_param_t, Params>) {
-        detail::buffered_bfs<Start>(policy, g, first, last, detail::unwrapped(holder), params);
+        detail::buffered_bfs<Start>(policy, g, first, last, holder, params);
     } else {
         using sources =
             std::conditional_t<has_colors && !(from_white && rereadable),
@@ -83,8 +83,7 @@ void breadth_first(const Policy& policy, const Graph& g, Iterator first, Iterato
         detail::with_bfs_engine<unwrapped_t<decltype(holder)>, rereadable>(
             policy, g, params, Start, sources::bytes_for(color, first, last),
             [&](auto& engine, auto& numbering, workspace& ws) {
-                auto&& vis =
-                    detail::steer<search_family::breadth_first, Graph>(holder, numbering, ws);
+                auto vis = detail::wrap<search_family::breadth_first, Graph>(holder, numbering, ws);
                 sources is_new(color, first, last, Start, ws);
                 detail::initialize_bfs<Start>(g, first, last, vis, color);
                 engine.run(first, last, vis, is_new);

@@ -4,12 +4,12 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BFS_THREE_COLOR_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_BFS_THREE_COLOR_SEARCH_HPP
 
-#include <boost_succinct/detail/bfs/bfs_plan.hpp>
 #include <boost_succinct/detail/bfs/expand.hpp>
+#include <boost_succinct/detail/bfs/plan.hpp>
 #include <boost_succinct/detail/bfs/vertex_ring.hpp>
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/three_color/lazy_store.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
 
 namespace boost_succinct::detail {
 
@@ -45,14 +45,14 @@ public:
         return (may_borrow<Store, Numbering, ColorMap> && from_white
                     ? summarized_trits::summary_bytes(n)
                     : Store::bytes_for(n, plan.stride)) +
-               (from_white ? 0 : store_type::packed_bytes(2 * plan.patience, n)) +
+               (from_white ? 0 : store_type::packed_bytes(2 * plan.longest_list, n)) +
                numbering.table_bytes();
     }
 
     three_color_search(const Graph& g, Numbering& numbering, ColorMap color, const bfs_plan& plan,
                        workspace& ws)
         : g_(g), numbering_(numbering), color_(color), ws_(ws), ring_(plan.ring, ws),
-          store_(numbering, color, plan.stride, ring_.limit(), plan.patience, ws) {
+          store_(numbering, color, plan.stride, ring_.limit(), plan.longest_list, ws) {
         if (plan.start == colors_start::white)
             ring_.grow(ring_.limit());
     }
@@ -60,14 +60,14 @@ public:
     /// Searches from the sources. May be called again, unless the visitor stopped it.
     template <class Iterator, class Visitor, class Sources = white_sources>
     void run(Iterator first, Iterator last, Visitor& vis, Sources&& is_new = Sources()) {
-        for (Iterator it = first; it != last && !detail::halted(vis); ++it)
+        for (Iterator it = first; it != last && !vis.stopped(); ++it)
             if (const auto s = static_cast<vertex_type>(*it); is_new(*this, s))
                 discover(s, vis);
-        for (std::size_t level = 0; grays_ != 0 && !detail::stopped(vis); ++level) {
-            detail::start_level(vis, level);
+        for (std::size_t level = 0; grays_ != 0 && !vis.is_done(); ++level) {
+            vis.start_level(level);
             if (!store_.is_built()) {
                 store_.start_level();
-                for (std::optional<vertex_type> u; !detail::halted(vis) && (u = store_.take());)
+                for (std::optional<vertex_type> u; !vis.stopped() && (u = store_.take());)
                     expand_and_finish(*u, vis);
             } else if (!wide_) {
                 take_from_ring(vis);
@@ -166,14 +166,14 @@ private:
     template <class Visitor>
     void expand_and_finish(const vertex_type& u, Visitor& vis) {
         detail::expand(g_, u, vis, *this);
-        if (!detail::halted(vis))
+        if (!vis.stopped())
             finish(u, vis);
     }
 
     template <class Visitor>
     void take_from_ring(Visitor& vis) {
         const bool may_repeat = Store::repeats && ring_.size() != grays_;
-        for (ready_ = ring_.size(); ready_ != 0 && !detail::stopped(vis);) {
+        for (ready_ = ring_.size(); ready_ != 0 && !vis.is_done();) {
             --ready_;
             const vertex_type u = ring_.pop(g_);
             if (!may_repeat || is_waiting(u))
@@ -187,7 +187,7 @@ private:
                                           Visitor& vis) {
         std::size_t left = grays_;
         const auto take = [&](const vertex_type& u) {
-            if (is_waiting(u) && !detail::stopped(vis)) {
+            if (is_waiting(u) && !vis.is_done()) {
                 --left;
                 expand_and_finish(u, vis);
             }
@@ -197,10 +197,10 @@ private:
             if (level == 0)
                 take(s);
             else if constexpr (!is_dense<Graph>)
-                for (auto [e, end] = out_edges(s, g_); e != end && !detail::has_pruned(vis, s); ++e)
+                for (auto [e, end] = out_edges(s, g_); e != end && !vis.has_pruned(s); ++e)
                     take(target(*e, g_));
         }
-        if (left != 0 && !detail::stopped(vis))
+        if (left != 0 && !vis.is_done())
             throw_changed();
     }
 
@@ -208,12 +208,12 @@ private:
     BOOST_NOINLINE void take_in_rounds(std::size_t level, Visitor& vis) {
         const auto round = [&](bool tidy, auto step) {
             (*store_).for_each_gray(tidy, [&](std::size_t i) {
-                if (!detail::stopped(vis))
+                if (!vis.is_done())
                     step(numbering_.vertex(i));
             });
         };
         const auto expect = [&](bool as_counted) {
-            if (!is_read_only<Graph> && !as_counted && !detail::stopped(vis))
+            if (!is_read_only<Graph> && !as_counted && !vis.is_done())
                 throw_changed();
         };
 
@@ -233,7 +233,7 @@ private:
         expect(unmet == 0);
         if constexpr (watches_expansions<Visitor, Graph> || !is_read_only<Graph>) {
             const std::size_t grays = grays_;
-            detail::start_level(vis, level + 1);
+            vis.start_level(level + 1);
             round(false, [&](const vertex_type& u) {
                 if (!has_black_in_neighbour(u, vis) && !has_white_out_neighbour(u, vis)) {
                     ++unfinished;
@@ -251,7 +251,7 @@ private:
         });
         expect(unfinished == 0);
         // Even a read-only graph's in-edges may be wrong, if it comes from a forged file.
-        if (finished_ == before && !detail::stopped(vis))
+        if (finished_ == before && !vis.is_done())
             throw_changed();
 
         if (grays_ <= ring_.limit() - ring_.limit() / 8) {
@@ -269,14 +269,14 @@ private:
     bool has_black_in_neighbour(const vertex_type& u, const Visitor& vis) const {
         for (auto [e, end] = detail::arcs_into(g_, u); e != end; ++e)
             if (const vertex_type v = detail::tail_of(g_, *e);
-                stored(v) == shade::black && !detail::has_pruned(vis, v))
+                stored(v) == shade::black && !vis.has_pruned(v))
                 return true;
         return false;
     }
 
     template <class Visitor>
     bool has_white_out_neighbour(const vertex_type& u, const Visitor& vis) const {
-        if (detail::has_pruned(vis, u))
+        if (vis.has_pruned(u))
             return false;
         for (auto [e, end] = out_edges(u, g_); e != end; ++e)
             if (is_white(target(*e, g_)))

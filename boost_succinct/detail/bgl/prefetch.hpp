@@ -9,10 +9,12 @@
 // graph_hints. Each layout is known by the members that are read, so if BGL drops one, the search
 // only goes without fetching ahead.
 
+#include <boost_succinct/detail/bgl/adaptors.hpp>
 #include <boost_succinct/detail/bgl/cursors.hpp>
 #include <boost_succinct/detail/bgl/facts.hpp>
-#include <boost_succinct/detail/bgl/paging.hpp>
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/bits/pager.hpp>
+#include <boost_succinct/graph_hints.hpp>
 
 #include <boost/property_map/transform_value_property_map.hpp>
 
@@ -20,6 +22,48 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+
+namespace boost_succinct::detail {
+
+// The library's own hints for a graph on a file that is larger than memory. There, prefetch_edges
+// also asks the system for the list's pages.
+
+template <class Graph>
+using paging_hint = decltype(graph_hints<Graph>::paging(std::declval<const Graph&>()));
+template <class Graph, class Map>
+using weights_hint = decltype(graph_hints<Graph>::announce_weights(std::declval<const Graph&>(), 0,
+                                                                   std::declval<const Map&>()));
+
+/// Null unless the graph is on such a file.
+template <class Graph>
+const pager* paging_of([[maybe_unused]] const Graph& g) noexcept {
+    if constexpr (is_valid<paging_hint, root_graph_t<Graph>>)
+        return graph_hints<root_graph_t<Graph>>::paging(detail::root_graph(g));
+    else
+        return nullptr;
+}
+
+/// A member of a search that reads the lists in no order.
+class jumping_reader {
+public:
+    template <class Graph>
+    BOOST_FORCEINLINE void start(const Graph& g) noexcept {
+        if (const pager* const file = detail::paging_of(g);
+            BOOST_UNLIKELY(file != nullptr) && !file_) {
+            file->expect_jumps(true);
+            file_.reset(file);
+        }
+    }
+
+private:
+    struct stop {
+        void operator()(const pager* file) const noexcept { file->expect_jumps(false); }
+    };
+
+    std::unique_ptr<const pager, stop> file_;
+};
+
+} // namespace boost_succinct::detail
 
 namespace boost {
 template <class Directed, class Value, class Reference, class Vertex, class Property, class Tag>
@@ -179,19 +223,6 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
     }
 }
 
-/// Before a search of all of an adjacency_list that fits into the cache: asks for its lists in the
-/// order of their vertices, in which the misses overlap. In the search's order each would wait for
-/// the last.
-template <class Graph>
-void prefetch_graph([[maybe_unused]] const Graph& g) {
-    using root = root_graph_t<Graph>;
-    if constexpr (has_cheap_lists<Graph> &&
-                  (is_valid<linked_records, root> || is_valid<edge_vectors, root>))
-        if (num_vertices(detail::root_graph(g)) <= cached_records)
-            for (auto [v, end] = vertices(detail::root_graph(g)); v != end; ++v)
-                detail::prefetch_edges(g, *v);
-}
-
 /// Whether a property map's values lie in memory whose address it can tell at little cost.
 template <class Map>
 inline constexpr bool is_addressable = is_array_map<Map>;
@@ -278,22 +309,6 @@ prefetch_relaxations([[maybe_unused]] const Graph& g, [[maybe_unused]] const ver
             detail::prefetch_vertex(g, target(*it, g));
             detail::prefetch_value(weight, *it);
         }
-}
-
-/// Like prefetch_graph, for the properties of an undirected adjacency_list's edges, which lie in a
-/// list apart from both ends. They are larger, so the graph must be smaller.
-template <class Graph, class Map>
-void prefetch_edge_values([[maybe_unused]] const Graph& g, [[maybe_unused]] const Map& map) {
-    if constexpr (is_scattered<Map> && is_undirected<Graph> && is_dense<Graph> &&
-                  has_cheap_lists<Graph> && is_valid<edge_vectors, root_graph_t<Graph>>) {
-        constexpr std::size_t cached_with_edges = cached_records / 16;
-        if (num_vertices(g) > cached_with_edges)
-            return;
-        detail::prefetch_graph(g);
-        for (auto [v, last] = vertices(g); v != last; ++v)
-            for (auto [e, end] = out_edges(*v, g); e != end; ++e)
-                detail::prefetch_value(map, *e);
-    }
 }
 
 } // namespace boost_succinct::detail

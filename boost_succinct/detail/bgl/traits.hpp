@@ -4,11 +4,13 @@
 #ifndef BOOST_SUCCINCT_DETAIL_BGL_TRAITS_HPP
 #define BOOST_SUCCINCT_DETAIL_BGL_TRAITS_HPP
 
-#include <boost_succinct/detail/bgl/facade.hpp>
+// It comes before any of BGL's algorithms, whose qualified calls must find its functions.
+#include <boost_succinct/detail/graph/facade.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/iterator_categories.hpp>
+#include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <type_traits>
@@ -101,13 +103,9 @@ inline constexpr bool is_policy = false;
 template <class Kind, class Allocator>
 inline constexpr bool is_policy<space::policy<Kind, Allocator>> = true;
 
-/// The detection idiom: whether Expression<Args...> is well formed.
-template <class Void, template <class...> class Expression, class... Args>
-struct detector : std::false_type {};
+/// Whether Expression<Args...> is well formed.
 template <template <class...> class Expression, class... Args>
-struct detector<std::void_t<Expression<Args...>>, Expression, Args...> : std::true_type {};
-template <template <class...> class Expression, class... Args>
-inline constexpr bool is_valid = detector<void, Expression, Args...>::value;
+inline constexpr bool is_valid = boost::mp11::mp_valid<Expression, Args...>::value;
 
 /// Stands for an optional argument that the caller left out.
 struct absent {};

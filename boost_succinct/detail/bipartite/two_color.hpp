@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_BIPARTITE_TWO_COLOR_HPP
 
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 
@@ -59,7 +59,7 @@ struct level_checker : forest_visitor {
     void non_tree_edge(const Edge& e, const Graph& g) {
         clash |= side.is_odd(target(e, g)) == odd;
     }
-    bool stopped() const noexcept { return clash; }
+    bool is_done() const noexcept { return clash; }
 
     Sides& side;
     bool odd = false;
@@ -68,7 +68,7 @@ struct level_checker : forest_visitor {
 
 /// On a directed graph BGL's answer depends on its DFS, of which it checks only the back edges.
 template <class Sides>
-struct back_edge_checker : boost::default_dfs_visitor, steering {
+struct back_edge_checker : own_visitor<boost::default_dfs_visitor> {
     explicit back_edge_checker(Sides& s) : side(s) {}
 
     template <class Vertex, class Graph>
@@ -83,7 +83,7 @@ struct back_edge_checker : boost::default_dfs_visitor, steering {
     void back_edge(const Edge& e, const Graph& g) {
         clash |= side.is_odd(source(e, g)) == side.is_odd(target(e, g));
     }
-    bool stopped() const noexcept { return clash; }
+    bool is_done() const noexcept { return clash; }
 
     Sides& side;
     bool clash = false;
@@ -112,8 +112,46 @@ bool two_color(const Policy& policy, const Graph& g, IndexMap index, PartitionMa
     else
         detail::with_dfs_engine<plain_rule<Graph, checker>>(
             policy, g, index, absent{}, check,
-            [&](const auto& /*numbering*/, const memory_terms&) { return bytes; });
+            [&](const auto& /*numbering*/, const memory_limits&) { return bytes; });
     return !clash;
+}
+
+/// Keeps the ends of the first back edge that joins a side to itself.
+template <class Sides, class Vertex>
+struct witness_keeper : back_edge_checker<Sides> {
+    using back_edge_checker<Sides>::back_edge_checker;
+
+    template <class Edge, class Graph>
+    void back_edge(const Edge& e, const Graph& g) {
+        if (this->clash)
+            return;
+        back_edge_checker<Sides>::back_edge(e, g);
+        lower = source(e, g);
+        upper = target(e, g);
+    }
+
+    Vertex lower{};
+    Vertex upper{};
+};
+
+/// The cycle is the top of the search path, so unwinding the stack spells it out.
+template <class Policy, class Graph, class IndexMap, class PartitionMap, class OutputIterator>
+void write_odd_cycle(const Policy& policy, const Graph& g, IndexMap index, PartitionMap partition,
+                     OutputIterator& out) {
+    using sides_type = sides<numbering_t<Graph, IndexMap>, PartitionMap>;
+    using keeper = witness_keeper<sides_type, vertex_t<Graph>>;
+    using rule = plain_rule<Graph, keeper>;
+    const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
+        sides_type side(numbering, partition, ws);
+        keeper vis(side);
+        detail::visit_all(engine, vis);
+        if (vis.clash)
+            engine.unwind(vis.lower, vis.upper, [&](const vertex_t<Graph>& v) { *out++ = v; });
+    };
+    detail::with_dfs_engine<rule>(
+        policy, g, index, absent{}, job, [](const auto& numbering, const memory_limits&) {
+            return is_given<PartitionMap> ? 0 : bit_plane::bytes_for(numbering.size());
+        });
 }
 
 } // namespace boost_succinct::detail

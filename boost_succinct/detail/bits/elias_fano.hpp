@@ -130,11 +130,10 @@ class elias_fano_view {
 public:
     elias_fano_view() = default;
 
-    elias_fano_view(const elias_fano_shape& shape, const unsigned char* data,
-                    bool use_pdep = has_fast_pdep()) noexcept
+    elias_fano_view(const elias_fano_shape& shape, const unsigned char* data) noexcept
         : shape_(shape), samples_(data), upper_(data + 8 * shape.sample_words()),
           lower_(upper_ + 8 * shape.upper_words()), unit_(word{1} << shape.low_bits),
-          mean_gap_(shape.largest / (std::max)(shape.count, word{1})), use_pdep_(use_pdep) {}
+          mean_gap_(shape.largest / (std::max)(shape.count, word{1})) {}
 
     const elias_fano_shape& shape() const noexcept { return shape_; }
 
@@ -145,7 +144,7 @@ public:
     BOOST_FORCEINLINE std::uint64_t operator[](std::uint64_t i) const noexcept {
         const std::uint64_t first = (std::min)(shape_.upper_bits, sample_before(i));
         const auto rank = static_cast<unsigned>(i % elias_fano_shape::per_sample);
-        const unsigned in_word = select(peek_bits(upper_, first), rank);
+        const unsigned in_word = select_one(peek_bits(upper_, first), rank);
         const std::uint64_t one =
             BOOST_LIKELY(in_word < word_bits) ? first + in_word : select_far(first, i);
         return (std::min)((one - i) * unit_ +
@@ -175,13 +174,6 @@ private:
                    : boost::endian::load_little_u64(samples_ + 8 * sample);
     }
 
-    BOOST_FORCEINLINE unsigned select(word x, unsigned rank) const noexcept {
-        if (!use_pdep_)
-            return select_one(x, rank);
-        const word one = isolate_one(x, rank);
-        return one != 0 ? lowest_bit(one) : word_bits;
-    }
-
     // Behind a long gap the next sample is nearer, so it also reads backwards from that. Between
     // two such gaps only a table helps.
     BOOST_NOINLINE std::uint64_t select_far(std::uint64_t at, std::uint64_t i) const noexcept {
@@ -194,7 +186,7 @@ private:
                                 ? shape_.upper_bits
                                 : (std::min)(shape_.upper_bits, sample_before(next));
         for (std::uint64_t step = 0; at < shape_.upper_bits; at += word_bits, ++step) {
-            count_decoding();
+            count_steps(1);
             if (std::uint64_t ahead = 0; step == 4 * short_gap && table_ != nullptr)
                 if (const std::uint64_t ones = table_->skip(upper_, shape_.upper_bits, i, ahead);
                     ahead > at) {
@@ -203,12 +195,13 @@ private:
                 }
             const word bits = peek_word(upper_, at);
             if (before < popcount(bits))
-                return at + select(bits, static_cast<unsigned>(before));
+                return at + select_one(bits, static_cast<unsigned>(before));
             before -= popcount(bits);
             if (step >= short_gap && end >= word_bits) {
                 const word last = peek_word(upper_, end -= word_bits);
                 if (after < popcount(last))
-                    return end + select(last, static_cast<unsigned>(popcount(last) - 1 - after));
+                    return end +
+                           select_one(last, static_cast<unsigned>(popcount(last) - 1 - after));
                 after -= popcount(last);
             }
         }
@@ -222,7 +215,6 @@ private:
     word unit_ = 1; // of the high parts
     word mean_gap_ = 0;
     const gap_table* table_ = nullptr;
-    bool use_pdep_ = false;
 };
 
 /// The sink of a sequence in memory.

@@ -97,31 +97,15 @@ BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address) noexcept {
 #endif
 }
 
-#if defined(BOOST_SUCCINCT_HAS_BUILTINS) && defined(__x86_64__)
-#define BOOST_SUCCINCT_HAS_PDEP
+#ifdef BOOST_SUCCINCT_PROBES
+/// The steps taken inside the library's own graphs, for the tests of time bounds.
+inline thread_local std::uint64_t graph_steps = 0;
 #endif
 
-/// Whether this processor has BMI2's PDEP, and not in the slow microcode of AMD's first two Zens.
-inline bool has_fast_pdep() noexcept {
-#ifdef BOOST_SUCCINCT_HAS_PDEP
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("bmi2") && !__builtin_cpu_is("amdfam15h") &&
-           !__builtin_cpu_is("amdfam17h");
-#else
-    return false;
+BOOST_FORCEINLINE void count_steps([[maybe_unused]] std::uint64_t steps) noexcept {
+#ifdef BOOST_SUCCINCT_PROBES
+    graph_steps += steps;
 #endif
-}
-
-/// The one of x that has `rank` ones below it, alone; 0 if there is none. Requires has_fast_pdep().
-/// In assembly, since an intrinsic cannot be inlined into code that is compiled without BMI2.
-BOOST_FORCEINLINE word isolate_one([[maybe_unused]] word x,
-                                   [[maybe_unused]] unsigned rank) noexcept {
-    word one = 0;
-#ifdef BOOST_SUCCINCT_HAS_PDEP
-    // Volatile, or it might be moved out from under the test for BMI2.
-    __asm__ volatile("pdep {%2, %1, %0|%0, %1, %2}" : "=r"(one) : "r"(word{1} << rank), "r"(x));
-#endif
-    return one;
 }
 
 /// Reads a word that other threads may be setting bits of.

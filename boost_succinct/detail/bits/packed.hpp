@@ -16,17 +16,6 @@
 
 namespace boost_succinct::detail {
 
-#ifdef BOOST_SUCCINCT_PROBES
-/// The steps taken inside the library's own graphs, for the tests of time bounds.
-inline thread_local std::uint64_t decoding_steps = 0;
-#endif
-
-BOOST_FORCEINLINE void count_decoding() noexcept {
-#ifdef BOOST_SUCCINCT_PROBES
-    ++decoding_steps;
-#endif
-}
-
 /// The bits that peek_bits is sure to give.
 inline constexpr unsigned peeked_bits = 57;
 

@@ -23,13 +23,13 @@ public:
     void record(double now, double shared, double alone) noexcept {
         saved_ = (std::min)(saved_ + alone - shared, most_saved);
         if (saved_ < 0) {
-            alone_until_ = now + (std::min)(-saved_ * patience, longest_pause);
+            alone_until_ = now + (std::min)(-saved_ * pause_per_loss, longest_pause);
             saved_ = 0;
         }
     }
 
 private:
-    static constexpr double patience = 32;
+    static constexpr double pause_per_loss = 32;
     static constexpr double most_saved = 0.02; // an idle past must not excuse a busy present
     static constexpr double longest_pause = 5; // a loss may come from a suspended machine
 

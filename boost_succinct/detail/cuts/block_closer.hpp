@@ -5,8 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_CUTS_BLOCK_CLOSER_HPP
 
 #include <boost_succinct/detail/bfs/forest.hpp>
-#include <boost_succinct/detail/bfs/plane_plan.hpp>
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
+#include <boost_succinct/detail/bfs/plan.hpp>
+#include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
 
 #include <cstddef>
@@ -42,8 +43,8 @@ class block_closer {
         is_component_writer<Sink> && !is_undirected<root_graph_t<Graph>>;
 
 public:
-    static std::size_t worst_bytes(const Numbering& numbering, const memory_terms& terms) {
-        return detail::plan_side_bfs<engine_type>(numbering, terms).bytes;
+    static std::size_t worst_bytes(const Numbering& numbering, const memory_limits& limits) {
+        return detail::plan_side_bfs<engine_type>(numbering, limits).bytes;
     }
 
     block_closer(const Graph& g, Numbering& numbering, states_type& states, Sink& sink,
@@ -69,7 +70,7 @@ public:
                     labels_arcs ? cut_state::member : cut_state::closed, vis);
         if constexpr (labels_arcs) {
             sink_(entry, k);
-            boost::default_bfs_visitor quiet;
+            own_visitor<boost::default_bfs_visitor> quiet;
             visit_block(by_pass, first, cut_state::member, cut_state::closed, cut_state::closed,
                         quiet);
         }
@@ -127,7 +128,7 @@ private:
             self.sink_(e, k);
         }
 
-        bool stopped() const noexcept { return self.stopped(); }
+        bool is_done() const noexcept { return self.stopped(); }
 
         block_closer& self;
         std::size_t k;

@@ -4,11 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUT_FINDER_HPP
 
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/cuts/cut_states.hpp>
-#include <boost_succinct/detail/dfs/events.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -57,7 +56,7 @@ inline std::size_t cut_stack_bytes(std::size_t n, std::uint64_t edges) noexcept 
 ///
 /// With a map of lowpoints, which needs one of times, it works in those instead of counting.
 template <class Graph, class Engine, class States, class Maps, class Visitor, class Report>
-class cut_finder : public forwarding_visitor<Visitor, Graph>, public steering {
+class cut_finder : public forwarding_visitor<Visitor, Graph> {
     using vertex_type = vertex_t<Graph>;
     static constexpr bool has_low = is_given<decltype(Maps::low)>;
 
@@ -68,7 +67,7 @@ public:
           maps_(maps), report_(report), below_(ws) {}
 
     std::size_t blocks() const noexcept { return blocks_; }
-    bool stopped() const noexcept { return report_.stopped(); }
+    bool is_done() const noexcept { return report_.stopped() || this->stopped(); }
 
     void start_vertex(vertex_type u, const Graph& g) {
         root_ = u;

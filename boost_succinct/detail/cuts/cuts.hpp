@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_CUTS_CUTS_HPP
 #define BOOST_SUCCINCT_DETAIL_CUTS_CUTS_HPP
 
-#include <boost_succinct/detail/bgl/maps/own_map.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/cuts/block_closer.hpp>
 #include <boost_succinct/detail/cuts/cut_finder.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -87,19 +87,19 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
     const std::size_t n = detail::vertex_count(g);
     const auto shape = has_low ? typename states_type::shape() : states_type::shape_for(g, n);
     const auto job_bytes = [&]([[maybe_unused]] const numbering_type& numbering,
-                               [[maybe_unused]] const memory_terms& terms) {
+                               [[maybe_unused]] const memory_limits& limits) {
         std::size_t bytes = states_type::bytes_for(shape, n) +
                             cut_stack_bytes(n, shape.arcs / (is_undirected<Graph> ? 2 : 1)) +
                             (owns_times ? n * sizeof(std::size_t) : 0);
         if constexpr (is_given<Sink>)
-            bytes += closer_type::worst_bytes(numbering, terms);
+            bytes += closer_type::worst_bytes(numbering, limits);
         return bytes;
     };
 
     typename colors::reading reading;
     std::size_t blocks = 0;
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
-        auto&& vis = detail::steer<search_family::depth_first, Graph, false>(holder, numbering, ws);
+        auto vis = detail::wrap<search_family::depth_first, Graph, false>(holder, numbering, ws);
         states_type states(g, numbering, shape, ws);
         reading.states = &states;
         cut_report<std::decay_t<Points>, std::decay_t<Bridges>, closer_type> report{points, bridges,
@@ -114,14 +114,14 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
                       detail::argument<boost::vertex_lowpoint_t>(params),
                       detail::argument<boost::vertex_predecessor_t>(params)};
 
-        for (auto [it, end] = vertices(g); it != end && !detail::halted(vis); ++it) {
+        for (auto [it, end] = vertices(g); it != end && !vis.stopped(); ++it) {
             vertex_t<Graph> v = *it;
             if constexpr (has_argument<boost::vertex_predecessor_t, Params>)
                 put(maps.predecessor, v, v);
             vis.initialize_vertex(v, g);
         }
         cut_finder<Graph, std::decay_t<decltype(engine)>, states_type, decltype(maps),
-                   std::remove_reference_t<decltype(vis)>, decltype(report)>
+                   decltype(vis), decltype(report)>
             finder(engine, states, maps, vis, report, ws);
         detail::visit_all(engine, finder);
         blocks = finder.blocks();

@@ -4,17 +4,16 @@
 #ifndef BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
 #define BOOST_SUCCINCT_DETAIL_DFS_BREADTH_DEPTH_HPP
 
-#include <boost_succinct/detail/bgl/event_list.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/bgl/listens.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/dfs/claiming_rule.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
-#include <boost_succinct/detail/dfs/sibling_rule.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 namespace boost_succinct::detail {
 
 /// Adds examine_vertex, and copies the engine's colours to the caller's map, which may be absent.
-/// Visitor is what steer() has made of the caller's Own.
+/// Visitor is what wrap() has made of the caller's Own.
 template <class Visitor, class Own, class Graph, class ColorMap>
 struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
     void discover_vertex(vertex_t<Graph> u, const Graph& g) {
@@ -22,15 +21,14 @@ struct expansion_visitor : forwarding_visitor<Visitor, Graph> {
         this->vis.discover_vertex(u, g);
         if constexpr (is_valid<event_result, event::examine_vertex, Own, Graph>)
             this->vis.examine_vertex(u, g);
-        else if (!detail::halted(*this))
-            detail::examine_in_list(own, u, g);
+        else if (!this->stopped())
+            detail::examine_in_list(this->vis.inner(), u, g);
     }
     void finish_vertex(vertex_t<Graph> u, const Graph& g) {
         detail::paint<shade::black>(color, u);
         this->vis.finish_vertex(u, g);
     }
 
-    Own& own;
     ColorMap color;
 };
 
@@ -46,11 +44,10 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
     using own = unwrapped_t<decltype(holder)>;
     auto color = detail::argument<boost::vertex_color_t>(params);
     const auto job = [&](auto& engine, auto& numbering, workspace& ws) {
-        auto&& vis = detail::steer<search_family::depth_first, Graph>(holder, numbering, ws);
+        auto vis = detail::wrap<search_family::depth_first, Graph>(holder, numbering, ws);
         detail::initialize_vertices<false>(g, vis, color);
-        expansion_visitor<std::remove_reference_t<decltype(vis)>, own, Graph,
-                          argument_t<boost::vertex_color_t, Params>>
-            adapted{{vis}, detail::unwrapped(holder), color};
+        expansion_visitor<decltype(vis), own, Graph, argument_t<boost::vertex_color_t, Params>>
+            adapted{{vis}, color};
         if constexpr (WholeGraph) {
             detail::visit_all(engine, adapted, root);
         } else {
@@ -66,7 +63,7 @@ void breadth_depth(const space::policy<Kind, Allocator>& policy, const Graph& g,
         auto& numbering = call.numbering;
         using labelled = depth_first_engine<Graph, sibling_rule<Graph, tells>,
                                             decltype(call.numbering), absent, stack_form::labelled>;
-        if (const auto plan = detail::plan_labels_within<labelled>(g, call.terms()))
+        if (const auto plan = detail::plan_labels_within<labelled>(g, call.limits()))
             return detail::run_dfs<labelled>(call, *plan, g, numbering, absent{}, job);
     }
     using claiming = std::conditional_t<is_labelled<Kind>, sibling_rule<Graph, tells>,

@@ -13,14 +13,14 @@
 namespace boost_succinct::detail {
 
 template <class Vertex>
-struct back_edge_seeker : boost::default_dfs_visitor, steering {
+struct back_edge_seeker : own_visitor<boost::default_dfs_visitor> {
     template <class Edge, class Graph>
     void back_edge(const Edge& e, const Graph& g) {
         if (!ends)
             ends.emplace(source(e, g), target(e, g));
     }
 
-    bool stopped() const noexcept { return ends.has_value(); }
+    bool is_done() const noexcept { return ends.has_value(); }
 
     std::optional<std::pair<Vertex, Vertex>> ends;
 };

@@ -7,21 +7,20 @@
 // A rule tells the depth-first engine which child of a vertex comes next. It has these members,
 // where `search` is the engine:
 //
-//     find_child(search, frame, vis, child)   fires the edge events; false if no child is left
-//     open(search, frame, vis)                is called when the frame's vertex has been discovered
-//     resume(search, frame)                   is called when the child under the cursor has
-//     finished retrace(search, frame)                  in a restoration, moves a new frame to its
-//     tree edge reopen(search, frame)                   is called with the top frame when a
-//     restoration ends
+// - find_child(search, frame, vis, child) fires the edge events. It fails if no child is left.
+// - open(search, frame, vis) is called when the frame's vertex has been discovered.
+// - resume(search, frame) is called when the child under the cursor has finished.
+// - retrace(search, frame) moves a new frame to its tree edge during a restoration.
+// - reopen(search, frame) is called with the top frame when a restoration ends.
 //
 // A restoration finds the search path again from its root, and fires no events. A rule that has a
 // stack of its own gets `stack_thirds` thirds of a budget's spare bytes for it.
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
-#include <boost_succinct/detail/dfs/events.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
 
 namespace boost_succinct::detail {
 
@@ -48,7 +47,7 @@ BOOST_FORCEINLINE void pass_over(const Search& search, edge_t<Graph> e,
                                  Visitor& vis) {
     if constexpr (TellsGray)
         detail::classify(search, e, v, g, vis);
-    detail::finish_edge(vis, e, g);
+    vis.finish_edge(e, g);
 }
 
 /// Fires the events of an edge to v up to the descent, and returns whether it is a tree edge.
@@ -76,7 +75,7 @@ struct depth_first_rule {
     static constexpr std::size_t fixed_bytes = 0;
 
     static constexpr std::size_t worst_bytes(std::size_t, std::uint64_t,
-                                             const memory_terms&) noexcept {
+                                             const memory_limits&) noexcept {
         return 0;
     }
 
@@ -86,7 +85,7 @@ struct depth_first_rule {
     BOOST_FORCEINLINE static bool find_child(Search& search, Frame& f, Visitor& vis,
                                              vertex_t<Graph>& child) {
         const Graph& g = search.graph();
-        for (; !f.edges.done() && !detail::halted(vis); f.edges.next()) {
+        for (; !f.edges.done() && !vis.stopped(); f.edges.next()) {
             if (!f.edges.is_visible(g))
                 continue;
             const edge_t<Graph> e = *f.edges;

@@ -7,7 +7,6 @@
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/dfs/colors.hpp>
 #include <boost_succinct/detail/dfs/depth_first_rule.hpp>
-#include <boost_succinct/detail/dfs/reached_colors.hpp>
 #include <boost_succinct/detail/stack/coded_stack.hpp>
 #include <boost_succinct/detail/stack/labelled_stack.hpp>
 
@@ -95,7 +94,7 @@ public:
 
     template <class Visitor, class Terminator = never_terminate>
     void visit(vertex_type v, Visitor& vis, Terminator terminate = {}) {
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         set_root(v);
         do {
@@ -109,21 +108,21 @@ public:
     template <class Visitor, class Terminator>
     BOOST_FORCEINLINE bool advance(vertex_type& v, Visitor& vis, Terminator& terminate) {
         frame f(g_, v);
-        const bool opens = !detail::skips_edges(vis);
+        const bool opens = !vis.skips_edges();
         if (opens)
             rule_.open(*this, f, vis);
         bool descends = opens && !terminate(v, g_) && rule_.find_child(*this, f, vis, v);
-        while (!descends && !detail::stopped(vis)) {
+        while (!descends && !vis.is_done()) {
             colors_.template set<shade::black>(f.u);
             vis.finish_vertex(f.u, g_);
             if (at_root())
                 return false;
             pop(f);
-            detail::finish_edge(vis, f.edges.taken(), g_);
+            vis.finish_edge(f.edges.taken(), g_);
             rule_.resume(*this, f);
             descends = rule_.find_child(*this, f, vis, v);
         }
-        if (detail::stopped(vis))
+        if (vis.is_done())
             return false;
         detail::prefetch_edges(g_, v);
         f.edges.take(g_);

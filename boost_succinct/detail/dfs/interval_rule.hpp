@@ -46,8 +46,8 @@ public:
     };
 
     static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs,
-                                   const memory_terms& terms) noexcept {
-        const std::uint64_t steps = length_for(n, terms);
+                                   const memory_limits& limits) noexcept {
+        const std::uint64_t steps = length_for(n, limits);
         return field_array::bytes_for(2 * n, width_for(n)) +
                most_intervals(n) * sizeof(checkpoint) + capped_bit_stack::fixed_bytes +
                static_cast<std::size_t>(bit_stack::bytes_for(
@@ -149,10 +149,10 @@ private:
     }
 
     // A step finds a vertex, finishes one, or ends the search.
-    static std::uint64_t length_for(std::size_t n, const memory_terms& terms) noexcept {
+    static std::uint64_t length_for(std::size_t n, const memory_limits& limits) noexcept {
         constexpr std::size_t shortest = 1024;
         return (std::max<std::uint64_t>)((2 * std::uint64_t{n} + 1) / most_intervals(n) + 1,
-                                         terms.capacity(shortest));
+                                         limits.capacity(shortest));
     }
 
     word number() const noexcept { return checkpoints_.size(); }

@@ -18,10 +18,10 @@
 // as they were. Under space::loglog and space::logstar only one interval of it is run again
 // (interval_rule.hpp).
 
-#include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/dfs/interval_rule.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <cstdint>
 #include <optional>
@@ -70,7 +70,7 @@ public:
 
         vertex_cursor all(vertices(detail::root_graph(g_)));
         all.move_to(all.size());
-        for (tree_log::position root; !detail::stopped(vis) && (root = take(all.position()));) {
+        for (tree_log::position root; !vis.is_done() && (root = take(all.position()));) {
             all.move_to(*root);
             undo_tree(*all, vis, color);
         }
@@ -101,7 +101,7 @@ private:
         std::decay_t<decltype(std::declval<Engine&>().rule())>::has_intervals;
     static constexpr bool is_lone = std::is_base_of_v<lone_root, Root>;
 
-    struct forward_visitor : boost::default_dfs_visitor, steering {
+    struct forward_visitor : own_visitor<boost::default_dfs_visitor> {
         static void back_edge(const edge_t<Graph>& e, const Graph& g) { OnBackEdge()(e, g); }
         void finish_vertex([[maybe_unused]] const vertex_type& v, const Graph&) const {
             if constexpr (is_lone)
@@ -109,7 +109,7 @@ private:
                     root->finished(v);
         }
 
-        bool stopped() const noexcept { return log->size() == limit; }
+        bool is_done() const noexcept { return log->size() == limit; }
 
         const tree_log* log;
         std::uint64_t limit;
@@ -118,7 +118,7 @@ private:
 
     // Stops as soon as the log has `limit` entries.
     BOOST_NOINLINE void run_forward(std::uint64_t limit) {
-        forward_visitor vis{{}, {}, &log_, limit, &root_};
+        forward_visitor vis{{}, &log_, limit, &root_};
         between_trees_ = false;
         if (barred_ != nullptr && barred_->words() != 0) {
             for (auto [v, end] = vertices(g_); v != end; ++v) {
@@ -138,14 +138,14 @@ private:
 
     void search_other_trees(forward_visitor& vis, vertex_cursor& all,
                             tree_log::position last_root) {
-        for (; !vis.stopped(); all.next()) {
+        for (; !vis.is_done(); all.next()) {
             if (!all.done() &&
                 !(adaptor<Graph>::is_visible(g_, *all) && engine_.rule().is_new(engine_, *all)))
                 continue;
             engine_.rule().log_root(engine_, all.position(), last_root,
                                     all.done() ? std::nullopt : std::optional<vertex_type>(*all));
             last_root = all.position();
-            if ((between_trees_ = all.done() || vis.stopped()))
+            if ((between_trees_ = all.done() || vis.is_done()))
                 return;
             engine_.visit(*all, vis);
         }
@@ -178,7 +178,7 @@ private:
 
     BOOST_NOINLINE bool rerun_interval() {
         const auto& start = engine_.rule().rewind(engine_);
-        forward_visitor vis{{}, {}, &log_, engine_.rule().length(), &root_};
+        forward_visitor vis{{}, &log_, engine_.rule().length(), &root_};
         between_trees_ = false;
         if (start.top)
             engine_.visit(start.top->u, vis);
@@ -188,23 +188,23 @@ private:
             rerun_roots_->move_to(start.last_root ? *start.last_root + 1 : 0);
             search_other_trees(vis, *rerun_roots_, start.last_root);
         }
-        return vis.stopped();
+        return vis.is_done();
     }
 
     template <class Visitor, class ColorMap>
     void undo_tree(vertex_type v, Visitor& vis, ColorMap& color) {
         engine_.set_root(v);
         between_trees_ = false;
-        while (!detail::stopped(vis)) {
+        while (!vis.is_done()) {
             vis.finish_vertex(v, g_);
-            if (detail::halted(vis))
+            if (vis.stopped())
                 return;
             recolor<shade::gray>(v, color);
             frame f(g_, v);
             f.edges.move_to(f.edges.size());
             while (!undo_edges(f, vis)) {
                 vis.discover_vertex(f.u, g_);
-                if (detail::halted(vis))
+                if (vis.stopped())
                     return;
                 recolor<shade::white>(f.u, color);
                 if (engine_.at_root()) {
@@ -217,7 +217,7 @@ private:
                 vis.tree_edge(e, g_);
                 vis.examine_edge(e, g_);
             }
-            detail::finish_edge(vis, *f.edges, g_);
+            vis.finish_edge(*f.edges, g_);
             v = target(*f.edges, g_);
             engine_.push(f);
         }
@@ -234,7 +234,7 @@ private:
                 if (!f.edges.is_visible(g_))
                     continue;
                 edge_t<Graph> e = *f.edges;
-                detail::finish_edge(vis, e, g_);
+                vis.finish_edge(e, g_);
                 if constexpr (tells_back_from_cross<Visitor, Graph>)
                     detail::classify(engine_, e, target(e, g_), g_, vis);
                 vis.examine_edge(e, g_);
@@ -272,8 +272,8 @@ void reverse_depth_first(const Policy& policy, const Graph& g, Visitor holder,
     detail::with_dfs_engine<rule>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{},
         [&](auto& engine, auto& numbering, workspace& ws) {
-            auto&& vis =
-                detail::steer<search_family::depth_first, Graph, false>(holder, numbering, ws);
+            auto vis =
+                detail::wrap<search_family::depth_first, Graph, false>(holder, numbering, ws);
             reverse_search(g, engine, root, OnBackEdge(), ws)
                 .run(vis, detail::argument<boost::vertex_color_t>(params));
         });

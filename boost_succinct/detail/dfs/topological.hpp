@@ -20,7 +20,7 @@ struct refuse_cycles {
 
 /// Writes each vertex as it finishes.
 template <class OutputIterator>
-struct finish_writer : boost::default_dfs_visitor {
+struct finish_writer : own_visitor<boost::default_dfs_visitor> {
     explicit finish_writer(OutputIterator& iterator) : out(&iterator) {}
 
     template <class Vertex, class Graph>

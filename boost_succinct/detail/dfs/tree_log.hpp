@@ -80,7 +80,7 @@ public:
     static constexpr bool has_intervals = false;
 
     static std::size_t worst_bytes(std::size_t n, std::uint64_t arcs,
-                                   const memory_terms&) noexcept {
+                                   const memory_limits&) noexcept {
         return rule_stack_bytes(n, arcs);
     }
 

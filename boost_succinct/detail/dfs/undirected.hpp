@@ -21,7 +21,7 @@ struct edge_painter : forwarding_visitor<Visitor, Graph> {
     }
     void examine_edge(edge_t<Graph> e, const Graph& g) {
         this->vis.examine_edge(e, g);
-        if (detail::halted(*this))
+        if (this->stopped())
             return;
         fresh = detail::is_white_in(edge_color, e);
         detail::paint<shade::black>(edge_color, e);
@@ -92,11 +92,10 @@ template <class Policy, class Graph, class IndexMap, class Visitor, class ColorM
           class EdgeColorMap, class Job>
 void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index, Visitor holder,
                             ColorMap color, [[maybe_unused]] EdgeColorMap edge_color, Job job) {
-    const auto steered_job = [&](auto& engine, auto& numbering, workspace& ws) {
-        auto&& vis = detail::steer<search_family::depth_first, Graph>(holder, numbering, ws);
+    const auto wrapped_job = [&](auto& engine, auto& numbering, workspace& ws) {
+        auto vis = detail::wrap<search_family::depth_first, Graph>(holder, numbering, ws);
         if constexpr (is_given<EdgeColorMap>) {
-            edge_painter<std::remove_reference_t<decltype(vis)>, Graph, EdgeColorMap> painter{
-                {vis}, edge_color};
+            edge_painter<decltype(vis), Graph, EdgeColorMap> painter{{vis}, edge_color};
             job(engine, vis, painter);
         } else {
             job(engine, vis, vis);
@@ -104,13 +103,13 @@ void with_undirected_engine(const Policy& policy, const Graph& g, IndexMap index
     };
     if constexpr (is_given<EdgeColorMap>) {
         detail::with_dfs_engine<plain_rule<Graph, unwrapped_t<Visitor>>>(policy, g, index, color,
-                                                                         steered_job);
+                                                                         wrapped_job);
     } else {
         static_assert(is_undirected<Graph>,
                       "succinct_undirected_dfs needs an undirected graph: wrap one that has "
                       "in-edges in make_undirected_view, or in make_symmetric_view if it already "
                       "holds both arcs of each edge.");
-        detail::with_dfs_engine<undirected_rule<Graph>>(policy, g, index, color, steered_job);
+        detail::with_dfs_engine<undirected_rule<Graph>>(policy, g, index, color, wrapped_job);
     }
 }
 
@@ -141,7 +140,7 @@ void run_undirected_dfs(const Policy& policy, const Graph& g, const Params& para
         color, edge_color, [&](auto& engine, auto& vis, auto& adapted) {
             detail::initialize_vertices<false>(g, vis, color);
             if constexpr (has_argument<boost::edge_color_t, Params>)
-                if (!detail::halted(vis))
+                if (!vis.stopped())
                     detail::whiten_edges(g, edge_color);
             detail::visit_all(engine, adapted, root);
         });

@@ -6,9 +6,9 @@
 
 // The two bases of the library's graph classes.
 
-#include <boost_succinct/detail/bgl/facade.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/bits/iterator_base.hpp>
+#include <boost_succinct/detail/graph/facade.hpp>
 
 #include <boost/iterator/iterator_adaptor.hpp>
 

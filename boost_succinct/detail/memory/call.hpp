@@ -58,7 +58,7 @@ private:
 /// working_memory, and none can tell a meter from its absence.
 class call : private workspace {
 public:
-    const memory_terms& terms() const noexcept { return *this; }
+    const memory_limits& limits() const noexcept { return *this; }
 
     /// Calls body(workspace), unless only the plan's bytes are asked for.
     template <class Body>
@@ -83,13 +83,13 @@ public:
     work_allocator for_later() noexcept { return this; }
 
 protected:
-    explicit call(const memory_terms& terms) noexcept : workspace(terms) {
-        if (memory_meter* const m = onlookers_.meter; m != nullptr && m->calls_++ == 0)
+    explicit call(const memory_limits& limits) noexcept : workspace(limits) {
+        if (memory_meter* const m = hooks_.meter; m != nullptr && m->calls_++ == 0)
             m->peak_ = 0;
     }
     ~call() {
-        if (onlookers_.meter != nullptr)
-            --onlookers_.meter->calls_;
+        if (hooks_.meter != nullptr)
+            --hooks_.meter->calls_;
     }
 
     /// Before an allocation.
@@ -100,7 +100,7 @@ protected:
 
     void meter(std::size_t taken, std::size_t given) noexcept {
         held_ = held_ + taken - given;
-        if (memory_meter* const m = onlookers_.meter)
+        if (memory_meter* const m = hooks_.meter)
             m->peak_ = (std::max)(m->peak_, m->held_ = m->held_ + taken - given);
     }
 
@@ -110,7 +110,7 @@ private:
             plan.vertices == unlimited
                 ? unlimited
                 : (std::min)({plan.bytes, cap(plan.vertices), limit_}) + basic_plan::rounding;
-        *onlookers_.answer = (std::max)(*onlookers_.answer, bytes);
+        *hooks_.answer = (std::max)(*hooks_.answer, bytes);
     }
 
     std::size_t held_ = 0;
@@ -130,15 +130,15 @@ template <class Kind, class Allocator>
 inline constexpr bool is_memory_first = is_budget<Kind> || is_own_allocator<Allocator>;
 
 template <class Kind, class Allocator>
-memory_terms terms_of(const space::policy<Kind, Allocator>& policy) noexcept {
+memory_limits limits_of(const space::policy<Kind, Allocator>& policy) noexcept {
     double bits = std::numeric_limits<double>::infinity();
-    std::size_t bytes = memory_terms::unlimited;
+    std::size_t bytes = memory_limits::unlimited;
     if constexpr (is_budget<Kind>) {
         bits = policy.kind().bits_per_vertex;
         if (policy.kind().bytes)
             bytes = (std::min)(*policy.kind().bytes, bytes - 1);
     }
-    return {bits, is_own_allocator<Allocator>, policy_access::onlookers_of(policy), bytes};
+    return {bits, is_own_allocator<Allocator>, policy_access::hooks_of(policy), bytes};
 }
 
 /// A call with the policy's allocator.
@@ -146,7 +146,7 @@ template <class Kind, class Allocator>
 class policy_call : public call {
 public:
     explicit policy_call(const space::policy<Kind, Allocator>& policy)
-        : call(detail::terms_of(policy)), allocator_(policy.get_allocator()) {}
+        : call(detail::limits_of(policy)), allocator_(policy.get_allocator()) {}
 
 private:
     static constexpr bool has_arena =

@@ -63,27 +63,27 @@ struct probe {
 
 struct policy_access {
     template <class Policy>
-    static const onlookers& onlookers_of(const Policy& policy) noexcept {
-        return policy.onlookers_;
+    static const call_hooks& hooks_of(const Policy& policy) noexcept {
+        return policy.hooks_;
     }
 
     template <class Policy, class Kind>
     static auto as_kind(const Policy& policy, Kind kind) {
         space::policy<Kind, typename Policy::allocator_type> result(kind, policy.get_allocator());
-        result.onlookers_ = policy.onlookers_;
+        result.hooks_ = policy.hooks_;
         return result;
     }
 
     template <class Policy>
     static Policy asking(Policy policy, std::size_t& answer) noexcept {
-        policy.onlookers_.answer = &answer;
+        policy.hooks_.answer = &answer;
         return policy;
     }
 
 #ifdef BOOST_SUCCINCT_PROBES
     template <class Policy>
     static Policy with_probe(Policy policy, probe& p) noexcept {
-        policy.onlookers_.test = &p;
+        policy.hooks_.test = &p;
         return policy;
     }
 #endif

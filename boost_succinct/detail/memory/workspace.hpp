@@ -7,7 +7,8 @@
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/bits/parallel_for.hpp>
 #include <boost_succinct/detail/memory/probe.hpp>
-#include <boost_succinct/detail/memory/work_allocator.hpp>
+
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <array>
@@ -16,8 +17,75 @@
 #include <cstdint>
 #include <cstdio>
 #include <limits>
+#include <new>
+#include <type_traits>
+#include <utility>
+#include <vector>
 
 namespace boost_succinct::detail {
+
+/// What std::pmr::memory_resource is, for the standard libraries that lack it.
+class byte_source {
+public:
+    virtual void* allocate(std::size_t bytes, std::size_t alignment) = 0;
+    virtual void deallocate(void* p, std::size_t bytes, std::size_t alignment) noexcept = 0;
+
+protected:
+    ~byte_source() = default;
+};
+
+template <class T>
+class allocator_for {
+public:
+    using value_type = T;
+
+    allocator_for(byte_source* source) noexcept : source_(source) {}
+
+    template <class U>
+    allocator_for(const allocator_for<U>& other) noexcept : source_(other.source()) {}
+
+    byte_source* source() const noexcept { return source_; }
+
+    T* allocate(std::size_t count) {
+        if (count > (std::numeric_limits<std::size_t>::max)() / size)
+            boost::throw_exception(std::bad_array_new_length());
+        return static_cast<T*>(source_->allocate(count * size, alignof(T)));
+    }
+
+    void deallocate(T* p, std::size_t count) noexcept {
+        source_->deallocate(p, count * size, alignof(T));
+    }
+
+    friend bool operator==(const allocator_for& a, const allocator_for& b) noexcept {
+        return a.source_ == b.source_;
+    }
+    friend bool operator!=(const allocator_for& a, const allocator_for& b) noexcept {
+        return a.source_ != b.source_;
+    }
+
+private:
+    static constexpr std::size_t size =
+        sizeof(T); // NOLINT(bugprone-sizeof-expression): T may be a pointer
+
+    byte_source* source_;
+};
+
+using work_allocator = allocator_for<std::byte>;
+
+template <class T>
+using work_vector = std::vector<T, allocator_for<T>>;
+
+/// For a vector whose elements are written before they are read: resize() leaves plain ones alone.
+template <class T>
+struct scratch_allocator : allocator_for<T> {
+    using allocator_for<T>::allocator_for;
+
+    template <class U, class... Arguments>
+    void construct([[maybe_unused]] U* place, Arguments&&... arguments) {
+        if constexpr (sizeof...(Arguments) != 0 || !std::is_trivially_copyable_v<U>)
+            ::new (static_cast<void*>(place)) U(std::forward<Arguments>(arguments)...);
+    }
+};
 
 /// The bytes that n vertices take at `bits` bits for every `vertices` of them.
 constexpr std::size_t bytes_at(std::size_t n, std::size_t bits, std::size_t vertices = 1) noexcept {
@@ -25,16 +93,16 @@ constexpr std::size_t bytes_at(std::size_t n, std::size_t bits, std::size_t vert
 }
 
 /// What a policy says about memory, as a plain value: the cap, if there is one, and whether memory
-/// or time comes first. Plans are made from these terms, so that they need not be templates over
+/// or time comes first. Plans are made from these limits, so that they need not be templates over
 /// the policy.
-class memory_terms {
+class memory_limits {
 public:
     static constexpr std::size_t unlimited = (std::numeric_limits<std::size_t>::max)();
 
     /// `bits` is infinite if there is no budget.
-    memory_terms(double bits, bool own_allocator, const onlookers& who,
-                 std::size_t bytes = unlimited) noexcept
-        : onlookers_(who), bits_(bits), bytes_(bytes), own_allocator_(own_allocator) {}
+    memory_limits(double bits, bool own_allocator, const call_hooks& hooks,
+                  std::size_t bytes = unlimited) noexcept
+        : hooks_(hooks), bits_(bits), bytes_(bytes), own_allocator_(own_allocator) {}
 
     bool is_capped() const noexcept { return !std::isinf(bits_); }
 
@@ -44,9 +112,10 @@ public:
     /// Whether that cap is kept as memory is taken, and plans ignore it.
     bool counts_allocations() const noexcept { return is_in_bytes() && !is_capped(); }
 
-    /// The same terms for a plan that is only tried. Where require() would throw, it clears `fits`.
-    memory_terms on_trial(bool& fits) const noexcept {
-        memory_terms trial = *this;
+    /// The same limits for a plan that is only tried. Where require() would throw, it clears
+    /// `fits`.
+    memory_limits on_trial(bool& fits) const noexcept {
+        memory_limits trial = *this;
         trial.fits_ = &fits;
         return trial;
     }
@@ -54,12 +123,12 @@ public:
     /// Whether the caller named a budget or an allocator, and so lets memory come before time.
     bool is_memory_first() const noexcept { return is_capped() || own_allocator_; }
 
-    /// The same terms with memory first, and so without an allowance.
-    memory_terms memory_first() const noexcept { return {bits_, true, onlookers_, bytes_}; }
+    /// The same limits with memory first, and so without an allowance.
+    memory_limits memory_first() const noexcept { return {bits_, true, hooks_, bytes_}; }
 
-    /// The terms that the caller named, in a call that has given itself a cap.
-    memory_terms without_cap() const noexcept {
-        return {std::numeric_limits<double>::infinity(), own_allocator_, onlookers_};
+    /// The limits that the caller named, in a call that has given itself a cap.
+    memory_limits without_cap() const noexcept {
+        return {std::numeric_limits<double>::infinity(), own_allocator_, hooks_};
     }
 
     /// What a call may take, however few its vertices, to be no slower than BGL on a small graph.
@@ -103,11 +172,11 @@ public:
 
     /// Whether anyone will read the plan's bytes. A bound that takes a pass over the graph is
     /// worked out only then.
-    bool wants_bytes() const noexcept { return onlookers_.answer != nullptr; }
+    bool wants_bytes() const noexcept { return hooks_.answer != nullptr; }
 
     /// A size that a plan has `chosen`, unless a test asks for another.
     std::size_t unless_forced(std::size_t probe::*size, std::size_t chosen) const noexcept {
-        return is_probed() && onlookers_.test->*size != 0 ? onlookers_.test->*size : chosen;
+        return is_probed() && hooks_.test->*size != 0 ? hooks_.test->*size : chosen;
     }
     std::size_t capacity(std::size_t chosen) const noexcept {
         return unless_forced(&probe::capacity, chosen);
@@ -117,7 +186,7 @@ public:
     }
 
 protected:
-    bool is_probed() const noexcept { return has_probes && onlookers_.test != nullptr; }
+    bool is_probed() const noexcept { return has_probes && hooks_.test != nullptr; }
 
     /// What space::bytes leaves for the heap.
     std::size_t heap_share() const noexcept { return bytes_ - (std::min)(bytes_, stack_share); }
@@ -145,7 +214,7 @@ protected:
         boost::throw_exception(budget_too_small(text.data(), least, least_bytes));
     }
 
-    onlookers onlookers_;
+    call_hooks hooks_;
 
 private:
     // Of a budget's 16 KiB, this much is for the call stack and for rounding.
@@ -166,17 +235,17 @@ struct basic_plan {
     std::size_t bytes = 0;    ///< the most that the call can take, unless a cap is lower
 };
 
-/// The source of all memory that a running call takes, together with its terms. Engines allocate
+/// The source of all memory that a running call takes, together with its limits. Engines allocate
 /// only from here, so a cap and a meter see everything. It hides the allocator's type behind two
 /// virtual functions, so that an engine is compiled once for all allocators.
-class workspace : public byte_source, public memory_terms {
+class workspace : public byte_source, public memory_limits {
 public:
     workspace(const workspace&) = delete;
     workspace& operator=(const workspace&) = delete;
 
     void count(std::size_t probe::*path) const noexcept {
         if (is_probed())
-            ++(onlookers_.test->*path);
+            ++(hooks_.test->*path);
     }
     /// A test must reach the threads however busy its machine is.
     bool should_share(const thread_team& team) const noexcept {
@@ -184,11 +253,11 @@ public:
     }
     void record(std::size_t probe::*most, std::size_t value) const noexcept {
         if (is_probed())
-            onlookers_.test->*most = (std::max)(onlookers_.test->*most, value);
+            hooks_.test->*most = (std::max)(hooks_.test->*most, value);
     }
 
 protected:
-    explicit workspace(const memory_terms& terms) noexcept : memory_terms(terms) {}
+    explicit workspace(const memory_limits& limits) noexcept : memory_limits(limits) {}
     ~workspace() = default;
 };
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_MPI_COMPONENTS_HPP
 #define BOOST_SUCCINCT_DETAIL_MPI_COMPONENTS_HPP
 
-#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/mpi/rank_search.hpp>
+#include <boost_succinct/detail/visitor/sink.hpp>
 
 #include <boost/container/static_vector.hpp>
 #include <boost/mpi/collectives/scan.hpp>

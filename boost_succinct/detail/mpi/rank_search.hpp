@@ -5,10 +5,9 @@
 #define BOOST_SUCCINCT_DETAIL_MPI_RANK_SEARCH_HPP
 
 #include <boost_succinct/detail/bfs/level_queue.hpp>
-#include <boost_succinct/detail/bgl/check_source.hpp>
 #include <boost_succinct/detail/bits/intrinsics.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
 #include <boost_succinct/detail/memory/call.hpp>
-#include <boost_succinct/detail/mpi/agreement.hpp>
 #include <boost_succinct/detail/mpi/exchange.hpp>
 
 #include <cstddef>
@@ -87,12 +86,12 @@ public:
     };
 
     static plan plan_for(const boost::mpi::communicator& world, const Graph& g,
-                         std::size_t buffer_bytes, const memory_terms& terms) {
+                         std::size_t buffer_bytes, const memory_limits& limits) {
         const std::size_t n = detail::vertex_count(g);
         const numbering_type share(n, world.rank(), world.size(),
                                    run_digits<Graph>(n, world.size()));
         // A level that is short enough for this ring is not worth a pass over the planes.
-        const std::size_t ring = terms.capacity(4096);
+        const std::size_t ring = limits.capacity(4096);
         return {{n, queue_type::plane_bytes(share.size()) + ring * sizeof(vertex_type) +
                         exchange::bytes_for(static_cast<std::size_t>(world.size()), buffer_bytes)},
                 ring,
@@ -189,7 +188,7 @@ void with_rank_search(const Policy& policy, const boost::mpi::communicator& worl
                   "The distributed search needs vertices that are the numbers 0 to n - 1 on every "
                   "rank: use an implicit or a mapped graph.");
     policy_call call(policy);
-    const auto plan = rank_search<Graph>::plan_for(world, g, buffer_bytes, call.terms());
+    const auto plan = rank_search<Graph>::plan_for(world, g, buffer_bytes, call.limits());
     call.run(plan, [&](workspace& ws) {
         agreement ranks(world);
         const bool same_graph = ranks.largest(plan.vertices) == plan.vertices;

@@ -31,7 +31,7 @@ struct each_level_visitor : quiet_visitor {
     void visit_frontier(std::size_t level, const frontier<Numbering>& all) {
         goes_on = visit(level, all);
     }
-    bool stopped() const noexcept { return !goes_on; }
+    bool is_done() const noexcept { return !goes_on; }
 
     std::function<bool(std::size_t, const frontier<Numbering>&)> visit;
     bool goes_on = true;

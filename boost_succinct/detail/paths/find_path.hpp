@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_PATHS_FIND_PATH_HPP
 
 #include <boost_succinct/detail/bfs/run.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/paths/path_tracer.hpp>
 #include <boost_succinct/detail/paths/two_ended_search.hpp>
 
@@ -35,15 +35,15 @@ public:
     };
 
     static plan_type plan_for(Kind kind, const Graph& g, const Numbering& numbering,
-                              std::size_t own_bytes, const memory_terms& terms,
+                              std::size_t own_bytes, const memory_limits& limits,
                               bool is_reused = true) {
         detail::check_policy<search_family::breadth_first, Kind, Graph>();
         const std::size_t n = numbering.size();
-        const std::size_t cap = terms.cap(n) - (std::min)(terms.cap(n), own_bytes);
+        const std::size_t cap = limits.cap(n) - (std::min)(limits.cap(n), own_bytes);
         // By default the trace has room for the levels. Under a budget it gets what the fastest BFS
         // leaves, but a quarter of a bit per vertex at least, which keeps the searches to O(log n).
         std::size_t trace_bytes =
-            (std::max)(terms.allowance() / 2,
+            (std::max)(limits.allowance() / 2,
                        is_three_color<Kind> ? ternary_array::bytes_for(n) : bytes_at(n, 2));
         if constexpr (is_budget<Kind>) {
             const std::size_t taken =
@@ -53,13 +53,13 @@ public:
         }
         trace_bytes = (std::max)(trace_bytes, bytes_at(n, 1, 4) + tracer::least_bytes);
         const bfs_plan search = detail::plan_bfs<engines>(kind, g, numbering, colors_start::white,
-                                                          trace_bytes + own_bytes, terms);
+                                                          trace_bytes + own_bytes, limits);
         // With BGL a path takes a predecessor and a place in the queue for each vertex.
         const std::size_t list_bytes =
             (std::min)(cap, (std::max)(2 * bit_plane::bytes_for(n) + trace_bytes,
-                                       terms.allowance(n, 2 * sizeof(vertex_type))));
+                                       limits.allowance(n, 2 * sizeof(vertex_type))));
         return {{n, (std::max)(list_bytes + own_bytes, search.bytes)},
-                two_ended::plan_for(n, list_bytes, is_reused, terms),
+                two_ended::plan_for(n, list_bytes, is_reused, limits),
                 trace_bytes,
                 search};
     }
@@ -107,7 +107,7 @@ private:
                 found = v;
         }
 
-        bool stopped() const noexcept { return found.has_value(); }
+        bool is_done() const noexcept { return found.has_value(); }
 
         Goal& is_goal;
         std::optional<vertex_type> found;
@@ -164,7 +164,7 @@ std::vector<vertex_t<Graph>> find_path(const space::policy<Kind, Allocator>& pol
     using finder = hop_finder<Kind, Graph, decltype(call.numbering)>;
     // On a graph that no memory could hold a bit for each vertex of, the planes come as late as
     // they can.
-    const auto plan = finder::plan_for(policy.kind(), g, numbering, 0, call.terms(),
+    const auto plan = finder::plan_for(policy.kind(), g, numbering, 0, call.limits(),
                                        std::uint64_t{numbering.size()} >> 32 != 0);
     std::vector<vertex_t<Graph>> path;
     call.run(plan, [&](workspace& ws) {

@@ -7,7 +7,7 @@
 #include <boost_succinct/container/ternary_array.hpp>
 #include <boost_succinct/detail/bfs/forest.hpp>
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 
 #include <boost/circular_buffer.hpp>
 
@@ -66,7 +66,7 @@ public:
             distance_ = next_level_;
     }
 
-    bool stopped() const noexcept { return distance_.has_value(); }
+    bool is_done() const noexcept { return distance_.has_value(); }
 
     /// After the search: extends the path as far as it can be trusted. Returns the edges still to
     /// go, or nothing if the goal was not reached.

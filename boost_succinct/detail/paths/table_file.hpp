@@ -7,7 +7,7 @@
 #include <boost_succinct/detail/bgl/facts.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/bits/throw_with.hpp>
-#include <boost_succinct/detail/paths/level_labels.hpp>
+#include <boost_succinct/detail/paths/make_table.hpp>
 #include <boost_succinct/exception.hpp>
 
 #include <boost/endian/conversion.hpp>

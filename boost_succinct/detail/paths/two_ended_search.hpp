@@ -6,8 +6,8 @@
 
 #include <boost_succinct/detail/bgl/in_arcs.hpp>
 #include <boost_succinct/detail/bgl/prefetch.hpp>
-#include <boost_succinct/detail/bgl/reached_set.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 
 #include <algorithm>
 #include <array>
@@ -47,10 +47,10 @@ public:
 
     /// The longest lists within `bytes`.
     static plan_type plan_for(std::size_t n, std::size_t bytes, bool is_reused,
-                              const memory_terms& terms) noexcept {
+                              const memory_limits& limits) noexcept {
         constexpr std::size_t sample = 4096;
         plan_type plan;
-        plan.plane_from = set_type::plane_from(n, terms, !is_reused);
+        plan.plane_from = set_type::plane_from(n, limits, !is_reused);
         const std::size_t fixed =
             2 * (set_type::index_bytes(n, plan.plane_from + 1) + set_type::list_bytes(n, 1) + 64);
         // The parents' bits count three times, for the moment when they double. One list may be
@@ -59,7 +59,7 @@ public:
             (set_type::list_bytes(n, sample) + sample * 3 / 4) / 4 * (is_reused ? 5 : 4);
         const double entries = static_cast<double>(bytes - (std::min)(bytes, fixed)) /
                                static_cast<double>(sample_bytes) * sample;
-        plan.entries = terms.capacity((std::min)(n, static_cast<std::size_t>(entries)));
+        plan.entries = limits.capacity((std::min)(n, static_cast<std::size_t>(entries)));
         plan.kept = is_reused ? plan.entries / 4 : 0;
         return plan;
     }

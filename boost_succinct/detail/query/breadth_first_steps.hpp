@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_BREADTH_FIRST_STEPS_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_BREADTH_FIRST_STEPS_HPP
 
-#include <boost_succinct/detail/bfs/plane_plan.hpp>
+#include <boost_succinct/detail/bfs/plan.hpp>
 #include <boost_succinct/detail/bfs/plane_search.hpp>
-#include <boost_succinct/detail/bgl/check_policy.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
-#include <boost_succinct/detail/bgl/reached_set.hpp>
+#include <boost_succinct/detail/call/check_policy.hpp>
+#include <boost_succinct/detail/call/parameters.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 #include <boost_succinct/search_step.hpp>
 
 #include <boost/container/static_vector.hpp>
@@ -44,21 +44,21 @@ public:
     };
 
     static plan_type plan_for(Kind, const Graph&, const Numbering& numbering, std::size_t own_bytes,
-                              const memory_terms& terms) {
+                              const memory_limits& limits) {
         static_assert(!is_three_color<Kind>, "A range cannot pause a search in three colours: use "
                                              "space::fast or space::budget, or a visitor.");
         if constexpr (!is_three_color<Kind>)
             detail::check_policy<search_family::breadth_first, Kind, Graph>();
         const std::size_t n = numbering.size();
-        const std::size_t listed = terms.capacity(n / 64);
+        const std::size_t listed = limits.capacity(n / 64);
         const std::size_t beside =
             own_bytes + set_type::list_bytes(n, listed) + listed / 2 + set_type::table_bytes(0);
         const std::size_t spare =
-            terms.require(detail::least_plane_bytes<planes>(numbering) + beside, n);
-        plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, terms),
-                       listed, set_type::plane_from(n, terms)};
+            limits.require(detail::least_plane_bytes<planes>(numbering) + beside, n);
+        plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, limits),
+                       listed, set_type::plane_from(n, limits)};
         plan.vertices = n;
-        plan.bytes += beside + (may_pick && !terms.is_memory_first() ? sizeof(picker_type) : 0);
+        plan.bytes += beside + (may_pick && !limits.is_memory_first() ? sizeof(picker_type) : 0);
         return plan;
     }
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_DEPTH_FIRST_STEPS_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_DEPTH_FIRST_STEPS_HPP
 
-#include <boost_succinct/detail/bgl/reached_set.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 #include <boost_succinct/search_step.hpp>
 
 #include <optional>
@@ -47,11 +47,11 @@ public:
     using plan_type = typename engine_type::plan_type;
 
     static plan_type plan_for(Kind kind, const Graph& g, const Numbering& numbering,
-                              std::size_t own_bytes, const memory_terms& terms) {
+                              std::size_t own_bytes, const memory_limits& limits) {
         detail::check_policy<search_family::depth_first, Kind, Graph>();
         const std::size_t n = numbering.size();
         return detail::plan_partial_dfs<engine_type>(
-            kind, g, n, own_bytes + set_type::unlisted_bytes(n, terms), terms);
+            kind, g, n, own_bytes + set_type::unlisted_bytes(n, limits), limits);
     }
 
     depth_first_steps(const Graph& g, Numbering& numbering, const Params& params,
@@ -84,7 +84,7 @@ public:
     }
 
 private:
-    struct tracker : boost::default_dfs_visitor {
+    struct tracker : own_visitor<boost::default_dfs_visitor> {
         void tree_edge(const edge_t<Graph>& e, const Graph& g) const {
             at.parent = source(e, g);
             ++at.depth;

@@ -4,7 +4,7 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_NEAREST_FIRST_STEPS_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_NEAREST_FIRST_STEPS_HPP
 
-#include <boost_succinct/detail/bgl/check_policy.hpp>
+#include <boost_succinct/detail/call/check_policy.hpp>
 #include <boost_succinct/detail/query/long_dijkstra.hpp>
 #include <boost_succinct/detail/query/short_dijkstra.hpp>
 #include <boost_succinct/search_step.hpp>
@@ -32,15 +32,15 @@ public:
     };
 
     static plan_type plan_for(Kind, const Graph& g, const Numbering& numbering,
-                              std::size_t own_bytes, const memory_terms& terms) {
+                              std::size_t own_bytes, const memory_limits& limits) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
         const std::size_t n = numbering.size();
         const std::size_t entries =
-            terms.capacity(short_type::entries_in(n, long_type::array_bytes(n) / 4));
+            limits.capacity(short_type::entries_in(n, long_type::array_bytes(n) / 4));
         const std::size_t beside =
             own_bytes + long_type::array_bytes(n) +
             (entries != 0 ? short_type::bytes_for(n, entries) + entries / 8 + 8 : 0);
-        return {long_type::search_type::queue_type::plan_for(g, n, false, beside, terms), entries};
+        return {long_type::search_type::queue_type::plan_for(g, n, false, beside, limits), entries};
     }
 
     nearest_first_steps(const Graph& g, Numbering& numbering, const Params& params,
@@ -58,7 +58,7 @@ public:
         } else if (!*is_pruned) {
             if (few_ && !few_->template relax_edges<0>(last_, [](place) {}))
                 hand_over();
-            if (boost::default_dijkstra_visitor quiet; many_)
+            if (own_visitor<boost::default_dijkstra_visitor> quiet; many_)
                 many_->search->relax_edges(at.vertex, quiet);
         }
         if (few_)

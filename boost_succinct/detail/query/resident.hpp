@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_RESIDENT_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_RESIDENT_HPP
 
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 
 #include <memory>
 #include <optional>
@@ -24,7 +24,7 @@ using held =
 ///
 /// GraphArgument is a held<> type. The Engine must have these:
 ///
-///     plan_for(kind, graph, numbering, own_bytes, terms)
+///     plan_for(kind, graph, numbering, own_bytes, limits)
 ///     a constructor from (graph, numbering, params, plan, workspace)
 template <template <class...> class Engine, class Kind, class Allocator, class GraphArgument,
           class Params>
@@ -78,17 +78,17 @@ private:
     // is then kept by counting each allocation.
     typename engine_type::plan_type make_plan(Kind kind, std::size_t size) {
         constexpr std::size_t counts = 64; // of the shared_ptr
-        const auto plan_under = [&](const memory_terms& terms) {
-            return engine_type::plan_for(kind, g_, call_.numbering, size + counts, terms);
+        const auto plan_under = [&](const memory_limits& limits) {
+            return engine_type::plan_for(kind, g_, call_.numbering, size + counts, limits);
         };
         if constexpr (is_budget<Kind>) {
-            if (bool fits = true; call_.terms().is_in_bytes()) {
-                plan_under(call_.terms().on_trial(fits));
+            if (bool fits = true; call_.limits().is_in_bytes()) {
+                plan_under(call_.limits().on_trial(fits));
                 if (!fits)
                     call_.count_allocations(size + counts, call_.numbering.size());
             }
         }
-        return plan_under(call_.terms());
+        return plan_under(call_.limits());
     }
 
     GraphArgument g_;

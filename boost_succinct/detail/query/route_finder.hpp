@@ -48,17 +48,17 @@ public:
     };
 
     static plan_type plan_for(Kind kind, const Graph& g, const Numbering& numbering,
-                              std::size_t own_bytes, const memory_terms& terms) {
+                              std::size_t own_bytes, const memory_limits& limits) {
         // By default the tables may take what BGL's A* does: a distance, a cost, a predecessor and
         // a place in the heap for each vertex.
         constexpr std::size_t bgl_bytes = 2 * sizeof(length_type) + 2 * sizeof(std::size_t);
         const std::size_t n = numbering.size();
         const std::size_t bytes =
-            (std::min)(terms.cap(n) - (std::min)(terms.cap(n), own_bytes),
+            (std::min)(limits.cap(n) - (std::min)(limits.cap(n), own_bytes),
                        (std::max)((std::min)(n, workspace::unlimited / 4 / bgl_bytes) * bgl_bytes,
-                                  terms.allowance()));
-        return {plain_type::plan_for(kind, g, numbering, own_bytes, terms),
-                terms.capacity(guided_type::entries_in(n, bytes)), own_bytes + bytes};
+                                  limits.allowance()));
+        return {plain_type::plan_for(kind, g, numbering, own_bytes, limits),
+                limits.capacity(guided_type::entries_in(n, bytes)), own_bytes + bytes};
     }
 
     route_finder(const Graph& g, Numbering& numbering, const Params& params, const plan_type& plan,

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_SEARCH_RANGE_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_SEARCH_RANGE_HPP
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 #include <boost_succinct/detail/query/resident.hpp>
 #include <boost_succinct/search_step.hpp>
 

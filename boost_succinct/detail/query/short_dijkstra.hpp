@@ -4,13 +4,12 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUERY_SHORT_DIJKSTRA_HPP
 #define BOOST_SUCCINCT_DETAIL_QUERY_SHORT_DIJKSTRA_HPP
 
-#include <boost_succinct/detail/bgl/reached_set.hpp>
-#include <boost_succinct/detail/bgl/sources.hpp>
+#include <boost_succinct/detail/call/sources.hpp>
 #include <boost_succinct/detail/graph/edge_parts.hpp>
-#include <boost_succinct/detail/queue/astar_key.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
 #include <boost_succinct/detail/shortest/inward_weights.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 
 #include <algorithm>
 #include <array>

@@ -65,31 +65,31 @@ public:
     };
 
     static plan_type plan_for(Kind, const Graph& g, const Numbering& numbering,
-                              std::size_t own_bytes, const memory_terms& terms) {
+                              std::size_t own_bytes, const memory_limits& limits) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
         const std::size_t n = numbering.size();
         const std::size_t arrays = own_bytes + long_type::array_bytes(n);
-        auto trace = detail::plan_dfs<tracer>(space::fast_kind(), g, n, arrays, terms);
-        if (terms.is_capped()) {
+        auto trace = detail::plan_dfs<tracer>(space::fast_kind(), g, n, arrays, limits);
+        if (limits.is_capped()) {
             // This rule cannot restore a stack, so the budget must hold all of it, behind a short
             // window.
             constexpr std::size_t frame_bytes = sizeof(typename tracer::frame);
             trace.stack =
-                segment_plan(n, bytes_at(n, 1, 2), frame_bytes, is_read_only<Graph>, terms);
-            trace.stack.cap = memory_terms::unlimited;
+                segment_plan(n, bytes_at(n, 1, 2), frame_bytes, is_read_only<Graph>, limits);
+            trace.stack.cap = memory_limits::unlimited;
             trace.bytes = arrays + tracer::colors_type::bytes_for(n) +
                           tracer::stack_type::worst_bytes(
-                              trace.stack, n, detail::survey_degrees(g, frame_bytes), terms);
-            terms.require((std::max)(trace.bytes,
-                                     arrays + long_type::search_type::queue_type::least_bytes(n)),
-                          n);
+                              trace.stack, n, detail::survey_degrees(g, frame_bytes), limits);
+            limits.require((std::max)(trace.bytes,
+                                      arrays + long_type::search_type::queue_type::least_bytes(n)),
+                           n);
         }
         // With BGL a path takes a distance, a predecessor and a place in the heap for each vertex.
         const std::size_t table_bytes =
             (std::max)(long_type::array_bytes(n),
-                       terms.allowance(n, sizeof(length_type) + 2 * sizeof(vertex_type)));
-        plan_type plan{long_type::search_type::queue_type::plan_for(g, n, false, arrays, terms),
-                       terms.capacity(short_type::entries_in(n, table_bytes)), trace};
+                       limits.allowance(n, sizeof(length_type) + 2 * sizeof(vertex_type)));
+        plan_type plan{long_type::search_type::queue_type::plan_for(g, n, false, arrays, limits),
+                       limits.capacity(short_type::entries_in(n, table_bytes)), trace};
         plan.bytes = (std::max)({plan.bytes, trace.bytes, own_bytes + table_bytes});
         return plan;
     }
@@ -179,8 +179,8 @@ private:
         while ((*tables_)[p].parent[1] != p) {
             const vertex_type u = found.first.back();
             found.first.push_back(tables_->vertex(p = (*tables_)[p].parent[1]));
-            if constexpr (!std::is_integral_v<length_type>) { // rounded as a search from the start
-                                                              // would
+            // The sum is taken again, so that it is rounded as in a search from the start.
+            if constexpr (!std::is_integral_v<length_type>) {
                 const length_type before = std::exchange(found.second, by_.rules.inf);
                 for (auto [e, end] = out_edges(u, g_); e != end; ++e)
                     if (target(*e, g_) == found.first.back())
@@ -192,7 +192,7 @@ private:
         return found;
     }
 
-    struct tight_edges : boost::default_dfs_visitor, steering {
+    struct tight_edges : own_visitor<boost::default_dfs_visitor> {
         bool follows(const vertex_type& u, const edge_t<Graph>& e, const vertex_type& v) const {
             const length_type there = get(arrays.maps.distance, v);
             if (by.rules.compare(length, there))
@@ -203,7 +203,7 @@ private:
         }
 
         void discover_vertex(const vertex_type& v, const Graph&) { has_arrived = v == goal; }
-        bool stopped() const noexcept { return has_arrived; }
+        bool is_done() const noexcept { return has_arrived; }
 
         weighing_type& by;
         const long_type& arrays;
@@ -218,7 +218,7 @@ private:
         long_type arrays(g_, numbering_, by_, plan_, ws_);
         for (const vertex_type& s : sources)
             arrays.add_source(s);
-        for (boost::default_dijkstra_visitor quiet;
+        for (own_visitor<boost::default_dijkstra_visitor> quiet;
              const auto* const nearest = arrays.take_nearest();) {
             if (is_goal(nearest->v))
                 return trace(arrays, sources, nearest->v);
@@ -230,7 +230,7 @@ private:
     BOOST_NOINLINE result trace(long_type& arrays, source_span<vertex_type> sources,
                                 vertex_type t) {
         arrays.search.reset();
-        tight_edges vis{{}, {}, by_, arrays, t, get(arrays.maps.distance, t)};
+        tight_edges vis{{}, by_, arrays, t, get(arrays.maps.distance, t)};
         tracer engine(g_, numbering_, absent{}, plan_.trace, ws_);
         const auto* const s =
             std::find_if(sources.begin(), sources.end(), [&](const vertex_type& root) {

@@ -61,8 +61,8 @@ public:
     }
 
     /// A default call starts with this much, to spare a small graph the doublings.
-    static constexpr std::size_t first_bytes(const memory_terms& terms) noexcept {
-        return terms.is_memory_first() ? 0 : 1024;
+    static constexpr std::size_t first_bytes(const memory_limits& limits) noexcept {
+        return limits.is_memory_first() ? 0 : 1024;
     }
 
     /// How much of `spare` it could use.
@@ -72,10 +72,10 @@ public:
 
     /// For a search that refills from distances.
     static queue_plan plan_for(const Graph& g, std::size_t n, bool /*starts_short*/,
-                               std::size_t own_bytes, const memory_terms& terms) {
+                               std::size_t own_bytes, const memory_limits& limits) {
         return detail::plan_queue<gray_queue>(
-            g, n, default_bits::unless_linked<Graph>(default_bits::beside_distances, terms),
-            own_bytes, terms, sizeof(std::size_t)); // the index into BGL's heap
+            g, n, default_bits::unless_linked<Graph>(default_bits::beside_distances, limits),
+            own_bytes, limits, sizeof(std::size_t)); // the index into BGL's heap
     }
 
     gray_queue(const Graph& g, Numbering& numbering, Compare compare, const queue_plan& plan,

@@ -4,6 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUEUE_PLAN_HPP
 #define BOOST_SUCCINCT_DETAIL_QUEUE_PLAN_HPP
 
+#include <boost_succinct/container/fibonacci_queue.hpp>
+#include <boost_succinct/detail/bgl/in_arcs.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 
 #include <algorithm>
@@ -39,9 +41,9 @@ inline constexpr double without_distances = 16;
 inline constexpr double margin = 0.1;
 
 template <class Graph>
-double unless_linked(double bits, const memory_terms& terms) noexcept {
-    return std::is_pointer_v<vertex_t<Graph>> && !terms.is_memory_first() ? beside_linked_vertices
-                                                                          : bits;
+double unless_linked(double bits, const memory_limits& limits) noexcept {
+    return std::is_pointer_v<vertex_t<Graph>> && !limits.is_memory_first() ? beside_linked_vertices
+                                                                           : bits;
 }
 
 } // namespace default_bits
@@ -49,9 +51,9 @@ double unless_linked(double bits, const memory_terms& terms) noexcept {
 /// The bytes beyond `least` for a call: all that a budget leaves, or by default what brings it to
 /// so many bits per vertex.
 inline std::size_t spare_bytes(std::size_t least, std::size_t n, double bits,
-                               const memory_terms& terms) {
-    if (terms.is_capped())
-        return terms.require(least, n);
+                               const memory_limits& limits) {
+    if (limits.is_capped())
+        return limits.require(least, n);
     const auto total =
         static_cast<std::size_t>((bits - default_bits::margin) * static_cast<double>(n) / 8);
     // However much the rest takes, a smaller queue would be refilled too often.
@@ -73,25 +75,36 @@ struct queue_plan : basic_plan {
 /// no refill.
 template <class Queue, class Graph>
 queue_plan plan_queue(const Graph& g, std::size_t n, double bits, std::size_t own_bytes,
-                      const memory_terms& terms, std::size_t bgl_bytes = 0) {
+                      const memory_limits& limits, std::size_t bgl_bytes = 0) {
     const std::size_t least = Queue::least_bytes(n);
-    const std::size_t allowed = terms.allowance(n, bgl_bytes) - 2 * Queue::first_bytes(terms);
+    const std::size_t allowed = limits.allowance(n, bgl_bytes) - 2 * Queue::first_bytes(limits);
     const std::size_t spare =
         (std::max)(allowed - (std::min)(allowed, least),
-                   spare_bytes(least + (terms.is_capped() ? own_bytes : 0), n, bits, terms));
+                   spare_bytes(least + (limits.is_capped() ? own_bytes : 0), n, bits, limits));
     return {{detail::vertex_count_or_unlimited(g),
-             least + Queue::first_bytes(terms) + Queue::most_of(spare, n) + own_bytes},
+             least + Queue::first_bytes(limits) + Queue::most_of(spare, n) + own_bytes},
             spare};
 }
 
 /// Whether a call that shows only predecessors does without distances of this size, which is far
 /// slower: only under the caller's own allocator, or a budget that has no room for them.
 inline bool forgoes_distances(std::size_t n, std::size_t distance_bytes,
-                              const memory_terms& terms) noexcept {
+                              const memory_limits& limits) noexcept {
     // A byte per vertex and a page hold the planes and a queue worth having.
-    return terms.is_capped() ? terms.cap(n) < n * (distance_bytes + 1) + 4096
-                             : terms.is_memory_first();
+    return limits.is_capped() ? limits.cap(n) < n * (distance_bytes + 1) + 4096
+                              : limits.is_memory_first();
 }
+
+/// With cross pointers a search can meet its theorem's bound, which needs keys lowered in constant
+/// time.
+template <class Graph>
+using heap_for =
+    std::conditional_t<has_cross_pointers<Graph>(), fibonacci_heap_tag, four_ary_heap_tag>;
+
+/// The bits per vertex that such a search takes more by default, for the heap's dictionary and its
+/// larger items.
+template <class Graph>
+inline constexpr double heap_bits = has_cross_pointers<Graph>() ? 32 : 0;
 
 } // namespace boost_succinct::detail
 

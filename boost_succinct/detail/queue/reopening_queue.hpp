@@ -4,11 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_QUEUE_REOPENING_QUEUE_HPP
 #define BOOST_SUCCINCT_DETAIL_QUEUE_REOPENING_QUEUE_HPP
 
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
-#include <boost_succinct/detail/bgl/reached_set.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -41,15 +41,15 @@ public:
     /// With `starts_short` the table gets up to a bit per vertex of the queue's bytes. The vertices
     /// that fill it pay for the planes.
     static plan_type plan_for(const Graph& g, std::size_t n, bool starts_short,
-                              std::size_t own_bytes, const memory_terms& terms) {
-        plan_type plan{full_queue::plan_for(g, n, false, own_bytes, terms)};
+                              std::size_t own_bytes, const memory_limits& limits) {
+        plan_type plan{full_queue::plan_for(g, n, false, own_bytes, limits)};
         const std::size_t bytes = (std::min)(bytes_at(n, 1), plan.spare / 4);
         if (starts_short)
-            plan.slots = terms.capacity(bytes < table_bytes(n, least_slots)
-                                            ? 0
-                                            : detail::entries_within(bytes, n, [n](std::size_t k) {
-                                                  return table_bytes(n, k);
-                                              }));
+            plan.slots = limits.capacity(bytes < table_bytes(n, least_slots)
+                                             ? 0
+                                             : detail::entries_within(bytes, n, [n](std::size_t k) {
+                                                   return table_bytes(n, k);
+                                               }));
         if (plan.slots != 0) {
             plan.bytes += bytes + full_queue::most_of(plan.spare - bytes, n) -
                           full_queue::most_of(plan.spare, n);

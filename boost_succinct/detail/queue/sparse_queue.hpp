@@ -63,8 +63,8 @@ public:
 
     template <class Graph>
     static queue_plan plan_for(const Graph&, std::size_t, bool, std::size_t,
-                               const memory_terms&) noexcept {
-        return {{memory_terms::unlimited}};
+                               const memory_limits&) noexcept {
+        return {{memory_limits::unlimited}};
     }
 
     template <class Graph>

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_ARGUMENTS_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_ARGUMENTS_HPP
 
-#include <boost_succinct/detail/bgl/maps/own_map.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
+#include <boost_succinct/detail/call/parameters.hpp>
 #include <boost_succinct/detail/graph/edge_parts.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 

@@ -4,12 +4,12 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_ASTAR_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_ASTAR_HPP
 
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/call/parameters.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/astar_search.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <boost/graph/astar_search.hpp>
 
@@ -58,18 +58,18 @@ void astar(const space::policy<Kind, Allocator>& policy, const Graph& g, const v
                             Start == colors_start::white>>(params, boost::default_astar_visitor());
     const std::size_t own_bytes =
         (has_distances ? 0 : n * sizeof(number)) +
-        detail::steering_bytes<search_family::weighted, unwrapped_t<decltype(holder)>, Graph>(
-            numbering, call.terms());
+        detail::wrapper_bytes<search_family::weighted, unwrapped_t<decltype(holder)>, Graph>(
+            numbering, call.limits());
     const auto plan = engine_type::queue_type::plan_for(g, n, Start == colors_start::as_given,
-                                                        own_bytes, call.terms());
+                                                        own_bytes, call.limits());
     call.run(plan, [&](workspace& ws) {
         engine_type engine(g, numbering, h, maps, rules, plan, ws);
         if constexpr (!has_distances)
             own.resize(n);
-        auto&& vis = detail::steer<search_family::weighted, Graph>(holder, numbering, ws);
+        auto vis = detail::wrap<search_family::weighted, Graph>(holder, numbering, ws);
         if constexpr (Start == colors_start::white)
             engine.initialize(s, vis);
-        if (!detail::halted(vis))
+        if (!vis.stopped())
             engine.run(s, vis);
     });
 }

@@ -5,13 +5,12 @@
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_ASTAR_SEARCH_HPP
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
-#include <boost_succinct/detail/queue/astar_key.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/reopening_queue.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
 #include <boost_succinct/detail/shortest/checked_relax.hpp>
+#include <boost_succinct/detail/visitor/protocol.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <boost/graph/exception.hpp>
 
@@ -60,7 +59,7 @@ public:
                 put(maps_.cost, v, static_cast<cost>(rules_.inf));
             put(maps_.predecessor, v, v);
             vis.initialize_vertex(v, g_);
-            if (detail::halted(vis))
+            if (vis.stopped())
                 return;
         }
         put(maps_.distance, s, static_cast<distance>(rules_.zero));
@@ -71,7 +70,7 @@ public:
     template <class Visitor>
     void run(const vertex_type& s, Visitor& vis) {
         discover(s, vis);
-        while (!detail::halted(vis)) {
+        while (!vis.stopped()) {
             const auto least =
                 queue_.take_by([this](const vertex_type& v) { return key_of(v); }, maps_.weight);
             if (BOOST_UNLIKELY(overflowed_) &&
@@ -86,18 +85,18 @@ public:
             vis.examine_vertex(u, g_);
             detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, n_);
             [[maybe_unused]] const distance before = get(maps_.distance, u);
-            for (auto [it, end] = out_edges(u, g_); it != end && !detail::skips_edges(vis); ++it)
+            for (auto [it, end] = out_edges(u, g_); it != end && !vis.skips_edges(); ++it)
                 if constexpr (Tree)
                     examine_in_tree(*it, vis);
                 else
                     examine(*it, vis);
-            if (detail::halted(vis))
+            if (vis.stopped())
                 return;
             detail::paint<shade::black>(maps_.color, u);
             vis.finish_vertex(u, g_);
             if constexpr (is_undirected<Graph>)
                 if (BOOST_UNLIKELY(rules_.compare(get(maps_.distance, u), before)) &&
-                    !detail::halted(vis))
+                    !vis.stopped())
                     reopen_if_stale(u);
         }
     }
@@ -114,14 +113,14 @@ private:
     // visitor has pruned, or will.
     template <class Visitor>
     BOOST_FORCEINLINE bool relax(const edge_t<Graph>& e) {
-        return detail::checked_relax<!can_prune<Visitor>>(e, g_, maps_, rules_, overflowed_);
+        return detail::checked_relax<!Visitor::can_prune>(e, g_, maps_, rules_, overflowed_);
     }
 
     template <class Visitor>
     void check_overflows(const Visitor& vis) {
         overflowed_ = false;
         detail::check_overflows(g_, maps_, rules_, [&](const edge_t<Graph>& e) {
-            return !detail::has_pruned(vis, source(e, g_));
+            return !vis.has_pruned(source(e, g_));
         });
     }
 
@@ -129,13 +128,13 @@ private:
     BOOST_FORCEINLINE void examine_in_tree(edge_t<Graph> e, Visitor& vis) {
         const vertex_type v = target(e, g_);
         vis.examine_edge(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         check_weight(e);
         if (!relax<Visitor>(e))
             return static_cast<void>(vis.edge_not_relaxed(e, g_));
         vis.edge_relaxed(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         if constexpr (has_cost)
             put(maps_.cost, v, estimate(v));
@@ -148,18 +147,18 @@ private:
         const vertex_type v = target(e, g_);
         check_weight(e);
         vis.examine_edge(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         const shade color = shade_of(v);
         if (!relax<Visitor>(e)) {
             vis.edge_not_relaxed(e, g_);
-            if (color == shade::white && !detail::halted(vis))
+            if (color == shade::white && !vis.stopped())
                 discover(v, vis);
             return;
         }
         if (color != shade::gray)
             vis.edge_relaxed(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         if constexpr (has_cost)
             put(maps_.cost, v, estimate(v));

@@ -4,7 +4,6 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_DAG_PATHS_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_DAG_PATHS_HPP
 
-#include <boost_succinct/detail/bgl/steered.hpp>
 #include <boost_succinct/detail/dfs/reverse_search.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/dfs/topological.hpp>
@@ -12,6 +11,7 @@
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/checked_relax.hpp>
 #include <boost_succinct/detail/shortest/index_order.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
@@ -41,14 +41,14 @@ public:
         vis_.discover_vertex(s, g);
     }
 
-    bool halted() const noexcept { return detail::halted(vis_); }
+    bool stopped() const noexcept { return vis_.stopped(); }
 
     /// Gives these vertices their turns.
     template <class Iterator>
     void relax_from(Iterator first, Iterator last) {
         constexpr std::ptrdiff_t lead = 3; // of each step of prefetching over the next
         const std::size_t n = detail::vertex_count(g_);
-        for (; first != last && !halted(); ++first) {
+        for (; first != last && !stopped(); ++first) {
             if (last - first > 3 * lead) {
                 detail::prefetch_vertex(g_, first[3 * lead]);
                 detail::prefetch_edges(g_, first[2 * lead]);
@@ -61,10 +61,10 @@ public:
 
     BOOST_FORCEINLINE void turn(vertex_type u) {
         vis_.examine_vertex(u, g_);
-        for (auto [it, end] = out_edges(u, g_); it != end && !detail::skips_edges(vis_); ++it) {
+        for (auto [it, end] = out_edges(u, g_); it != end && !vis_.skips_edges(); ++it) {
             edge_t<Graph> e = *it;
             vis_.discover_vertex(target(e, g_), g_);
-            if (halted())
+            if (stopped())
                 return;
             if (detail::checked_relax<true>(e, g_, maps_, rules_, overflowed_))
                 vis_.edge_relaxed(e, g_);
@@ -76,9 +76,9 @@ public:
 
     /// After the last turn.
     void finish() {
-        if (overflowed_ && !halted())
+        if (overflowed_ && !stopped())
             detail::check_overflows(g_, maps_, rules_, [this](const edge_t<Graph>& e) {
-                return !detail::has_pruned(vis_, source(e, g_));
+                return !vis_.has_pruned(source(e, g_));
             });
     }
 
@@ -95,12 +95,12 @@ using dag_visitor = decltype(detail::visitor_argument<Graph, dag_events>(
     std::declval<const Params&>(), boost::default_dijkstra_visitor()));
 
 template <class Graph, class Params, class Numbering>
-std::size_t relaxer_bytes(const Numbering& numbering, const memory_terms& terms) {
+std::size_t relaxer_bytes(const Numbering& numbering, const memory_limits& limits) {
     return (has_argument<boost::vertex_distance_t, Params>
                 ? 0
                 : numbering.size() * sizeof(length_t<Graph, Params>)) +
-           detail::steering_bytes<search_family::weighted, unwrapped_t<dag_visitor<Graph, Params>>,
-                                  Graph>(numbering, terms);
+           detail::wrapper_bytes<search_family::weighted, unwrapped_t<dag_visitor<Graph, Params>>,
+                                 Graph>(numbering, limits);
 }
 
 /// Calls job(relaxer).
@@ -113,7 +113,7 @@ void with_relaxer(const Graph& g, const vertex_t<Graph>& s, const Params& params
     auto maps = detail::make_search_maps(g, params, numbering, own);
     auto holder =
         detail::visitor_argument<Graph, dag_events>(params, boost::default_dijkstra_visitor());
-    auto&& vis = detail::steer<search_family::weighted, Graph>(holder, numbering, ws);
+    auto vis = detail::wrap<search_family::weighted, Graph>(holder, numbering, ws);
     dag_relaxer relaxer(g, s, maps,
                         detail::make_closed_rules<value_t<decltype(maps.distance)>>(params), vis);
     job(relaxer);
@@ -139,15 +139,15 @@ public:
 
     /// Three and a half bits per vertex by default, and always enough for a batch of the reversed
     /// order.
-    static std::size_t order_length(std::size_t n, const memory_terms& terms) noexcept {
-        const std::size_t bytes = terms.is_memory_first()
+    static std::size_t order_length(std::size_t n, const memory_limits& limits) noexcept {
+        const std::size_t bytes = limits.is_memory_first()
                                       ? batch_bytes
-                                      : (std::max)(terms.allowance() / 2, bytes_at(n, 7, 2));
-        return terms.capacity((std::min)(n, bytes / sizeof(vertex_type)) + 1);
+                                      : (std::max)(limits.allowance() / 2, bytes_at(n, 7, 2));
+        return limits.capacity((std::min)(n, bytes / sizeof(vertex_type)) + 1);
     }
 
-    static std::size_t bytes_for(std::size_t n, const memory_terms& terms) noexcept {
-        return order_length(n, terms) * sizeof(vertex_type) +
+    static std::size_t bytes_for(std::size_t n, const memory_limits& limits) noexcept {
+        return order_length(n, limits) * sizeof(vertex_type) +
                (is_given<ColorMap> ? bit_plane::bytes_for(n) : 0);
     }
 
@@ -207,8 +207,8 @@ private:
 
 /// Hands the reversed order on in batches, which lets the relaxer look ahead.
 template <class Relaxer, class Vertex>
-struct batching_visitor : boost::default_dfs_visitor, steering {
-    bool stopped() const noexcept { return relaxer.halted(); }
+struct batching_visitor : own_visitor<boost::default_dfs_visitor> {
+    bool is_done() const noexcept { return relaxer.stopped(); }
     template <class Graph>
     BOOST_FORCEINLINE void finish_vertex(const Vertex& v, const Graph&) {
         batch.push_back(v);
@@ -285,16 +285,16 @@ void dag_paths_by_index(const Policy& policy, const Graph& g, const vertex_t<Gra
             if (source.is_order_whole())
                 return relaxer.relax_from(source.order.rbegin(), source.order.rend());
             batching_visitor<std::decay_t<decltype(relaxer)>, vertex_t<Graph>> vis{
-                {}, {}, relaxer, source.order};
+                {}, relaxer, source.order};
             search.undo_tree(vis);
             vis.flush();
         });
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, true>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,
-        [](const numbering_type& numbering, const memory_terms& terms) {
-            return source_type::bytes_for(numbering.size(), terms) +
-                   detail::relaxer_bytes<Graph, Params>(numbering, terms);
+        [](const numbering_type& numbering, const memory_limits& limits) {
+            return source_type::bytes_for(numbering.size(), limits) +
+                   detail::relaxer_bytes<Graph, Params>(numbering, limits);
         });
 }
 
@@ -317,9 +317,9 @@ void dag_paths_by_descriptor(const Policy& policy, const Graph& g, const vertex_
     };
     detail::with_dfs_engine<plain_rule<Graph, writer>>(
         policy, g, absent{}, detail::argument<boost::vertex_color_t>(params), job,
-        [](const auto& numbering, const memory_terms& terms) {
+        [](const auto& numbering, const memory_limits& limits) {
             return numbering.size() * sizeof(vertex_t<Graph>) +
-                   detail::relaxer_bytes<Graph, Params>(numbering, terms);
+                   detail::relaxer_bytes<Graph, Params>(numbering, limits);
         });
 }
 

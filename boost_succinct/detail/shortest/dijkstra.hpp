@@ -6,12 +6,12 @@
 
 // What every overload of Dijkstra's and Prim's algorithms comes down to.
 
-#include <boost_succinct/detail/bgl/prologue.hpp>
-#include <boost_succinct/detail/bgl/steered.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra_search.hpp>
 #include <boost_succinct/detail/shortest/distance_sweep.hpp>
 #include <boost_succinct/detail/shortest/streamed_tree.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 #include <boost_succinct/threads.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -21,7 +21,7 @@ namespace boost_succinct::detail {
 /// Whether nobody can tell in which order the distances are found.
 template <class Graph, class Numbering, class Maps, class Rules, class Visitor>
 inline constexpr bool may_sweep =
-    std::is_same_v<Visitor, boost::default_dijkstra_visitor> && !is_given<decltype(Maps::color)> &&
+    !description<Visitor>::sees_order && !is_given<decltype(Maps::color)> &&
     Rules::template adds<value_t<decltype(Maps::weight)>> && is_dense<Graph> &&
     std::is_same_v<Numbering, arithmetic_numbering<Graph>> &&
     is_plain_map<decltype(Maps::weight)> && is_addressable<decltype(Maps::distance)> &&
@@ -56,16 +56,16 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
 
     const std::size_t own_bytes =
         (has_distances ? 0 : n * sizeof(rules.inf)) +
-        detail::steering_bytes<search_family::weighted, visitor, Graph>(numbering, call.terms());
-    queue_plan plan = search_type::queue_type::plan_for(g, n, false, own_bytes, call.terms());
+        detail::wrapper_bytes<search_family::weighted, visitor, Graph>(numbering, call.limits());
+    queue_plan plan = search_type::queue_type::plan_for(g, n, false, own_bytes, call.limits());
     [[maybe_unused]] sweep_plan swept;
     if constexpr (sweeps) {
         swept = sweep_type::plan_for(
-            n, own_bytes, detail::argument_or<threads_t>(params, thread_team()), call.terms());
+            n, own_bytes, detail::argument_or<threads_t>(params, thread_team()), call.limits());
         plan.bytes = (std::max)(plan.bytes, swept.bytes);
     }
     call.run(plan, [&](workspace& ws) {
-        auto&& vis = detail::steer<search_family::weighted, Graph>(holder, numbering, ws);
+        auto vis = detail::wrap<search_family::weighted, Graph>(holder, numbering, ws);
         if constexpr (!has_distances)
             own.assign(n, rules.inf);
         [[maybe_unused]] std::optional<decltype(rules.inf)> final_below;
@@ -89,12 +89,8 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
                 return search.run(last, last, vis);
             }
         }
-        if constexpr (Start == colors_start::white) {
-            // A visitor might end the search early.
-            if constexpr (!has_argument<boost::graph_visitor_t, Params>)
-                detail::prefetch_edge_values(g, maps.weight);
+        if constexpr (Start == colors_start::white)
             detail::initialize_distances(g, first, last, maps, rules, vis);
-        }
         search.run(first, last, vis);
     });
 }
@@ -120,7 +116,7 @@ void dijkstra(const space::policy<Kind, Allocator>& policy, const Graph& g,
     if constexpr (wants_only_parents<Params> && has_in_edges<Graph> &&
                   is_memory_first<Kind, Allocator>) {
         if (forgoes_distances(detail::vertex_count(g), sizeof(length_t<Graph, Params>),
-                              detail::terms_of(policy))) {
+                              detail::limits_of(policy))) {
             detail::check_source_fully(g, s);
             auto predecessor = detail::argument_or<boost::vertex_predecessor_t>(
                 params, boost::dummy_property_map());

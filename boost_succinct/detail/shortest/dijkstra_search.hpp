@@ -4,18 +4,21 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_DIJKSTRA_SEARCH_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_DIJKSTRA_SEARCH_HPP
 
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
-#include <boost_succinct/detail/bgl/sink.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/queue/sparse_queue.hpp>
 #include <boost_succinct/detail/shortest/checked_relax.hpp>
+#include <boost_succinct/detail/visitor/wrapper.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
 namespace boost_succinct::detail {
+
+template <>
+inline constexpr bool ignores_order<boost::default_dijkstra_visitor> = true;
 
 /// Whose events to fire: those of BGL's dijkstra_shortest_paths, or of its _no_color_map, which
 /// discovers a vertex only when it gets a distance and reports edges to finished vertices too.
@@ -27,7 +30,7 @@ void initialize_distances(const Graph& g, Iterator first, Iterator last, Maps ma
     for (auto [it, end] = vertices(g); it != end; ++it) {
         vertex_t<Graph> v = *it;
         vis.initialize_vertex(v, g);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         put(maps.distance, v, rules.inf);
         put(maps.predecessor, v, v);
@@ -72,13 +75,13 @@ public:
 
     template <class Iterator, class Visitor>
     void run(Iterator first, Iterator last, Visitor& vis) {
-        for (; first != last && !detail::halted(vis); ++first) {
+        for (; first != last && !vis.stopped(); ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);
             if (!is_indexed || !waits(s))
                 discover(s, vis);
         }
-        while (!detail::halted(vis)) {
+        while (!vis.stopped()) {
             const auto* const nearest = take_nearest();
             if (!nearest)
                 return;
@@ -86,9 +89,9 @@ public:
             vis.examine_vertex(u, g_);
             if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
                 return;
-            if (!detail::skips_edges(vis))
+            if (!vis.skips_edges())
                 relax_edges(u, vis);
-            if (detail::halted(vis))
+            if (vis.stopped())
                 return;
             detail::paint<shade::black>(maps_.color, u);
             vis.finish_vertex(u, g_);
@@ -123,7 +126,7 @@ public:
                                              queue_.universe());
             }
         }
-        for (auto [it, end] = out_edges(u, g_); it != end && !detail::halted(vis); ++it)
+        for (auto [it, end] = out_edges(u, g_); it != end && !vis.stopped(); ++it)
             examine(*it, u, vis);
     }
 
@@ -192,11 +195,11 @@ private:
         if constexpr (Form == dijkstra_form::colorless)
             vis.examine_edge(e, g_);
         const weight w = get(maps_.weight, e);
-        if (!detail::halted(vis))
+        if (!vis.stopped())
             rules_.check(w);
         if constexpr (Form == dijkstra_form::colored)
             vis.examine_edge(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
 
         if constexpr (is_plain<Visitor>)
@@ -218,7 +221,7 @@ private:
             vis.edge_relaxed(e, g_);
         else
             vis.edge_not_relaxed(e, g_);
-        if (detail::halted(vis))
+        if (vis.stopped())
             return;
         if (color == shade::white && (relaxed || Form == dijkstra_form::colored))
             discover(v, vis);
@@ -229,8 +232,7 @@ private:
     // Nobody listens, and the distances are plain numbers.
     template <class Visitor>
     static constexpr bool is_plain =
-        std::is_same_v<Visitor, boost::default_dijkstra_visitor> && !has_color &&
-        std::is_same_v<distance, weight> &&
+        !Visitor::sees_order && !has_color && std::is_same_v<distance, weight> &&
         (Rules::template adds<weight> ||
          (std::is_arithmetic_v<weight> && std::is_same_v<decltype(Rules::combine), last_weight>));
 

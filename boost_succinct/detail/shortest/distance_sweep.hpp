@@ -63,26 +63,26 @@ class distance_sweep {
 
 public:
     static sweep_plan plan_for(std::size_t n, std::size_t own_bytes, const thread_team& team,
-                               const memory_terms& terms) {
+                               const memory_limits& limits) {
         // Below this the distances suit the cache, and a queue that needs no refill is as fast.
         constexpr std::size_t least_vertices = 1 << 15;
         sweep_plan plan;
-        plan.batch = terms.capacity(512);
+        plan.batch = limits.capacity(512);
         if (team.is_parallel()) {
             // Half a bit per vertex of offers gives threads enough to do between their meetings.
             plan.team = team;
-            plan.offers = (std::max)(terms.capacity(bytes_at(n, 1, 2) / sizeof(offer) /
-                                                    static_cast<std::size_t>(team.count)),
+            plan.offers = (std::max)(limits.capacity(bytes_at(n, 1, 2) / sizeof(offer) /
+                                                     static_cast<std::size_t>(team.count)),
                                      2 * pending);
             plan.batch =
-                terms.capacity((std::max)(plan.batch, bytes_at(n, 1, 8) / sizeof(vertex_type)));
+                limits.capacity((std::max)(plan.batch, bytes_at(n, 1, 8) / sizeof(vertex_type)));
         }
         plan.bytes = own_bytes + 2 * vertex_set::bytes_for(n) + plan.batch * sizeof(vertex_type) +
                      static_cast<std::size_t>(plan.team.count) *
                          (plan.offers * sizeof(offer) + sizeof(thread_result)) +
                      most_samples * sizeof(distance);
-        return n >= terms.unless_forced(&probe::least_swept, least_vertices) &&
-                       plan.bytes <= terms.cap(n)
+        return n >= limits.unless_forced(&probe::least_swept, least_vertices) &&
+                       plan.bytes <= limits.cap(n)
                    ? plan
                    : sweep_plan();
     }

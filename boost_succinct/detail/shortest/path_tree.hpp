@@ -19,12 +19,12 @@
 // Finding a key is slow, so the gray vertices are also sorted roughly, into a few classes of keys
 // (key_classes.hpp). A refill finds keys only for the nearest class.
 
-#include <boost_succinct/detail/bgl/sink.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
-#include <boost_succinct/detail/queue/heap_choice.hpp>
+#include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/shortest/batch_relaxer.hpp>
 #include <boost_succinct/detail/shortest/key_classes.hpp>
+#include <boost_succinct/detail/visitor/sink.hpp>
 
 namespace boost_succinct::detail {
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SHORTEST_STREAMED_TREE_HPP
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_STREAMED_TREE_HPP
 
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/shortest/path_tree.hpp>
 
@@ -40,15 +40,15 @@ typename Tree::plan_type plan_tree_parts(std::size_t n, std::size_t spare,
 /// gets what the other parts leave of them.
 template <class Tree, class Graph, class Numbering>
 typename Tree::plan_type plan_tree(const Graph& g, const Numbering& numbering,
-                                   const memory_terms& terms) {
+                                   const memory_limits& limits) {
     const std::size_t n = numbering.size();
     const std::size_t least_parts = detail::plan_tree_parts<Tree, Graph>(n, 0, 0).bytes;
     const std::size_t least = Tree::queue_type::least_bytes(n) + bit_plane::bytes_for(n) +
                               least_parts + Tree::positions_type::bytes_for(g, numbering);
     const std::size_t spare =
-        spare_bytes(least, n, default_bits::without_distances + heap_bits<Graph>, terms);
-    auto plan = detail::plan_tree_parts<Tree, Graph>(n, spare, terms.coded_bytes(spare));
-    plan.batch = terms.capacity(plan.batch);
+        spare_bytes(least, n, default_bits::without_distances + heap_bits<Graph>, limits);
+    auto plan = detail::plan_tree_parts<Tree, Graph>(n, spare, limits.coded_bytes(spare));
+    plan.batch = limits.capacity(plan.batch);
     plan.queue.spare = spare + least_parts - plan.bytes;
     plan.vertices = n;
     plan.bytes = least + spare;
@@ -67,7 +67,7 @@ void run_shortest_path_tree(const space::policy<Kind, Allocator>& policy, const 
     auto& numbering = call.numbering;
     using tree_type =
         path_tree<Graph, decltype(call.numbering), decltype(weights), decltype(rules)>;
-    const auto plan = detail::plan_tree<tree_type>(g, numbering, call.terms());
+    const auto plan = detail::plan_tree<tree_type>(g, numbering, call.limits());
     call.run(plan, [&](workspace& ws) {
         tree_type tree(g, numbering, weights, rules, s, plan, ws);
         ready();

@@ -5,9 +5,8 @@
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_TREE_DISTANCES_HPP
 
 #include <boost_succinct/detail/queue/edge_positions.hpp>
-#include <boost_succinct/detail/shortest/distance_cache.hpp>
 #include <boost_succinct/detail/shortest/inward_weights.hpp>
-#include <boost_succinct/detail/shortest/milestones.hpp>
+#include <boost_succinct/detail/shortest/kept_distances.hpp>
 
 #include <algorithm>
 #include <array>

@@ -4,10 +4,10 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SPANNING_EDGE_LIST_FOREST_HPP
 #define BOOST_SUCCINCT_DETAIL_SPANNING_EDGE_LIST_FOREST_HPP
 
-#include <boost_succinct/detail/bgl/maps/own_map.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
-#include <boost_succinct/detail/bgl/parameters.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/parameters.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -46,14 +46,14 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
     const std::size_t n = numbering.size();
     // A small graph's edges are sorted all at once.
     const std::size_t full =
-        (std::max)(2 * n, call.terms().capacity(call.terms().allowance(n, 2 * sizeof(std::size_t)) /
-                                                sizeof(entry)));
+        (std::max)(2 * n, call.limits().capacity(
+                              call.limits().allowance(n, 2 * sizeof(std::size_t)) / sizeof(entry)));
     std::size_t capacity = 0; // BGL does not ask for num_edges
     for (auto [e, end] = edges(g); e != end && capacity < full; ++e)
         ++capacity;
     const std::size_t bytes = capacity * sizeof(entry) + (has_ranks ? 0 : n) +
                               (has_parents ? 0 : n * sizeof(vertex_t<Graph>));
-    call.terms().require(bytes, n);
+    call.limits().require(bytes, n);
     call.run({n, bytes}, [&](workspace& ws) {
         work_vector<std::uint8_t> own_ranks(has_ranks ? 0 : n, &ws);
         work_vector<vertex_t<Graph>> own_parents(has_parents ? 0 : n, vertex_t<Graph>(), &ws);

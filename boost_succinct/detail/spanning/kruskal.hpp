@@ -4,8 +4,8 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SPANNING_KRUSKAL_HPP
 #define BOOST_SUCCINCT_DETAIL_SPANNING_KRUSKAL_HPP
 
-#include <boost_succinct/detail/bgl/prologue.hpp>
 #include <boost_succinct/detail/bits/hash.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/spanning/edge_list_forest.hpp>
 #include <boost_succinct/detail/spanning/listed_output.hpp>
 #include <boost_succinct/detail/spanning/spanning_forest.hpp>
@@ -72,15 +72,15 @@ bool lists_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] con
 
 /// A small graph's edges are sorted sooner than its forest is grown and then sorted.
 template <class Weight, class Graph>
-bool prefers_edge_list(const Graph& g, const memory_terms& terms) {
+bool prefers_edge_list(const Graph& g, const memory_limits& limits) {
     constexpr std::size_t vertex_bytes =
         2 * (sizeof(Weight) + sizeof(edge_t<Graph>)) + 2 * sizeof(vertex_t<Graph>);
     const std::size_t n = detail::vertex_count(g);
-    const std::size_t most = terms.capacity(terms.allowance(n, vertex_bytes) / vertex_bytes);
+    const std::size_t most = limits.capacity(limits.allowance(n, vertex_bytes) / vertex_bytes);
     if constexpr (has_only_lists<Graph>)
         return false;
     else
-        return n <= most && !terms.is_memory_first() && num_edges(g) < 4 * most;
+        return n <= most && !limits.is_memory_first() && num_edges(g) < 4 * most;
 }
 
 /// The weights, read only in the direction in which edges(g) lists an edge.
@@ -123,12 +123,12 @@ void forest_of_lists(const space::policy<Kind, Allocator>& policy, const Graph& 
     const std::size_t n = numbering.size();
     const std::size_t kept =
         forest_type::positions_type::bytes_for(g, numbering) + output_type::bytes_for(n);
-    const double bits = default_bits::unless_linked<Graph>(default_bits::in_order, call.terms()) -
+    const double bits = default_bits::unless_linked<Graph>(default_bits::in_order, call.limits()) -
                         8 * static_cast<double>(kept) / static_cast<double>(n + 1);
     forest_plan plan{detail::plan_queue<typename forest_type::queue_type>(
-        g, n, (std::max)(bits, default_bits::beside_distances), kept, call.terms())};
+        g, n, (std::max)(bits, default_bits::beside_distances), kept, call.limits())};
     // What is kept counts towards the allowance. BGL has a rank and a parent for each vertex.
-    const std::size_t allowed = call.terms().allowance(n, 2 * sizeof(std::size_t));
+    const std::size_t allowed = call.limits().allowance(n, 2 * sizeof(std::size_t));
     const std::size_t unused = allowed - (std::min)(allowed, plan.bytes + basic_plan::rounding);
     plan.spare += unused;
     plan.bytes += unused;
@@ -168,7 +168,7 @@ void kruskal(const space::policy<Kind, Allocator>& policy, const Graph& g, Outpu
     constexpr bool indexed = needs_index<algorithm::kruskal, Kind, Allocator, Graph, Params>();
     if constexpr (may_read_lists<Graph, decltype(weights)> && indexed) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
-        if (!detail::prefers_edge_list<weight_t<Graph, Params>>(g, detail::terms_of(policy)) &&
+        if (!detail::prefers_edge_list<weight_t<Graph, Params>>(g, detail::limits_of(policy)) &&
             detail::lists_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
                                     weights))
             return detail::forest_of_lists(policy, g, out, detail::listed_weights(g, weights),

@@ -4,14 +4,77 @@
 #ifndef BOOST_SUCCINCT_DETAIL_SPANNING_PRIM_HPP
 #define BOOST_SUCCINCT_DETAIL_SPANNING_PRIM_HPP
 
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
+#include <boost_succinct/detail/queue/distance_rules.hpp>
+#include <boost_succinct/detail/queue/gray_queue.hpp>
+#include <boost_succinct/detail/queue/plan.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>
-#include <boost_succinct/detail/spanning/prim_tree.hpp>
 
 #include <functional>
 #include <memory>
 
 namespace boost_succinct::detail {
+
+// Prim's algorithm with no array of keys, for a twin. Unlike the spanning forest it reads an edge
+// only from its end in the tree, as BGL does, so a weight may depend on the direction.
+
+template <class Graph, class Numbering, class WeightMap, class Rules>
+class prim_tree {
+    using vertex_type = vertex_t<Graph>;
+    using weight = value_t<WeightMap>;
+
+public:
+    using queue_type =
+        gray_queue<Graph, Numbering, weight, typename Rules::compare_type, vertex_type>;
+
+    prim_tree(const Graph& g, Numbering& numbering, WeightMap weights, Rules rules,
+              const queue_plan& plan, workspace& ws)
+        : g_(g), numbering_(numbering), weights_(weights), rules_(rules),
+          queue_(g, numbering, rules.compare, plan, ws) {}
+
+    template <class PredecessorMap>
+    void grow(const vertex_type& root, PredecessorMap& predecessor) {
+        // A tree vertex stays among the gray ones for as long as it has an edge that leaves the
+        // tree.
+        const auto refill = [&] {
+            queue_.for_each_gray([&](const vertex_type& u) {
+                if (queue_.is_black(u) && !offer_edges(u))
+                    queue_.leave(numbering_.index(u));
+            });
+        };
+        queue_.offer(root, rules_.zero, root);
+        while (const auto* const nearest = queue_.take(refill)) {
+            const auto& [u, key, parent] = *nearest;
+            queue_.prefetch(weights_);
+            if (!(u == root) && rules_.compare(key, rules_.inf))
+                put(predecessor, u, parent);
+            if (offer_edges(u))
+                queue_.reach(u);
+        }
+    }
+
+private:
+    // Returns whether any leaves the tree.
+    bool offer_edges(const vertex_type& u) {
+        bool any = false;
+        for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
+            const edge_t<Graph> e = *it;
+            const weight w = get(weights_, e);
+            rules_.check(w);
+            if (const vertex_type v = target(e, g_); !queue_.is_black(v)) {
+                queue_.offer(v, w, u);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    const Graph& g_;
+    const Numbering& numbering_;
+    WeightMap weights_;
+    Rules rules_;
+    queue_type queue_;
+};
 
 template <class Kind, class Allocator, class Graph, class PredecessorMap, class Params>
 void prim_without_keys(const space::policy<Kind, Allocator>& policy, const Graph& g,
@@ -26,7 +89,7 @@ void prim_without_keys(const space::policy<Kind, Allocator>& policy, const Graph
         prim_tree<Graph, decltype(call.numbering), decltype(weights), decltype(rules)>;
 
     const queue_plan plan = detail::plan_queue<typename engine_type::queue_type>(
-        g, numbering.size(), default_bits::without_keys, 0, call.terms());
+        g, numbering.size(), default_bits::without_keys, 0, call.limits());
     call.run(plan, [&](workspace& ws) {
         engine_type engine(g, numbering, weights, rules, plan, ws);
         detail::orphan_all(g, predecessor);
@@ -51,7 +114,7 @@ void prim(const space::policy<Kind, Allocator>& policy, const Graph& g, Predeces
                             .distance_combine(last_weight());
 
     if constexpr (wants_only_parents<Params> && is_memory_first<Kind, Allocator>)
-        if (forgoes_distances(detail::vertex_count(g), sizeof(weight), detail::terms_of(policy)))
+        if (forgoes_distances(detail::vertex_count(g), sizeof(weight), detail::limits_of(policy)))
             return detail::prim_without_keys(policy, g, root, predecessor, params);
     detail::dijkstra_with_distances<dijkstra_form::colored, colors_start::white>(
         policy, g, std::addressof(root), std::addressof(root) + 1, params);

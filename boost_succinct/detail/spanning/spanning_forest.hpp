@@ -12,12 +12,11 @@
 // have their keys at hand, and a refill of that heap reads the edges of the other gray ones. For
 // this an edge must weigh the same from both ends.
 
-#include <boost_succinct/detail/bgl/check_source.hpp>
-#include <boost_succinct/detail/bgl/prologue.hpp>
+#include <boost_succinct/detail/call/check_source.hpp>
+#include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 #include <boost_succinct/detail/queue/edge_positions.hpp>
 #include <boost_succinct/detail/queue/gray_queue.hpp>
-#include <boost_succinct/detail/queue/heap_choice.hpp>
 #include <boost_succinct/detail/queue/plan.hpp>
 
 namespace boost_succinct::detail {
@@ -77,7 +76,7 @@ public:
     /// edge to that tree; and first for the root, without a position.
     template <class Emit>
     void run(Emit emit) {
-        detail::prefetch_edge_values(g_, weights_);
+
         for (auto [v, end] = vertices(g_); v != end; ++v)
             if (!queue_.is_black(*v))
                 grow(*v, emit);
@@ -191,10 +190,10 @@ private:
 /// Positions are remembered where an edge can be reached from its position in constant time, and a
 /// budget has room for them and as much again for the queue; by default only with cross pointers.
 template <class Forest, class Kind, class Graph, class Numbering>
-forest_plan plan_forest(const Graph& g, const Numbering& numbering, const memory_terms& terms) {
+forest_plan plan_forest(const Graph& g, const Numbering& numbering, const memory_limits& limits) {
     const std::size_t n = numbering.size();
     forest_plan plan{detail::plan_queue<typename Forest::queue_type>(
-        g, n, default_bits::without_keys + heap_bits<Graph>, 0, terms)};
+        g, n, default_bits::without_keys + heap_bits<Graph>, 0, limits)};
     if constexpr (is_budget<Kind> ? edge_stride<Graph> == stride::jumps && !joins_lists<Graph>
                                   : Forest::follows_pointers) {
         const std::size_t bytes =
@@ -216,7 +215,7 @@ void run_minimum_spanning_forest(const space::policy<Kind, Allocator>& policy, c
     auto& numbering = call.numbering;
     using forest_type =
         spanning_forest<Graph, decltype(call.numbering), decltype(weights), decltype(compare)>;
-    const forest_plan plan = detail::plan_forest<forest_type, Kind>(g, numbering, call.terms());
+    const forest_plan plan = detail::plan_forest<forest_type, Kind>(g, numbering, call.limits());
     call.run(plan, [&](workspace& ws) {
         forest_type(g, numbering, weights, compare, plan, ws)
             .run([&](const auto&, const vertex_t<Graph>& v, std::optional<std::size_t> position) {

@@ -9,7 +9,7 @@
 #include <boost_succinct/detail/stack/bit_stack.hpp>
 #include <boost_succinct/detail/stack/code_run.hpp>
 #include <boost_succinct/detail/stack/frame.hpp>
-#include <boost_succinct/detail/stack/segment_plan.hpp>
+#include <boost_succinct/detail/stack/plan.hpp>
 
 #include <algorithm>
 #include <array>
@@ -89,7 +89,7 @@ public:
     /// The most that it takes, if nothing is dropped, in a graph of n vertices with these degrees.
     static std::size_t worst_bytes(const segment_plan& plan, std::size_t n,
                                    const degree_survey& degrees,
-                                   const memory_terms& terms) noexcept {
+                                   const memory_limits& limits) noexcept {
         const std::size_t length = plan.length;
         const std::uint64_t arcs = degrees.arcs;
         const std::uint64_t code_bits =
@@ -100,7 +100,7 @@ public:
                  : 0) +
             std::uint64_t{n / length} * bit_stack::longest_code;
         return fixed_bytes + 2 * length * slot_bytes +
-               (terms.is_memory_first() ? 0 : length * sizeof(Frame) * 2) +
+               (limits.is_memory_first() ? 0 : length * sizeof(Frame) * 2) +
                static_cast<std::size_t>(bit_stack::bytes_for(code_bits)) +
                n / length * header_bytes(plan.lanes) +
                (std::min)(n, degrees.hubs + (ages ? (most_aged_segments + 1) * length : 0)) *
@@ -195,8 +195,10 @@ private:
         const code_run run(decoded_);
         steps_ += cost;
         spilled_ += length_;
-        // Where iterators jump the cost is only a guess, and so is compared with these frames
-        // alone.
+        // A frame is kept whole if replaying it would take many more steps than the mean. Steps
+        // that were really walked may be spread over all n vertices. An iterator that jumps walks
+        // none, and its cost only estimates cache misses, so the mean is that of the spilled
+        // frames.
         const std::uint64_t frames = unfiltered_stride<Graph> == stride::jumps
                                          ? spilled_
                                          : (std::max<std::uint64_t>)(n_, spilled_);

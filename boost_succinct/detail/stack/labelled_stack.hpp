@@ -60,7 +60,7 @@ class labelled_stack : public frame_window<Frame> {
 public:
     /// The most that it takes in a graph of n vertices with these degrees.
     static std::size_t worst_bytes(const label_plan& plan, std::size_t n,
-                                   const degree_survey& degrees, const memory_terms&) noexcept {
+                                   const degree_survey& degrees, const memory_limits&) noexcept {
         const std::size_t segments = n / plan.length;
         const std::size_t window = 3 * plan.length * sizeof(Frame); // while it grows
         if (segments < 2)

@@ -7,7 +7,7 @@
 #include <boost_succinct/container/ragged_dictionary.hpp>
 #include <boost_succinct/detail/bgl/numbering.hpp>
 #include <boost_succinct/detail/memory/field_array.hpp>
-#include <boost_succinct/detail/stack/label_plan.hpp>
+#include <boost_succinct/detail/stack/plan.hpp>
 
 namespace boost_succinct::detail {
 

@@ -61,13 +61,13 @@ struct adaptor<transposed_view<Graph>>
 };
 
 template <class Backward, class Transposed, class Numberer>
-struct backward_starter : boost::default_dfs_visitor, steering {
+struct backward_starter : own_visitor<boost::default_dfs_visitor> {
     template <class Vertex, class Graph>
     void finish_vertex(const Vertex& v, const Graph&) {
         detail::grow_forest(backward, transposed, std::addressof(v), std::addressof(v) + 1,
                             numberer);
     }
-    bool stopped() const noexcept { return numberer.stopped(); }
+    bool is_done() const noexcept { return numberer.is_done(); }
 
     Backward& backward;
     const Transposed& transposed;
@@ -85,7 +85,7 @@ template <class Graph, class Engine, class Backward, class Transposed, class Num
 void search_in_reverse_postorder(const Graph& g, Engine& engine, Backward& backward,
                                  const Transposed& transposed, Numberer& numberer, workspace& ws,
                                  const bit_plane* done = nullptr) {
-    backward_starter<Backward, Transposed, Numberer> vis{{}, {}, backward, transposed, numberer};
+    backward_starter<Backward, Transposed, Numberer> vis{{}, backward, transposed, numberer};
     reverse_search(g, engine, absent{}, allow_cycles(), ws, done).run(vis, absent{});
 }
 
@@ -101,8 +101,8 @@ std::size_t kosaraju(const Policy& policy, const Graph& g, Sink& sink, IndexMap 
         detail::search_in_reverse_postorder(g, engine, backward, transposed, numberer, ws);
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
-        policy, g, index, absent{}, job, [](const auto& numbering, const memory_terms& terms) {
-            return detail::plan_side_bfs<backward_type>(numbering, terms).bytes;
+        policy, g, index, absent{}, job, [](const auto& numbering, const memory_limits& limits) {
+            return detail::plan_side_bfs<backward_type>(numbering, limits).bytes;
         });
     return numberer.trees;
 }

@@ -11,7 +11,7 @@
 //     is_root(v)                         v, being finished, is the first of its component
 //     take(root)                         the size of that component, or 0 if unknown
 
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/bgl/traits.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
 #include <boost_succinct/detail/memory/field_array.hpp>

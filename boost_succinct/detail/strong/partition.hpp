@@ -119,19 +119,20 @@ private:
     }
 
     // Returns whether nothing is left to do. The stack is as high as the plan and `limit` allow.
-    bool take_small_components(std::size_t patience, std::size_t limit = memory_terms::unlimited) {
-        return take_small_components(transposed_, patience, limit) ||
-               take_small_components(g_, patience, limit);
+    bool take_small_components(std::size_t spare_failures,
+                               std::size_t limit = memory_limits::unlimited) {
+        return take_small_components(transposed_, spare_failures, limit) ||
+               take_small_components(g_, spare_failures, limit);
     }
 
     template <class Direction>
-    bool take_small_components(const Direction& g, std::size_t patience, std::size_t limit) {
+    bool take_small_components(const Direction& g, std::size_t spare_failures, std::size_t limit) {
         using search = small_component_search<Direction, Numbering, tree_numberer<Sink>>;
         const std::size_t height =
             search::height_for(plan_.bytes - numbering_.table_bytes(), numbering_.size());
         return search(g, numbering_, (std::min)({height, ws_.capacity(height), limit}), done_,
                       numberer_, ws_)
-            .run(patience);
+            .run(spare_failures);
     }
 
     // A stack of one overflows at once where it fails, so it can afford to try every vertex.
@@ -146,7 +147,7 @@ private:
         bit_plane& members = numberer_.trees != 0 ? spare : done_;
         find_members(pivot, is_first, members);
         numberer_.start_tree(pivot);
-        for (auto [v, end] = vertices(g_); v != end && !numberer_.stopped(); ++v)
+        for (auto [v, end] = vertices(g_); v != end && !numberer_.is_done(); ++v)
             if (members.test(numbering_.index(*v)))
                 numberer_.discover_vertex(static_cast<vertex_type>(*v), g_);
         for (std::size_t w = 0; w < done_.words(); ++w)
@@ -205,11 +206,11 @@ std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, co
     tree_numberer<Sink> numberer(sink);
 
     // Under the caller's own budget, all spare bytes go to the depth-first search.
-    const auto plan_bfs = [&](const numbering_type& numbering, const memory_terms& terms) {
+    const auto plan_bfs = [&](const numbering_type& numbering, const memory_limits& limits) {
         return is_default ? detail::plan_planes<bfs_type>(numbering, colors_start::white,
                                                           bytes_at(numbering.size(), 1),
-                                                          terms.without_cap())
-                          : detail::plan_side_bfs<bfs_type>(numbering, terms);
+                                                          limits.without_cap())
+                          : detail::plan_side_bfs<bfs_type>(numbering, limits);
     };
     const auto job = [&](auto& engine, numbering_type& numbering, workspace& ws) {
         bfs_plan plan = plan_bfs(numbering, ws);
@@ -218,8 +219,8 @@ std::size_t partition_under(const Policy& policy, const Graph& g, Sink& sink, co
     };
     detail::with_dfs_engine<reversible_rule<Policy, Graph, false>>(
         policy, g, detail::argument<boost::vertex_index_t>(params), absent{}, job,
-        [&](const numbering_type& numbering, const memory_terms& terms) {
-            return bit_plane::bytes_for(numbering.size()) + plan_bfs(numbering, terms).bytes;
+        [&](const numbering_type& numbering, const memory_limits& limits) {
+            return bit_plane::bytes_for(numbering.size()) + plan_bfs(numbering, limits).bytes;
         });
     return numberer.trees;
 }

@@ -60,18 +60,18 @@ public:
           stack_(height, &ws), path_(height, &ws) {}
 
     /// Searches from each vertex in turn, while that pays: it ends once the vertices that it gave
-    /// up on outnumber those that it finished by more than `patience`. Returns whether nothing is
-    /// left to do.
-    bool run(std::size_t patience) {
-        for (auto [v, end] = vertices(g_); v != end && !numberer_.stopped(); ++v) {
+    /// up on outnumber those that it finished by more than `spare_failures`. Returns whether
+    /// nothing is left to do.
+    bool run(std::size_t spare_failures) {
+        for (auto [v, end] = vertices(g_); v != end && !numberer_.is_done(); ++v) {
             const std::size_t index = numbering_.index(*v);
             if (done_.test(index) || given_up_.test(index))
                 continue;
             search_from(*v);
-            if (failures_ > successes_ + patience)
+            if (failures_ > successes_ + spare_failures)
                 break;
         }
-        return failures_ == 0 || numberer_.stopped();
+        return failures_ == 0 || numberer_.is_done();
     }
 
 private:
@@ -129,7 +129,7 @@ private:
             const place low = top.low;
             if (low == top.own)
                 close_component(low);
-            if (depth == 0 || numberer_.stopped())
+            if (depth == 0 || numberer_.is_done())
                 return;
             top = path_[--depth];
             top.low = (std::min)(top.low, low);
@@ -139,7 +139,7 @@ private:
     BOOST_FORCEINLINE void close_component(place root) {
         numberer_.start_tree(stack_[root].vertex);
         successes_ += height_ - root;
-        while (height_ > root && !numberer_.stopped())
+        while (height_ > root && !numberer_.is_done())
             numberer_.discover_vertex(pop_into(done_), g_);
     }
 

@@ -16,8 +16,9 @@
 // - A component with a sixteenth of all vertices is found by one pass over all of them. That is
 //   much faster than a BFS, and cannot happen more than sixteen times.
 
-#include <boost_succinct/detail/bfs/plane_plan.hpp>
-#include <boost_succinct/detail/bgl/maps/fitted_number.hpp>
+#include <boost_succinct/detail/bfs/plan.hpp>
+#include <boost_succinct/detail/bfs/plane_search.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/dfs/search.hpp>
 #include <boost_succinct/detail/strong/ledgers.hpp>
 
@@ -72,10 +73,10 @@ class tarjan_search {
     using bfs_type = plane_search<Graph, Numbering, closing, false>;
 
 public:
-    static std::size_t worst_bytes(const Numbering& numbering, const memory_terms& terms) {
+    static std::size_t worst_bytes(const Numbering& numbering, const memory_limits& limits) {
         return Ledger::bytes_for(numbering.size()) +
-               recent_size(numbering.size(), terms) * sizeof(vertex_type) +
-               detail::plan_side_bfs<bfs_type>(numbering, terms).bytes;
+               recent_size(numbering.size(), limits) * sizeof(vertex_type) +
+               detail::plan_side_bfs<bfs_type>(numbering, limits).bytes;
     }
 
     tarjan_search(const Graph& g, Numbering& numbering, ComponentMap component, RootMap root,
@@ -89,7 +90,7 @@ public:
 
     /// The depth-first visitor. Colors are its engine's.
     template <class Colors>
-    struct visitor : boost::default_dfs_visitor {
+    struct visitor : own_visitor<boost::default_dfs_visitor> {
         template <class Vertex, class G>
         void discover_vertex(const Vertex& v, const G&) {
             search.open(v);
@@ -120,11 +121,11 @@ private:
     static constexpr std::size_t least_scanned = 256;
 
     // A power of two, or 0.
-    static std::size_t recent_size(std::size_t n, const memory_terms& terms) noexcept {
-        if (!Ledger::tells_members || terms.is_memory_first())
+    static std::size_t recent_size(std::size_t n, const memory_limits& limits) noexcept {
+        if (!Ledger::tells_members || limits.is_memory_first())
             return 0;
         const std::size_t most =
-            (std::min)(2 * n + 1, terms.capacity(4096 / sizeof(vertex_type)) | 1U);
+            (std::min)(2 * n + 1, limits.capacity(4096 / sizeof(vertex_type)) | 1U);
         return std::size_t{1} << (bit_width(most) - 1);
     }
 
@@ -180,7 +181,7 @@ private:
             }
         }
 
-        boost::default_bfs_visitor quiet;
+        own_visitor<boost::default_bfs_visitor> quiet;
         bfs_.run(std::addressof(root), std::addressof(root) + 1, quiet);
     }
 

@@ -5,7 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_THREE_COLOR_CONTAINER_ROW_HPP
 
 #include <boost_succinct/container/radix_array.hpp>
-#include <boost_succinct/detail/bgl/maps/caller_colors.hpp>
+#include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/memory/workspace.hpp>
 #include <boost_succinct/detail/three_color/trit_number.hpp>
 

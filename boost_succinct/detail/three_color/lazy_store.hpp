@@ -34,7 +34,7 @@ inline constexpr bool may_borrow<summarized_trits, tabled_numbering<Graph, Index
 /// A program may call a _visit form once for each component. If every call cleared a store for all
 /// n vertices, that would take quadratic time. Such a call has the caller's colour map to tell it
 /// what is white, so at first it only keeps the vertices that it discovers in a list, which is also
-/// its queue. Once the list has `patience` entries, the work done so far pays for building the
+/// its queue. Once the list has `longest_list` entries, the work done so far pays for building the
 /// Store.
 ///
 /// Before the Store is allocated, the list is packed into the gaps between its sorted indices, and
@@ -54,13 +54,13 @@ public:
                static_cast<std::size_t>(bit_stack::bytes_for(bit_stack::gamma_bound(count, 2 * n)));
     }
 
-    /// `patience` is the number of vertices to note first; only `short_patience` if the map can be
+    /// `longest_list` is the number of vertices to note first; only `short_list` if the map can be
     /// borrowed.
-    lazy_store(Numbering& numbering, ColorMap color, unsigned stride, std::size_t short_patience,
-               std::size_t patience, workspace& ws)
-        : numbering_(numbering), color_(color), ws_(ws), stride_(stride),
-          short_patience_(short_patience), patience_(patience), noted_(&ws), packed_(ws) {
-        if (patience == 0)
+    lazy_store(Numbering& numbering, ColorMap color, unsigned stride, std::size_t short_list,
+               std::size_t longest_list, workspace& ws)
+        : numbering_(numbering), color_(color), ws_(ws), stride_(stride), short_list_(short_list),
+          longest_list_(longest_list), noted_(&ws), packed_(ws) {
+        if (longest_list == 0)
             allocate(true);
     }
 
@@ -72,8 +72,8 @@ public:
     /// Adds v to the next level of the list. Returns false if it built the Store instead, in which
     /// the rest of that level is gray. Call before the caller's map is painted.
     bool note(const vertex_type& v) {
-        const bool borrows = noted_.size() == short_patience_ && is_all_ours();
-        if (!borrows && noted_.size() < patience_) {
+        const bool borrows = noted_.size() == short_list_ && is_all_ours();
+        if (!borrows && noted_.size() < longest_list_) {
             noted_.push_back(v);
             return true;
         }
@@ -164,8 +164,8 @@ private:
     ColorMap color_;
     workspace& ws_;
     unsigned stride_;
-    std::size_t short_patience_;
-    std::size_t patience_;
+    std::size_t short_list_;
+    std::size_t longest_list_;
     work_vector<vertex_type> noted_;
     std::size_t taken_ = 0; // the list's first entries, which have had their turn
     std::size_t ready_ = 0; // the next ones, which belong to this level

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bits/pager.hpp>
 #include <boost_succinct/detail/storage/compressed/far_index.hpp>
-#include <boost_succinct/detail/storage/compressed/verify.hpp>
+#include <boost_succinct/detail/storage/compressed/format.hpp>
 
 #include <boost/graph/properties.hpp>
 

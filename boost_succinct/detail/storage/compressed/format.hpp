@@ -7,7 +7,7 @@
 // The compressed encoding of the mapped graph file; doc/formats.adoc has the
 // specification.
 //
-//     header | out: lists, starts, habits | in: likewise | counts | ids | names | zeros | trailer
+//     header | out: lists, starts, orders | in: likewise | counts | ids | names | zeros | trailer
 //
 // The trailer has what a writer knows only at the end.
 
@@ -48,7 +48,7 @@ struct compressed_layout {
     struct side {
         std::uint64_t lists = 0;
         std::uint64_t starts = 0;
-        std::uint64_t habits = 0;
+        std::uint64_t orders = 0;
         elias_fano_shape shape;
     };
 
@@ -93,6 +93,10 @@ struct empty_compressed_file {
     std::array<unsigned char, 1024> bytes{};
     std::uint64_t size = 0;
 };
+
+/// Decoding is safe without this. It tells whether the bytes are those that were written, and that
+/// names can be printed.
+BOOST_SUCCINCT_DECL void verify_compressed(const compressed_sections& s, std::string_view name);
 
 } // namespace boost_succinct::detail
 

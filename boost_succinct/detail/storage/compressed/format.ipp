@@ -4,9 +4,11 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_COMPRESSED_FORMAT_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_COMPRESSED_FORMAT_IPP
 
+#include <boost_succinct/detail/storage/common/utf8.hpp>
 #include <boost_succinct/detail/storage/compressed/format.hpp>
 
 #include <algorithm>
+#include <string>
 #include <utility>
 
 namespace boost_succinct::detail {
@@ -20,8 +22,8 @@ compressed_layout::compressed_layout(const file_header& h, const file_trailer& t
         sides[k].shape = {h.vertices + 1, t.list_bits[k]};
         sides[k].lists = next(8 * words_for_bits(t.list_bits[k]));
         lists_end = sides[k].starts = next(sides[k].shape.bytes());
-        sides[k].habits =
-            next(2 * ((h.vertices + list_habits::vertices - 1) / list_habits::vertices));
+        sides[k].orders =
+            next(2 * ((h.vertices + code_orders::vertices - 1) / code_orders::vertices));
     }
     counts_shape = {(h.vertices + vertices_per_count - 1) / vertices_per_count, h.arcs()};
     arc_counts = next(counts_shape.bytes());
@@ -49,7 +51,7 @@ compressed_sections::compressed_sections(const file_header& h, const unsigned ch
     for (std::size_t k = 0; k < (h.has(file_header::in_edges) ? 2U : 1U); ++k) {
         const compressed_layout::side& s = layout.sides[k];
         (k == 0 ? out : in) = {data + s.lists,
-                               data + s.habits,
+                               data + s.orders,
                                {s.shape, data + s.starts},
                                h.vertices - 1,
                                t.weights.width};
@@ -99,6 +101,14 @@ empty_compressed_file::empty_compressed_file(bool directed, bool in_edges) noexc
         trailer(w);
     h.body_checksum = checksum(bytes.data() + file_header::bytes, size - file_header::bytes);
     h.store(bytes.data());
+}
+
+void verify_compressed(const compressed_sections& s, std::string_view name) {
+    check_body_sum(s.header, s.data, s.header.file_bytes, name);
+    for (std::uint64_t v = 0; s.ids.names != nullptr && v < s.ids.size; ++v)
+        if (!is_utf8(s.ids.name(v)))
+            refuse_file(name, "the file is damaged: the name of vertex " + std::to_string(v) +
+                                  " is not UTF-8");
 }
 
 } // namespace boost_succinct::detail

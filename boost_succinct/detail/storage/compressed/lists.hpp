@@ -71,7 +71,7 @@ inline constexpr std::array<gap_shape, 256> gap_shapes = [] {
 inline constexpr std::uint64_t list_slack_bytes = 832;
 
 /// The orders of the codes in the lists of so many vertices: two bytes in the file.
-struct list_habits {
+struct code_orders {
     static constexpr std::uint64_t vertices = 256;
 
     unsigned degree_order = 2;
@@ -86,7 +86,7 @@ struct arc_reader {
     BOOST_FORCEINLINE bool ends_block() const noexcept { return flags == 1; }
 
     BOOST_FORCEINLINE void step(const unsigned char* data) noexcept {
-        count_decoding();
+        count_steps(1);
         const word width = (flags & 1U) != 0 ? shape.wide : shape.narrow;
         flags >>= 1;
         const word gap =
@@ -120,7 +120,7 @@ struct compressed_lists {
     /// The same for a list that starts at this bit. If it is empty, `arc.at` is where it ends.
     BOOST_FORCEINLINE std::uint64_t open(std::uint64_t v, std::uint64_t at,
                                          arc_reader& arc) const noexcept {
-        const list_habits usual = habits_of(v);
+        const code_orders usual = orders_of(v);
         const std::uint64_t degree = read_golomb(data, at, usual.degree_order);
         arc.at = at;
         if (degree == 0)
@@ -132,9 +132,9 @@ struct compressed_lists {
     }
 
     BOOST_FORCEINLINE std::uint64_t degree(std::uint64_t v) const noexcept {
-        count_decoding();
+        count_steps(1);
         std::uint64_t at = starts[v];
-        const std::uint64_t degree = read_golomb(data, at, habits_of(v).degree_order);
+        const std::uint64_t degree = read_golomb(data, at, orders_of(v).degree_order);
         return BOOST_UNLIKELY(degree > arcs_per_block) ? long_degree(v) : degree;
     }
 
@@ -151,7 +151,7 @@ struct compressed_lists {
             const std::uint64_t left = blocks.degree - position / arcs_per_block * arcs_per_block;
             std::uint64_t at = start_of(blocks, position / arcs_per_block);
             const std::uint64_t copy = read_golomb(data, at, 0);
-            arc = read_block(v, habits_of(v), at,
+            arc = read_block(v, orders_of(v), at,
                              static_cast<unsigned>((std::min<std::uint64_t>)(left, arcs_per_block)),
                              left > arcs_per_block);
             arc.copy = copy;
@@ -189,7 +189,7 @@ struct compressed_lists {
     }
 
     const unsigned char* data = nullptr;
-    const unsigned char* habits = nullptr;
+    const unsigned char* orders = nullptr;
     elias_fano_view starts; ///< of each list and of the end, in bits
     std::uint64_t last_vertex = 0;
     std::uint8_t weight_bits = 0;
@@ -202,15 +202,15 @@ private:
         std::uint64_t degree = 0;
     };
 
-    BOOST_FORCEINLINE list_habits habits_of(std::uint64_t v) const noexcept {
-        const unsigned char* const bytes = habits + v / list_habits::vertices * 2;
+    BOOST_FORCEINLINE code_orders orders_of(std::uint64_t v) const noexcept {
+        const unsigned char* const bytes = orders + v / code_orders::vertices * 2;
         return {bytes[0] % word_bits, bytes[1] % word_bits};
     }
 
-    BOOST_FORCEINLINE arc_reader read_block(std::uint64_t v, const list_habits& usual,
+    BOOST_FORCEINLINE arc_reader read_block(std::uint64_t v, const code_orders& usual,
                                             std::uint64_t at, unsigned count,
                                             bool continues) const noexcept {
-        count_decoding();
+        count_steps(1);
         arc_reader arc;
         arc.neighbour = v + unzigzag(read_golomb(data, at, usual.first_order));
         const word bits = peek_bits(data, at);

@@ -8,7 +8,7 @@
 #include <boost_succinct/detail/bits/pager.hpp>
 #include <boost_succinct/detail/graph/bases.hpp>
 #include <boost_succinct/detail/graph/edge_list_iterator.hpp>
-#include <boost_succinct/detail/storage/mapped/mapped_ids.hpp>
+#include <boost_succinct/graph/mapped_ids.hpp>
 
 #include <boost/graph/property_maps/constant_property_map.hpp>
 

@@ -8,10 +8,16 @@
 
 #include <boost_succinct/detail/storage/text/edge_sink.ipp>
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
+#include <boost_succinct/detail/storage/text/numbers.ipp>
+#include <boost_succinct/detail/storage/text/row_splitter.ipp>
+#include <boost_succinct/detail/storage/text/text_facts.hpp>
 #include <boost_succinct/detail/storage/text/text_sample.ipp>
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <optional>
+#include <set>
 
 namespace boost_succinct::detail {
 
@@ -103,6 +109,64 @@ inline void parse_adjacency_list(line_reader& lines, text_facts& facts, edge_sin
     }
     if (!any && !facts.may_be_empty)
         lines.fail("the file has no vertices");
+}
+
+/// Cytoscape's simple interaction format. A row is a name alone, or a source, the kind of the
+/// interaction and any number of targets. If the file has tabs, only they part the fields. An entry
+/// that is repeated counts once.
+inline void parse_sif(line_reader& lines, text_facts& facts, edge_sink& sink) {
+    facts.layout.names = true;
+    facts.layout.separator =
+        lines.options().separator.value_or(contains(lines.peek().start, "\t") ? '\t' : ' ');
+    row_splitter splitter(facts.layout.separator, lines.options(), line_reader::longest_line);
+    id_reader ids(lines, facts);
+    name_table kinds;
+    std::set<std::array<std::uint64_t, 3>> seen;
+    for (std::string_view line; lines.next_line(line);) {
+        if (facts.layout.separator == ' ' && !lines.options().separator && contains(line, "\t"))
+            lines.fail("if a SIF file has tabs, only they part its fields; set " +
+                       lines.option("separator") + " to tab");
+        splitter.split_line(lines, line);
+        const std::size_t count = splitter.fields().size();
+        if (count == 2)
+            lines.fail("a row of SIF has a source, an interaction and targets; if this is an edge "
+                       "list, set " +
+                       lines.option("format"));
+        const std::uint64_t u = count == 0 ? 0 : ids.read(splitter.field(0), "source");
+        for (std::size_t k = 2; k < count; ++k)
+            if (const std::uint64_t v = ids.read(splitter.field(k), "target");
+                seen.insert({u, kinds.number(splitter.field(1)), v}).second)
+                sink(u, v, 1);
+    }
+    if (facts.names.empty() && !facts.may_be_empty)
+        lines.fail("the file has no edges");
+}
+
+// The text of WebGraph's ASCIIGraph: the number of nodes, and then a line with the targets of each,
+// counted from 0.
+
+inline void parse_graph_txt(line_reader& lines, text_facts& facts, edge_sink& sink) {
+    std::string_view rest;
+    lines.next_line(rest);
+    const std::uint64_t n = read_integer(lines, trimmed(rest), "the number of nodes");
+    std::uint64_t u = 0;
+    for (; lines.next_piece(rest); u += lines.continues() ? 0U : 1U) {
+        rest = trimmed(rest);
+        if (u >= n && !rest.empty())
+            lines.fail("there are more lines than the " + std::to_string(n) + " nodes");
+        if (u < n)
+            facts.numbers.insert(u);
+        for (std::string_view text; !(text = take_word(rest)).empty();) {
+            const std::uint64_t v = read_integer(lines, text, "the target");
+            if (v >= n)
+                lines.fail("the target " + cite(text) + " is not below the " + std::to_string(n) +
+                           " nodes");
+            sink(u, v, 1.0);
+        }
+    }
+    if (u < n)
+        lines.fail("the file ends after " + std::to_string(u) + " of its " + std::to_string(n) +
+                   " nodes");
 }
 
 } // namespace boost_succinct::detail

@@ -10,8 +10,8 @@
 #include <boost_succinct/detail/storage/text/guess_layout.ipp>
 #include <boost_succinct/detail/storage/text/id_reader.ipp>
 #include <boost_succinct/detail/storage/text/konect.ipp>
+#include <boost_succinct/detail/storage/text/numbers.ipp>
 #include <boost_succinct/detail/storage/text/plain_rows.ipp>
-#include <boost_succinct/detail/storage/text/weight_reader.ipp>
 
 #include <boost/algorithm/string/join.hpp>
 

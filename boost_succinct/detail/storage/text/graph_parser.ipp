@@ -9,12 +9,10 @@
 #include <boost_succinct/detail/storage/text/detect_format.ipp>
 #include <boost_succinct/detail/storage/text/dimacs.ipp>
 #include <boost_succinct/detail/storage/text/edge_list.ipp>
-#include <boost_succinct/detail/storage/text/graph_txt.ipp>
 #include <boost_succinct/detail/storage/text/guess_layout.ipp>
 #include <boost_succinct/detail/storage/text/matrix_market.ipp>
 #include <boost_succinct/detail/storage/text/metis.ipp>
 #include <boost_succinct/detail/storage/text/npy.ipp>
-#include <boost_succinct/detail/storage/text/sif.ipp>
 #include <boost_succinct/detail/storage/text/tntp.ipp>
 #include <boost_succinct/detail/storage/text/vertex_file.ipp>
 #include <boost_succinct/io/input_file.hpp>

@@ -6,8 +6,8 @@
 
 // The one step that guesses: it turns an edge list's first rows, and the options, into a layout.
 
+#include <boost_succinct/detail/storage/text/detect_format.ipp>
 #include <boost_succinct/detail/storage/text/find_header.ipp>
-#include <boost_succinct/detail/storage/text/other_tables.ipp>
 #include <boost_succinct/io/text_layout.hpp>
 
 #include <algorithm>

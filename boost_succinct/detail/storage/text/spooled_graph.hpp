@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/storage/text/text_facts.hpp>
 #include <boost_succinct/detail/storage/write/edge_spool.hpp>
-#include <boost_succinct/detail/storage/write/file_scratch.hpp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/detail/storage/write/temporary_file.hpp>
 #include <boost_succinct/detail/storage/write/write_file.hpp>
 

@@ -15,7 +15,6 @@
 #include <boost_succinct/container/elias_fano.hpp>
 #include <boost_succinct/detail/storage/common/config.hpp>
 #include <boost_succinct/detail/storage/mapped/mapping.hpp>
-#include <boost_succinct/detail/storage/webgraph/ids.hpp>
 #include <boost_succinct/detail/storage/webgraph/properties.hpp>
 
 #include <boost/container/small_vector.hpp>

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/storage/webgraph/bv_encoder.ipp>
 #include <boost_succinct/detail/storage/webgraph/bv_writer.hpp>
-#include <boost_succinct/detail/storage/webgraph/ids.ipp>
+#include <boost_succinct/detail/storage/webgraph/properties.ipp>
 #include <boost_succinct/detail/storage/write/file_set.ipp>
 
 #include <boost/graph/exception.hpp>

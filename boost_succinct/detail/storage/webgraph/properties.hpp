@@ -5,6 +5,7 @@
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WEBGRAPH_PROPERTIES_HPP
 
 #include <boost_succinct/detail/storage/common/config.hpp>
+#include <boost_succinct/detail/storage/mapped/ids.hpp>
 #include <boost_succinct/detail/storage/webgraph/codes.hpp>
 
 #include <cstdint>
@@ -43,6 +44,23 @@ struct bv_properties {
 };
 
 BOOST_SUCCINCT_DECL bv_properties read_properties(const std::filesystem::path& basename);
+
+// The BV format numbers its nodes from 0. By WebGraph's custom, line k + 1 of BASENAME.ids has
+// another id for node k. Such a file is trusted only if the properties have its checksum.
+
+class bv_ids {
+public:
+    BOOST_SUCCINCT_DECL bv_ids(const std::filesystem::path& basename, const bv_properties& p,
+                               bool are_wanted);
+
+    const id_section& section() const noexcept { return section_; }
+
+    std::string note;
+
+private:
+    held_ids held_;
+    id_section section_;
+};
 
 } // namespace boost_succinct::detail
 

@@ -4,9 +4,12 @@
 #ifndef BOOST_SUCCINCT_DETAIL_STORAGE_WEBGRAPH_PROPERTIES_IPP
 #define BOOST_SUCCINCT_DETAIL_STORAGE_WEBGRAPH_PROPERTIES_IPP
 
+#include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/storage/common/path_name.hpp>
+#include <boost_succinct/detail/storage/mapped/header.hpp>
 #include <boost_succinct/detail/storage/webgraph/java_properties.ipp>
 #include <boost_succinct/detail/storage/webgraph/properties.hpp>
+#include <boost_succinct/io/escapes.hpp>
 
 #include <boost/algorithm/string/trim.hpp>
 
@@ -140,6 +143,50 @@ bv_properties read_properties(const std::filesystem::path& basename) {
         boost::throw_exception(
             std::system_error(in ? EISDIR : errno, std::generic_category(), name_of(path)));
     return bv_properties_reader(in, name_of(path)).read();
+}
+
+inline std::uint64_t add_id_line(std::uint64_t checksum, std::string_view line) noexcept {
+    for (const char c : line)
+        checksum = stir(checksum, static_cast<unsigned char>(c));
+    return stir(checksum, 256) >> 9; // a property's number is below 2^55
+}
+
+/// Calls f(line) for each id, and returns whether they are those that the properties speak of.
+template <class F>
+bool read_own_ids(const std::filesystem::path& basename, const bv_properties& p, F f) {
+    if (!p.ids_checksum)
+        return false;
+    std::ifstream in(with_suffix(basename, ".ids"), std::ios::binary);
+    std::uint64_t checksum = 0;
+    std::uint64_t count = 0;
+    for (std::string line; count <= p.nodes && std::getline(in, line); ++count) {
+        checksum = add_id_line(checksum, line);
+        f(line);
+    }
+    return count == p.nodes && checksum == p.ids_checksum;
+}
+
+bv_ids::bv_ids(const std::filesystem::path& basename, const bv_properties& p, bool are_wanted)
+    : held_(p.ids_are_names), section_{p.nodes} {
+    if (!are_wanted)
+        return;
+    const bool is_own = read_own_ids(basename, p, [&](const std::string& line) {
+        std::uint64_t number = 0;
+        std::from_chars(line.data(), line.data() + line.size(), number);
+        p.ids_are_names ? held_.add(io::unescaped(line)) : held_.add(number);
+    });
+    if (!is_own) {
+        const std::filesystem::path path = with_suffix(basename, ".ids");
+        if (p.ids_checksum)
+            refuse_file(name_of(path),
+                        "the graph's ids are missing or have changed; restore them, or open it "
+                        "with without_ids (--no-ids) for the node numbers");
+        if (std::error_code ignored; std::filesystem::exists(path, ignored))
+            note = name_of(path) +
+                   " is not known to belong to this graph, so the ids are the node numbers, from 0";
+        return;
+    }
+    section_ = held_.seal();
 }
 
 } // namespace boost_succinct::detail

@@ -6,7 +6,7 @@
 
 #include <boost_succinct/detail/bits/hash.hpp>
 #include <boost_succinct/detail/storage/write/outline.hpp>
-#include <boost_succinct/detail/storage/write/paged_store.hpp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 
 #include <algorithm>
 #include <array>

@@ -8,7 +8,7 @@
 
 #include <boost_succinct/detail/storage/compressed/bundles.hpp>
 #include <boost_succinct/detail/storage/write/edge_placer.hpp>
-#include <boost_succinct/detail/storage/write/paged_store.hpp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -36,19 +36,6 @@ public:
     virtual void read_at(std::uint64_t at, void* data, std::size_t size) = 0;
 };
 
-class memory_store final : public byte_store {
-public:
-    void write_at(std::uint64_t at, const void* data, std::size_t size) override {
-        bytes.resize((std::max)(bytes.size(), static_cast<std::size_t>(at + size)));
-        std::copy_n(static_cast<const unsigned char*>(data), size, bytes.data() + at);
-    }
-    void read_at(std::uint64_t at, void* data, std::size_t size) override {
-        std::copy_n(bytes.data() + at, size, static_cast<unsigned char*>(data));
-    }
-
-    std::vector<unsigned char> bytes;
-};
-
 /// A writer's room for what is not part of its result.
 class scratch_space {
 public:
@@ -57,12 +44,11 @@ public:
     scratch_space& operator=(const scratch_space&) = delete;
     virtual ~scratch_space() = default;
 
-    /// `bytes` is what it will probably hold.
-    virtual std::unique_ptr<byte_store> make_store(std::uint64_t bytes) = 0;
+    virtual std::unique_ptr<byte_store> make_store() = 0;
+
     /// For edges and their data that wait to be sorted.
-    virtual std::unique_ptr<byte_store> make_input_store(std::uint64_t bytes) {
-        return make_store(bytes);
-    }
+    virtual std::unique_ptr<byte_store> make_input_store() { return make_store(); }
+
     /// Not initialized; aligned for words.
     virtual std::shared_ptr<void> make_buffer(std::size_t bytes) = 0;
 
@@ -72,21 +58,6 @@ public:
     virtual void spill_input() {}
 
     thread_team team;
-};
-
-class heap_scratch final : public scratch_space {
-public:
-    /// What a sorter may take beside these stores.
-    static constexpr std::size_t sorting_bytes = std::size_t{1} << 27;
-
-    std::unique_ptr<byte_store> make_store(std::uint64_t bytes) override {
-        auto store = std::make_unique<memory_store>();
-        store->bytes.reserve(static_cast<std::size_t>(bytes));
-        return store;
-    }
-    std::shared_ptr<void> make_buffer(std::size_t bytes) override {
-        return {::operator new(bytes), [](void* p) { ::operator delete(p); }};
-    }
 };
 
 /// Writes one section of a store, front to back.

@@ -9,6 +9,7 @@
 #include <boost_succinct/detail/storage/write/file_parts.ipp>
 #include <boost_succinct/detail/storage/write/list_writer.ipp>
 #include <boost_succinct/detail/storage/write/record_sorter.ipp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 
 #include <algorithm>
 #include <array>

@@ -7,7 +7,7 @@
 #include <boost_succinct/detail/storage/write/built_graph.hpp>
 #include <boost_succinct/detail/storage/write/edge_intake.hpp>
 #include <boost_succinct/detail/storage/write/edge_spool.hpp>
-#include <boost_succinct/detail/storage/write/file_scratch.hpp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/detail/storage/write/simple_edges.hpp>
 
 #include <cstddef>
@@ -23,7 +23,7 @@ namespace boost_succinct::detail {
 template <class Bundle, bool = std::is_trivially_copyable_v<Bundle>>
 class bundle_spool {
 public:
-    explicit bundle_spool(scratch_space& scratch) : store_(scratch.make_input_store(0)) {}
+    explicit bundle_spool(scratch_space& scratch) : store_(scratch.make_input_store()) {}
 
     void push(const Bundle& bundle) {
         if (batch_.size() == batch_length)

@@ -17,7 +17,7 @@ namespace boost_succinct::detail {
 /// takes a word until an id needs more than 32 bits, and two from then on; a weight takes another.
 class edge_spool {
 public:
-    explicit edge_spool(scratch_space& scratch) : words_(scratch.make_input_store(0)) {}
+    explicit edge_spool(scratch_space& scratch) : words_(scratch.make_input_store()) {}
 
     std::uint64_t size() const noexcept { return size_; }
 

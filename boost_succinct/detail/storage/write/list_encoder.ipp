@@ -130,7 +130,7 @@ public:
 
     /// In bits.
     std::uint64_t size() const noexcept { return 8 * bytes_ + rest_.count; }
-    const list_habits& habits() const noexcept { return habits_; }
+    const code_orders& orders() const noexcept { return orders_; }
 
     /// Requires that `neighbour` does not decrease within a list.
     BOOST_FORCEINLINE void add(std::uint64_t neighbour, word weight) {
@@ -146,9 +146,9 @@ public:
             put_directory();
         degree_ = 0;
         list_start_ = size();
-        if (++v_ % list_habits::vertices == 0) {
-            degrees_.update(habits_.degree_order);
-            firsts_.update(habits_.first_order);
+        if (++v_ % code_orders::vertices == 0) {
+            degrees_.update(orders_.degree_order);
+            firsts_.update(orders_.first_order);
         }
     }
 
@@ -171,7 +171,7 @@ private:
         const word first = zigzag(neighbours_[0] - v_);
         if (BOOST_LIKELY(degree_ == 0)) {
             const unsigned degree = continues ? arcs_per_block + 1 : count;
-            bits.put_golomb(degree, habits_.degree_order);
+            bits.put_golomb(degree, orders_.degree_order);
             degrees_.note(degree);
             if (degree == 0)
                 return commit(bits);
@@ -181,7 +181,7 @@ private:
             starts_.push_back(size() - list_start_);
             bits.put_golomb(copies_ = neighbours_[0] == last_neighbour_ ? copies_ + 1 : 0, 0);
         }
-        bits.put_golomb(first, habits_.first_order);
+        bits.put_golomb(first, orders_.first_order);
         // With a constant count the loops unroll, and one jump replaces a guess at each of them.
         switch (count) {
         case 1:
@@ -280,7 +280,7 @@ private:
     std::uint64_t bytes_ = 0; // that are complete
     bit_cursor::rest rest_;
     unsigned weight_bits_;
-    list_habits habits_;
+    code_orders orders_;
     order_learner degrees_;
     order_learner firsts_;
     std::array<std::uint64_t, arcs_per_block> neighbours_{};

@@ -53,9 +53,9 @@ public:
     list_writer(byte_store& file, std::uint64_t at, std::uint64_t n, const weight_code& weights,
                 scratch_space& scratch)
         : file_(file), n_(n), weights_(weights), section_(file, at),
-          lists_(section_, weights.width), starts_(scratch.make_input_store(0)),
-          habits_(scratch.make_input_store(0)), arc_counts_(scratch.make_input_store(0)),
-          edge_counts_(scratch.make_input_store(0)) {
+          lists_(section_, weights.width), starts_(scratch.make_input_store()),
+          orders_(scratch.make_input_store()), arc_counts_(scratch.make_input_store()),
+          edge_counts_(scratch.make_input_store()) {
         begin_list();
     }
 
@@ -85,8 +85,8 @@ public:
 
     void write_tables(const compressed_layout::side& place) {
         starts_.write(file_, place.shape, place.starts);
-        section_writer table(file_, place.habits);
-        habits_.for_each(
+        section_writer table(file_, place.orders);
+        orders_.for_each(
             [&](std::uint64_t order) { table.put_byte(static_cast<unsigned char>(order)); });
         table.finish();
     }
@@ -106,12 +106,12 @@ private:
     }
 
     BOOST_NOINLINE void note_counts() {
-        static_assert(list_habits::vertices % vertices_per_count == 0);
+        static_assert(code_orders::vertices % vertices_per_count == 0);
         arc_counts_.add(arcs_);
         edge_counts_.add(half_edges_ / 2);
-        if (v_ % list_habits::vertices == 0) {
-            habits_.add(lists_.habits().degree_order);
-            habits_.add(lists_.habits().first_order);
+        if (v_ % code_orders::vertices == 0) {
+            orders_.add(lists_.orders().degree_order);
+            orders_.add(lists_.orders().first_order);
         }
     }
 
@@ -121,7 +121,7 @@ private:
     section_writer section_;
     list_encoder lists_;
     waiting_sequence starts_;
-    small_number_spool habits_;
+    small_number_spool orders_;
     waiting_sequence arc_counts_;
     waiting_sequence edge_counts_;
     std::uint64_t v_ = 0;

@@ -6,7 +6,7 @@
 
 // A copy or a file keeps the weights of its source, unless the call passes without_weights.
 
-#include <boost_succinct/detail/bgl/check_arguments.hpp>
+#include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/tags.hpp>
 
 #include <boost/optional/optional.hpp>

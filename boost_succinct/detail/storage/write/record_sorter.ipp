@@ -132,7 +132,7 @@ private:
             (std::min<std::uint64_t>)(count + 1,
                                       (std::min)(memory_ / 4 / buckets_.size(), most_chunk_bytes) /
                                           sizeof(Record)));
-        buffers_ = scratch.make_buffer(buckets_.size() * chunk_ * sizeof(Record));
+        buffers_ = scratch_.make_buffer(buckets_.size() * chunk_ * sizeof(Record));
         for (std::size_t k = 0; k < buckets_.size(); ++k)
             buckets_[k].buffer = static_cast<Record*>(buffers_.get()) + k * chunk_;
     }
@@ -155,7 +155,7 @@ private:
 
     BOOST_NOINLINE void park(bucket& b) {
         if (!store_)
-            store_ = scratch_.make_input_store(count_ * sizeof(Record));
+            store_ = scratch_.make_input_store();
         store_->write_at(end_, b.buffer, b.used * sizeof(Record));
         b.chunks.push_back(std::exchange(end_, end_ + b.used * sizeof(Record)));
         b.parked += std::exchange(b.used, 0);
@@ -217,38 +217,8 @@ private:
                 return a < b;
             }
         };
-        if (std::is_sorted(first, last, less) ||
-            (sizeof(Record{}[0]) == 4 && sort_by_ranks(first, last)))
-            return;
-        std::sort(first, last, less);
-    }
-
-    // Most runs are a vertex's few arcs, where counting the smaller ones beats guessing branches.
-    // Declines unless the second field alone decides.
-    static bool sort_by_ranks(Record* first, Record* last) {
-        constexpr std::size_t most = 32;
-        const auto count = static_cast<std::size_t>(last - first);
-        if (count > most)
-            return false;
-        std::array<std::int32_t, most> keys{};
-        std::array<std::int32_t, most> ranks{};
-        std::array<Record, most> copy; // NOLINT(cppcoreguidelines-pro-type-member-init)
-        for (std::size_t k = 0; k < count; ++k) {
-            if (first[k][0] != first[0][0])
-                return false;
-            keys[k] =
-                static_cast<std::int32_t>(static_cast<std::int64_t>(first[k][1]) - 0x80000000);
-            copy[k] = first[k];
-        }
-        for (std::size_t k = 0; k < count; ++k)
-            for (std::size_t j = 0; j < most; ++j)
-                ranks[j] += keys[k] < keys[j] ? 1 : 0;
-        if (static_cast<std::size_t>(std::accumulate(ranks.data(), ranks.data() + count, 0)) !=
-            count * (count - 1) / 2)
-            return false;
-        for (std::size_t k = 0; k < count; ++k)
-            first[ranks[k]] = copy[k];
-        return true;
+        if (!std::is_sorted(first, last, less))
+            std::sort(first, last, less);
     }
 
     template <class F>

@@ -8,8 +8,8 @@
 #include <boost_succinct/detail/storage/compressed/edges.hpp>
 #include <boost_succinct/detail/storage/mapped/mapping.hpp>
 #include <boost_succinct/detail/storage/write/compressed_builder.hpp>
-#include <boost_succinct/detail/storage/write/file_scratch.hpp>
 #include <boost_succinct/detail/storage/write/plain_builder.ipp>
+#include <boost_succinct/detail/storage/write/scratch.hpp>
 #include <boost_succinct/detail/storage/write/simple_edges.hpp>
 #include <boost_succinct/detail/storage/write/temporary_file.hpp>
 #include <boost_succinct/detail/storage/write/write_file.hpp>
