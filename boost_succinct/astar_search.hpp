@@ -18,10 +18,10 @@ BOOST_SUCCINCT_USAGE(
 
 // Twins of BGL's astar_search and its three variants, in 6 bits per vertex beside a distance map.
 //
-// Distances and the kinds of event are BGL's; ties may break otherwise. A visitor stops the search
-// by throwing. Without a rank map the heuristic may be asked about a vertex again, and must give
-// the same answer. Named parameters: weight_map, distance_map, predecessor_map, rank_map,
-// color_map, vertex_index_map, visitor, distance_compare, distance_combine, distance_inf,
+// Distances and events are BGL's, and so are the ties while at most 16,384 vertices wait. A visitor
+// stops the search by throwing. Without a rank map the heuristic may be asked about a vertex again,
+// and must give the same answer. Named parameters: weight_map, distance_map, predecessor_map,
+// rank_map, color_map, vertex_index_map, visitor, distance_compare, distance_combine, distance_inf,
 // distance_zero.
 
 template <class K, class A, class Graph, class Heuristic, class P, class T, class R>

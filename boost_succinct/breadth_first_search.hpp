@@ -6,9 +6,9 @@
 
 // Twins of BGL's breadth_first_search and breadth_first_visit, in about two bits per vertex.
 //
-// Distances are BGL's and each event fires once. The order inside a level is deterministic, but
-// FIFO only if the caller passes a Buffer. Named parameters: visitor, color_map, vertex_index_map,
-// buffer. A source outside the graph throws bad_vertex.
+// The events are BGL's, in its order while at most 16,384 vertices wait or the caller passes a
+// Buffer. Otherwise the order inside a level may differ. Named parameters: visitor, color_map,
+// vertex_index_map, buffer. A source outside the graph throws bad_vertex.
 
 #include <boost_succinct/detail/bfs/search.hpp>
 #include <boost_succinct/detail/call/check_arguments.hpp>

@@ -6,10 +6,10 @@
 
 // Twins of BGL's dijkstra_shortest_paths and _no_init, in 6 bits per vertex beside a distance map.
 //
-// Distances are BGL's; ties may break otherwise. Besides boost::negative_edge, a NaN throws
-// boost::bad_graph and a distance beyond its type std::overflow_error. Named parameters:
-// weight_map, distance_map, predecessor_map, color_map, vertex_index_map, visitor,
-// distance_compare, distance_combine, distance_inf, distance_zero.
+// Distances are BGL's, and so are the ties while at most 16,384 vertices wait. Besides
+// boost::negative_edge, a NaN throws boost::bad_graph and a distance beyond its type
+// std::overflow_error. Named parameters: weight_map, distance_map, predecessor_map, color_map,
+// vertex_index_map, visitor, distance_compare, distance_combine, distance_inf, distance_zero.
 
 #include <boost_succinct/detail/call/check_arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra.hpp>

@@ -15,8 +15,8 @@ namespace boost_succinct {
 BOOST_SUCCINCT_USAGE(succinct_kruskal_minimum_spanning_tree, "output_iterator[, params])")
 
 /// Twin of BGL's kruskal_minimum_spanning_tree: the edges as edges(g) lists them, lightest first;
-/// ties may break otherwise. It takes 12 bits per vertex on BGL's and this library's classes if
-/// their lists show each edge from both ends, and otherwise a few words. A NaN throws
+/// ties break as in BGL up to 16,384 edges. It takes 12 bits per vertex on BGL's and this library's
+/// classes if their lists show each edge from both ends, and otherwise a few words. A NaN throws
 /// boost::bad_graph. Named parameters: weight_map, vertex_index_map, rank_map, predecessor_map.
 template <class K, class A, class Graph, class OutputIterator,
           class Params = boost::no_named_parameters>

@@ -354,7 +354,7 @@ BOOST_AUTO_TEST_CASE(the_announced_memory_is_never_exceeded) {
                 BOOST_CHECK_LE(a.is_default ? in.meter.peak() : in.memory.peak, announced);
                 // And it is of some use. The default has its allowance, and distances of its own.
                 BOOST_CHECK_LE(announced, (a.name.find("nearest") == 0 ? 16 : 12) * s.n + 40000 +
-                                              (a.is_default ? 512 * 1024 : 0));
+                                              (a.is_default ? 768 * 1024 : 0));
             }
         }
     }

@@ -150,7 +150,7 @@ public:
         } else if (filling_) {
             heap_.back() = {key, id, data};
         } else {
-            detail::sift_up(heap_.data(), heap_.size() - 1, item{key, id, data}, earlier());
+            detail::sift_up(heap_.data(), heap_.size() - 1, item{key, id, data}, compare_);
         }
     }
 
@@ -182,7 +182,7 @@ public:
     void purge() {
         drop_popped();
         if (!sorted_)
-            detail::heapify(heap_.data(), heap_.size(), earlier());
+            detail::heapify(heap_.data(), heap_.size(), compare_);
     }
 
     /// Tells that the caller has withheld ids with this key or more, so that the queue asks for a
@@ -196,7 +196,7 @@ public:
                                    [&](const item& x) { return compare_(key, x.key); }),
                     heap_.end());
         if (!sorted_ && !filling_)
-            detail::heapify(heap_.data(), heap_.size(), earlier());
+            detail::heapify(heap_.data(), heap_.size(), compare_);
     }
 
     /// Makes room for so many items, or for all that the budget allows.
@@ -221,7 +221,7 @@ public:
         const auto finish = [](budgeted_queue* queue) { queue->filling_ = false; };
         const std::unique_ptr<budgeted_queue, decltype(finish)> guard(this, finish);
         push_all();
-        detail::heapify(heap_.data(), heap_.size(), earlier());
+        detail::heapify(heap_.data(), heap_.size(), compare_);
     }
 
 private:
@@ -249,7 +249,7 @@ private:
             item last = std::move(heap_.back());
             heap_.pop_back();
             if (!heap_.empty())
-                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
+                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), compare_);
         }
         if (BOOST_UNLIKELY(heap_.size() <= longest_sorted / 4) && !filling_)
             sort();
@@ -304,7 +304,7 @@ private:
             heap_.erase(heap_.begin() + static_cast<std::ptrdiff_t>(kept), heap_.end());
         }
         if (!filling_)
-            detail::heapify(heap_.data(), heap_.size(), earlier());
+            detail::heapify(heap_.data(), heap_.size(), compare_);
     }
 
     // Brings the `count` least items to the front, and the next least after them.

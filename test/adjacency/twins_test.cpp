@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(distances_are_swept_and_a_derived_class_is_searched) {
     const indices expected = distances_by(
         g, [&](auto* d) { boost::dijkstra_shortest_paths(g, 0, boost::distance_map(d)); });
     probe p;
-    p.least_swept = 1;
+    p.capacity = 8; // so that the plain lists overflow
     BOOST_CHECK(distances_by(g, [&](auto* d) {
                     succinct_dijkstra_shortest_paths(probed(space::fast, p), g, 0,
                                                      boost::distance_map(d));
@@ -103,6 +103,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_adds_vertices_and_edges) {
         succinct_adjacency_list<>* g;
     };
     probe p;
+    p.capacity = 512;
     const auto events = [&](bool twin, bool depth_first) {
         succinct_adjacency_list<> g(1);
         trace found;

@@ -31,7 +31,8 @@ namespace bench {
 /// How a directed graph takes the edges of a list.
 enum class orientation { as_listed, both_ways, ascending };
 
-template <class Storage, class Direction>
+/// With Renamed, the twins search a succinct_adjacency_list of the same parameters.
+template <class Storage, class Direction, bool Renamed>
 class everyday_graphs {
     static constexpr bool is_listed = std::is_same_v<Storage, boost::listS>;
     using colored_weight =
@@ -40,12 +41,15 @@ class everyday_graphs {
                                         boost::property<boost::edge_index_t, unsigned>>>;
 
 public:
-    using graph = boost::adjacency_list<
-        Storage, Storage, Direction,
+    using vertex_data =
         std::conditional_t<is_listed, boost::property<boost::vertex_index_t, std::size_t>,
-                           boost::no_property>,
+                           boost::no_property>;
+    using edge_data =
         std::conditional_t<std::is_same_v<Direction, boost::undirectedS>, colored_weight,
-                           boost::property<boost::edge_weight_t, double>>>;
+                           boost::property<boost::edge_weight_t, double>>;
+    using graph = boost::adjacency_list<Storage, Storage, Direction, vertex_data, edge_data>;
+    using renamed_graph = boost_succinct::succinct_adjacency_list<Storage, Storage, Direction,
+                                                                  vertex_data, edge_data>;
     using vertex = typename graph::vertex_descriptor;
 
     everyday_graphs(harness& h, std::string kind, std::string family,
@@ -53,18 +57,9 @@ public:
         : numbers(lists[0].n), distances(lists[0].n), parents(lists[0].n), h_(h),
           kind_(std::move(kind)), family_(std::move(family)) {
         for (const edge_list& list : lists) {
-            graph& g = graphs_.emplace_back(list.n);
-            const std::vector<vertex> all(vertices(g).first, vertices(g).second);
-            if constexpr (is_listed)
-                for (std::size_t v = 0; v < list.n; ++v)
-                    put(boost::vertex_index, g, all[v], v);
-            for (const auto& [u, v, weight] : list.edges) {
-                const bool turned = how == orientation::ascending && u > v;
-                add_edge(all[turned ? v : u], all[turned ? u : v], weight, g);
-                if (how == orientation::both_ways)
-                    add_edge(all[v], all[u], weight, g);
-            }
-            sources_.push_back(all[list.source]);
+            sources_.push_back(fill(graphs_.emplace_back(list.n), list, how));
+            if constexpr (Renamed)
+                fill(renamed_.emplace_back(list.n), list, how);
         }
     }
 
@@ -75,7 +70,10 @@ public:
             return [this, call, ours] {
                 std::uint64_t sum = 0;
                 for (std::size_t k = 0; k < graphs_.size(); ++k)
-                    sum += static_cast<std::uint64_t>(call(ours, graphs_[k], sources_[k]));
+                    if constexpr (Renamed && decltype(ours)::value)
+                        sum += static_cast<std::uint64_t>(call(ours, renamed_[k], sources_[k]));
+                    else
+                        sum += static_cast<std::uint64_t>(call(ours, graphs_[k], sources_[k]));
                 return sum;
             };
         };
@@ -84,8 +82,8 @@ public:
                    numbers.size());
     }
 
-    template <class Value>
-    static auto map(std::vector<Value>& values, const graph& g) {
+    template <class Value, class Graph>
+    static auto map(std::vector<Value>& values, const Graph& g) {
         return boost::make_iterator_property_map(values.data(), get(boost::vertex_index, g));
     }
 
@@ -102,10 +100,27 @@ public:
     std::vector<vertex> parents;
 
 private:
+    // Returns the source.
+    template <class Graph>
+    static vertex fill(Graph& g, const edge_list& list, orientation how) {
+        const std::vector<vertex> all(vertices(g).first, vertices(g).second);
+        if constexpr (is_listed)
+            for (std::size_t v = 0; v < list.n; ++v)
+                put(boost::vertex_index, g, all[v], v);
+        for (const auto& [u, v, weight] : list.edges) {
+            const bool turned = how == orientation::ascending && u > v;
+            add_edge(all[turned ? v : u], all[turned ? u : v], weight, g);
+            if (how == orientation::both_ways)
+                add_edge(all[v], all[u], weight, g);
+        }
+        return all[list.source];
+    }
+
     harness& h_;
     std::string kind_;
     std::string family_;
     std::deque<graph> graphs_;
+    std::conditional_t<Renamed, std::deque<renamed_graph>, std::tuple<>> renamed_;
     std::vector<vertex> sources_;
 };
 
@@ -224,7 +239,7 @@ void compare_undirected(Graphs set) {
 
 #undef BENCH_CALL
 
-template <class Storage, class Direction>
+template <class Storage, class Direction, bool Renamed = false>
 void compare_everyday(harness& h, const std::string& kind,
                       const std::vector<std::string>& families) {
     const unsigned repeats = h.repeats;
@@ -233,13 +248,13 @@ void compare_everyday(harness& h, const std::string& kind,
         if (lists.empty())
             continue;
         h.repeats = lists[0].n <= 1 << 16 ? 7 * repeats : repeats;
-        const bool is_two_way = family[0] == 's' || family[0] == 'm';
-        using directed = everyday_graphs<Storage, Direction>;
+        const bool is_two_way = lists[0].is_two_way;
+        using directed = everyday_graphs<Storage, Direction, Renamed>;
         bench::compare_directed(directed(
             h, kind, family, lists, is_two_way ? orientation::both_ways : orientation::as_listed));
         bench::compare_acyclic(directed(h, kind, family, lists, orientation::ascending));
         if constexpr (std::is_same_v<Direction, boost::directedS>)
-            bench::compare_undirected(everyday_graphs<Storage, boost::undirectedS>(
+            bench::compare_undirected(everyday_graphs<Storage, boost::undirectedS, Renamed>(
                 h, kind, family, lists, orientation::as_listed));
     }
     h.repeats = repeats;

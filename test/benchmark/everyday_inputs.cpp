@@ -3,12 +3,11 @@
 
 #include "everyday_inputs.hpp"
 
-#include <boost_succinct/graph/webgraph.hpp>
+#include "real_graphs.hpp"
 
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cmath>
-#include <cstdlib>
 #include <random>
 
 std::vector<bench::edge_list> bench::everyday_inputs(const std::string& family) {
@@ -18,13 +17,14 @@ std::vector<bench::edge_list> bench::everyday_inputs(const std::string& family) 
         if (u != v)
             all.back().edges.push_back({u, v, 1 + static_cast<double>(random() % 1000000) / 10000});
     };
-    if (family == "cnr-2000") {
-        if (const char* data = std::getenv("BOOST_SUCCINCT_DATA")) {
-            constexpr std::size_t reaches_all = 317;
-            const boost_succinct::webgraph web(std::filesystem::path(data) / family);
-            all.push_back({num_vertices(web), reaches_all, {}});
-            for (const auto e : boost::make_iterator_range(edges(web)))
-                add(source(e, web), target(e, web));
+    if (family.find(' ') == std::string::npos) {
+        for (const std::string& name : real_families({family})) {
+            const real_graph real = load_graph(name, 0);
+            const bool is_two_way = name != "cnr-2000" && name != "circuit";
+            all.push_back({num_vertices(real.out), real.source, {}, is_two_way});
+            for (const auto e : boost::make_iterator_range(edges(real.out)))
+                if (!is_two_way || source(e, real.out) < target(e, real.out))
+                    add(source(e, real.out), target(e, real.out));
         }
         return all;
     }
@@ -33,7 +33,7 @@ std::vector<bench::edge_list> bench::everyday_inputs(const std::string& family) 
     const std::size_t n = std::stoul(family.substr(family.find(' ')));
     const std::size_t dimensions = family[0] == 'r' ? 0 : family[0] == 's' ? 2 : 3;
     for (std::size_t total = 0; total < least_total; total += n) {
-        all.push_back({n, 0, {}});
+        all.push_back({n, 0, {}, dimensions != 0});
         for (std::size_t e = 0; dimensions == 0 && e < 3 * n; ++e) {
             const std::size_t u = random() % n;
             add(u, random() % n);

@@ -62,12 +62,6 @@ edge_list make_edges(const std::string& family, unsigned scale, std::mt19937_64&
             if (v + width < n)
                 edges.emplace_back(v, v + width);
         }
-    } else if (family == "mesh") { // a grid with one diagonal or the other in each square
-        const vertex width = vertex{1} << (scale / 2);
-        edges = make_edges("grid", scale, random);
-        for (vertex v = 0; v + width + 1 < n; ++v)
-            if (const vertex slant = random() % 2; (v + 1) % width != 0)
-                edges.emplace_back(v + slant, v + width + 1 - slant);
     } else if (family == "line" || family == "broom" || family == "strip") {
         constexpr vertex bristles = 4000;
         constexpr vertex width = 4;

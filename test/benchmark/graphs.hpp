@@ -29,7 +29,7 @@ enum class arcs {
     ascending ///< from the lower number to the higher, without loops
 };
 
-/// uniform, kron, grid, mesh, path, cycle, line, broom, strip or chain, on 2^scale vertices, with
+/// uniform, kron, grid, path, cycle, line, broom, strip or chain, on 2^scale vertices, with
 /// weights from 1 to 256. Each is made once, which takes longer than most searches.
 template <class Graph = graph>
 const Graph& make_graph(const std::string& family, unsigned scale, arcs kept = arcs::both);

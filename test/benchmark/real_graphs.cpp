@@ -41,11 +41,13 @@ std::vector<std::string> bench::real_families(std::vector<std::string> wanted) {
 }
 
 bench::real_graph bench::load_graph(const std::string& family, unsigned scale) {
-    static const std::map<std::string, std::string> files{{"NY", "road-NY.gr"},
-                                                          {"FLA", "road-FLA.gr"},
-                                                          {"circuit", "circuit-hyp.txt"},
-                                                          {"power", "power.graph"},
-                                                          {"PGP", "PGPgiantcompo.graph"}};
+    static const std::map<std::string, std::string> files{
+        {"NY", "road-NY.gr"},
+        {"FLA", "road-FLA.gr"},
+        {"circuit", "circuit-hyp.txt"},
+        {"power", "power.graph"},
+        {"mesh", "/usr/share/doc/libmetis-dev/examples/graphs/mdual.graph"},
+        {"PGP", "PGPgiantcompo.graph"}};
     std::vector<std::pair<vertex, vertex>> ends;
     std::vector<arc> weights;
     std::mt19937 random(1);

@@ -89,16 +89,17 @@ def counts_table(rows: list[Row]) -> str:
     return table("counts", "3,3" + ",2" * len(graphs), ["Algorithm", "Policy", *graphs], body)
 
 
-def everyday_tables(rows: list[Row]) -> list[str]:
-    def ratios(tag: str, chosen: list[Row]) -> str:
-        graphs = list(dict.fromkeys(r.graph for r in chosen))
-        cells = {(r.algorithm, r.graph): short(r.ratio) for r in chosen if r.name == "twin"}
-        body = ([a] + [cells[a, g] for g in graphs] for a in dict.fromkeys(r.algorithm for r in chosen))
-        return table(tag, "3" + ",1" * len(graphs), ["Twin", *graphs], body)
+def twins_table(tag: str, rows: list[Row]) -> str:
+    graphs = list(dict.fromkeys(r.graph for r in rows))
+    cells = {(r.algorithm, r.graph): short(r.ratio) for r in rows if r.name == "twin"}
+    body = ([a] + [cells[a, g] for g in graphs] for a in dict.fromkeys(r.algorithm for r in rows))
+    return table(tag, "3" + ",1" * len(graphs), ["Twin", *graphs], body)
 
+
+def everyday_tables(rows: list[Row]) -> list[str]:
     return [
-        ratios("everyday", [r for r in rows if "," not in r.algorithm]),
-        ratios("everyday-other", [r for r in rows if "," in r.algorithm]),
+        twins_table("everyday", [r for r in rows if "," not in r.algorithm]),
+        twins_table("everyday-other", [r for r in rows if "," in r.algorithm]),
     ]
 
 
@@ -235,6 +236,8 @@ def render(part: str, results: Path, doc: Path) -> None:
         tables = [counts_table(rows(part))]
     elif part == "everyday":
         tables = everyday_tables(rows(part))
+    elif part == "renamed":
+        tables = [twins_table(part, rows(part))]
     elif part == "lists":
         tables = [lists_table(results / "lists.csv")]
     elif part == "compressed":

@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(several_sources_with_repeats, Graph, two_graphs) {
 }
 
 BOOST_AUTO_TEST_CASE(wide_levels_at_the_default_size) {
-    const built<csr> g(random_graph(30000, 120000, 7));
+    const built<csr> g(random_graph(70000, 280000, 7));
     probe p;
     trace events;
     succinct_breadth_first_search(probed(space::fast, p), *g, 0, boost::visitor(recorder(events)));

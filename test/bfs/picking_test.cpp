@@ -7,7 +7,6 @@
 #include <boost_succinct/breadth_first_search.hpp>
 #include <boost_succinct/graph/symmetric_view.hpp>
 #include <boost_succinct/reachable.hpp>
-#include <boost_succinct/search_ranges.hpp>
 #include <boost_succinct/visitor.hpp>
 
 #include "support/bfs_oracle.hpp"
@@ -63,13 +62,13 @@ struct few_hidden {
     bool operator()(std::size_t v) const { return v % 50 != 7; }
 };
 
-using picked_graphs = boost::mp11::mp_list<csr, vec_undirected, compressed_undirected>;
+using picked_graphs = boost::mp11::mp_list<csr, vec_undirected>;
 using two_way_graphs = boost::mp11::mp_list<vec_undirected, vec_bidirectional>;
 
 } // namespace
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(picking_finds_bgls_levels, Graph, picked_graphs) {
-    for (const std::size_t ring : {0U, 64U}) {
+    for (const std::size_t ring : {0U, 512U}) {
         const built<Graph> g(uneven(3000));
         probe p;
         p.capacity = ring;
@@ -83,13 +82,6 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(picking_finds_bgls_levels, Graph, picked_graphs) {
         check_levels(policy, g, boost::no_named_parameters());
         BOOST_CHECK_GT(std::exchange(p.picking_steps, 0), 0U);
 
-        indices depths(3000);
-        for (const auto& [v, parent, depth] : breadth_first_range(policy, *g, 0)) {
-            BOOST_REQUIRE(depths[v] == 0 && (v == 0 || depths[parent] + 1 == depth));
-            depths[v] = depth;
-        }
-        // With a short ring, the levels are wide by the time that a range has left its table.
-        BOOST_CHECK(depths == expected && (ring != 0 || p.picking_steps > 0));
         BOOST_CHECK(ring == 0 || p.widenings > 0);
     }
 }

@@ -92,6 +92,9 @@ struct arguments {
     std::vector<edge> forest;
 };
 
+/// A stale index serves as a hash, where BGL's heap reads it too.
+const std::string hashes = "get index";
+
 /// Adds to `beyond` what only the twin asks.
 template <class Graph, class Bgl, class Twin>
 void compare(bool is_stale, Bgl bgl, Twin twin, std::set<std::string>& beyond) {
@@ -223,7 +226,7 @@ BOOST_AUTO_TEST_CASE(by_weight) {
     TWIN(directed, but(), dijkstra_shortest_paths, &a.s, &a.s + 1, a.parent, a.distance, a.weight, a.index, less, plus, +a.inf, 0L, dijkstra, a.color);
     TWIN(directed, but(refills), dijkstra_shortest_paths_no_init, a.s, a.parent, a.distance, a.weight, a.index, less, plus, 0L, dijkstra);
     TWIN(implicit, but(refills), dijkstra_shortest_paths_no_init, a.s, a.parent, a.distance, a.weight, a.index, less, plus, 0L, dijkstra, a.color);
-    TWIN(only_implicit, but(stale), dijkstra_shortest_paths_no_init, &a.s, &a.s + 1, a.parent, a.distance, a.weight, a.index, less, plus, 0L, dijkstra, a.color);
+    TWIN(only_implicit, but(stale, hashes), dijkstra_shortest_paths_no_init, &a.s, &a.s + 1, a.parent, a.distance, a.weight, a.index, less, plus, 0L, dijkstra, a.color);
     TWIN(directed, but(), dijkstra_shortest_paths_no_color_map, a.s, boost::distance_map(a.distance).predecessor_map(a.parent).distance_inf(+a.inf));
     TWIN(directed, but(), dijkstra_shortest_paths_no_color_map, a.s, a.parent, a.distance, a.weight, a.index, less, plus, +a.inf, 0L, dijkstra);
     TWIN(directed, but(refills), dijkstra_shortest_paths_no_color_map_no_init, a.s, a.parent, a.distance, a.weight, a.index, less, plus, +a.inf, 0L, dijkstra);
@@ -237,9 +240,9 @@ BOOST_AUTO_TEST_CASE(by_weight) {
 
 BOOST_AUTO_TEST_CASE(a_star) {
     TWIN(directed, but(), astar_search, a.s, h, boost::visitor(astar).distance_map(a.distance));
-    TWIN(directed, but(stale), astar_search, a.s, h, astar, a.parent, a.cost, a.distance, a.weight, a.index, a.color, less, plus, +a.inf, 0L);
+    TWIN(directed, but(stale, hashes), astar_search, a.s, h, astar, a.parent, a.cost, a.distance, a.weight, a.index, a.color, less, plus, +a.inf, 0L);
     TWIN(implicit, but(stale), astar_search_no_init, a.s, h, boost::visitor(astar).distance_map(a.distance).rank_map(a.cost).color_map(a.color));
-    TWIN(implicit, but(stale), astar_search_no_init, a.s, h, astar, a.parent, a.cost, a.distance, a.weight, a.color, a.index, less, plus, +a.inf, 0L);
+    TWIN(implicit, but(stale, hashes), astar_search_no_init, a.s, h, astar, a.parent, a.cost, a.distance, a.weight, a.color, a.index, less, plus, +a.inf, 0L);
     TWIN(directed, but(), astar_search_tree, a.s, h, boost::visitor(astar).distance_map(a.distance));
     TWIN(directed, but(stale), astar_search_tree, a.s, h, astar, a.parent, a.cost, a.distance, a.weight, less, plus, +a.inf, 0L);
     TWIN(implicit, but(stale), astar_search_no_init_tree, a.s, h, boost::visitor(astar).distance_map(a.distance).rank_map(a.cost));

@@ -48,6 +48,13 @@ BOOST_AUTO_TEST_CASE(default_bounds) {
                                        succinct_breadth_first_search(
                                            wide, 0, counting<boost::on_gray_target>(events));
                                    }),
+                   2.01 + 192.0 * 1024 * 8 / n); // the ring, as it doubles
+    BOOST_CHECK_LE(bits_per_vertex(n,
+                                   [&] {
+                                       succinct_breadth_first_search(
+                                           without_allowance, wide, 0,
+                                           counting<boost::on_gray_target>(events));
+                                   }),
                    2.1);
     BOOST_CHECK_GT(events, n / 10);
     BOOST_CHECK_LE(bits_per_vertex(n,

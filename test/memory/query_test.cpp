@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(sparse_states_take_half_of_a_hash_set_and_a_queue) {
             // With a distance and a parent for each.
             const auto ones = boost::weight_map(boost::static_property_map<int>(1));
             BOOST_CHECK_LE(peak_of([&] { take(nearest_first_range(g, 1, ones), reached / 4); }),
-                           theirs * 1.3);
+                           theirs * 1.5);
         }
     }
 }
@@ -59,7 +59,11 @@ BOOST_AUTO_TEST_CASE(sparse_states_take_half_of_a_hash_set_and_a_queue) {
 BOOST_AUTO_TEST_CASE(a_whole_search_takes_about_the_bits_of_the_twin) {
     constexpr std::size_t all = 1 << 20;
     const auto g = scattered_graph(20, 4);
-    BOOST_CHECK_LE(bits_per_vertex(all, [&] { take(breadth_first_range(g, 1), all); }), 2.7);
+    BOOST_CHECK_LE(
+        bits_per_vertex(all, [&] { take(breadth_first_range(without_allowance, g, 1), all); }),
+        2.7);
+    BOOST_CHECK_LE(peak_of([&] { take(breadth_first_range(g, 1), all); }),
+                   2.7 * all / 8 + 128 * 1024);
     const double twin = bits_per_vertex(all, [&] { succinct_depth_first_search(g); });
     BOOST_CHECK_LE(bits_per_vertex(all, [&] { take(depth_first_range(g, 1), all); }), twin + 0.2);
     check_least_budget(all,

@@ -58,7 +58,7 @@ BOOST_FIXTURE_TEST_CASE(dijkstra_by_sweeps, fixture) {
     BOOST_CHECK_LE(bits_per_vertex(n,
                                    [&] {
                                        succinct_dijkstra_shortest_paths(
-                                           probed(space::fast, p), *g, 0,
+                                           probed(without_allowance, p), *g, 0,
                                            boost::weight_map(boost::static_property_map<int>(1))
                                                .distance_map(distance.data()));
                                    }),

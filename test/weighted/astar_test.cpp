@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(every_overload_fires_bgls_events) {
         });
     BOTH(astar_search_no_init, vis, p, r, d, weight, c, index, less, plus, unreached, 0.0);
 #undef BOTH
-    BOOST_CHECK(small.refills > 0 && small.handovers == 2);
+    BOOST_CHECK(small.refills > 0 && small.handovers == 4);
 }
 
 struct found_goal {};
@@ -203,12 +203,12 @@ struct goal_finder : boost::default_astar_visitor {
     std::size_t* examined;
 };
 
-BOOST_AUTO_TEST_CASE(an_exact_heuristic_goes_straight_across_a_plateau) {
+BOOST_AUTO_TEST_CASE(the_refilled_queue_goes_straight_across_a_plateau) {
     constexpr std::size_t side = 100;
     const built<vec_undirected> g(grid(side, side));
     std::size_t examined = 0;
     BOOST_CHECK_THROW(succinct_astar_search(
-                          *g, 0,
+                          space::budget(100), *g, 0,
                           [](std::size_t v) {
                               const std::size_t steps = 2 * (side - 1) - v / side - v % side;
                               return static_cast<double>(steps);

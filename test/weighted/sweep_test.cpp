@@ -19,11 +19,13 @@ using namespace test;
 
 namespace {
 
+const auto at_once = space::budget(1e6);
+
 /// Checks the distances against BGL's to the last bit, and that the predecessors lead to the source
 /// along edges that add up to them.
-template <class Weight>
-probe check_sweep(const csr& g, const std::vector<Weight>& weights, int team,
-                  std::size_t capacity) {
+template <class Policy, class Weight>
+probe check_tree(const Policy& policy, const csr& g, const std::vector<Weight>& weights, int team,
+                 std::size_t capacity) {
     const std::size_t n = num_vertices(g);
     const auto weight =
         boost::make_iterator_property_map(weights.data(), get(boost::edge_index, g));
@@ -32,7 +34,7 @@ probe check_sweep(const csr& g, const std::vector<Weight>& weights, int team,
     probe p;
     p.least_swept = 1;
     p.capacity = capacity;
-    succinct_dijkstra_shortest_paths(probed(space::fast, p), g, 0,
+    succinct_dijkstra_shortest_paths(probed(policy, p), g, 0,
                                      threads(team)
                                          .weight_map(weight)
                                          .distance_map(map_over(ours, g))
@@ -55,6 +57,25 @@ probe check_sweep(const csr& g, const std::vector<Weight>& weights, int team,
                           std::count(ours.begin(), ours.end(), std::numeric_limits<Weight>::max())),
         n);
     return p;
+}
+
+/// The same where the sweep follows BGL's order or the plain lists, and where it starts at once.
+/// The probe is of the last.
+template <class Weight>
+probe check_sweep(const csr& g, const std::vector<Weight>& weights, int team,
+                  std::size_t capacity) {
+    check_tree(space::fast, g, weights, team, capacity);
+    std::vector<Weight> ours(num_vertices(g)), theirs(ours);
+    const auto params = boost::weight_map(
+        boost::make_iterator_property_map(weights.data(), get(boost::edge_index, g)));
+    probe p;
+    p.capacity = capacity;
+    succinct_dijkstra_shortest_paths(probed(space::fast, p), g, 0,
+                                     params.distance_map(ours.data()));
+    boost::dijkstra_shortest_paths(g, 0, params.distance_map(theirs.data()));
+    BOOST_REQUIRE(ours == theirs);
+    BOOST_CHECK_LE(p.swept_arcs, 3 * num_edges(g) + num_vertices(g));
+    return check_tree(at_once, g, weights, team, capacity);
 }
 
 template <class Weight, class Draw>

@@ -54,6 +54,17 @@ BOOST_FORCEINLINE void expand(const Graph& g, vertex_t<Graph> u, Visitor& vis, S
     });
 }
 
+/// The same, and finishes u, which `search` must be able to blacken.
+template <class Graph, class Visitor, class Search, class Reader = list_reader<Graph, absent>>
+BOOST_FORCEINLINE void take_turn(const Graph& g, vertex_t<Graph> u, Visitor& vis, Search& search,
+                                 Reader&& lists = Reader()) {
+    detail::expand(g, u, vis, search, lists);
+    if (vis.stopped())
+        return;
+    search.blacken(u);
+    vis.finish_vertex(u, g);
+}
+
 /// The BFS for a caller who passes a Buffer. It is the textbook loop: the buffer holds every gray
 /// vertex and decides which comes next, so the events come in the same order as from BGL. Only the
 /// colours can be made smaller here.
@@ -78,16 +89,14 @@ public:
         while (!buffer_.empty() && !vis.stopped()) {
             vertex_type u = buffer_.top();
             buffer_.pop();
-            detail::expand(g_, u, vis, *this);
-            if (vis.stopped())
-                return;
-            detail::paint<shade::black>(color_, u);
-            vis.finish_vertex(u, g_);
+            detail::take_turn(g_, u, vis, *this);
         }
     }
 
     bool is_white(const vertex_type& v) const { return detail::is_white_in(color_, v); }
     bool is_gray(const vertex_type& v) const { return detail::is_gray_in(color_, v); }
+
+    void blacken(const vertex_type& v) { detail::paint<shade::black>(color_, v); }
 
     // The push comes last: a priority buffer reads keys that the visitor sets.
     template <class Visitor>

@@ -92,7 +92,6 @@ std::size_t number_components(const Policy& policy, const Graph& g, Sink& sink,
 /// Calls sink(v, parent, distance).
 template <class Sink>
 struct parent_reporter : forest_visitor {
-    static constexpr bool wants_only_ends = true;
 
     explicit parent_reporter(Sink& s) : sink(s) {}
 

@@ -63,7 +63,8 @@ public:
         : numbering_(numbering), ws_(ws), ring_(ring_limit, ws), seen_(ws), queued_(ws),
           lists_levels_(lists_levels), listed_(ws) {
         if constexpr (Shades != shades::none) {
-            ring_.grow(ring_.limit());
+            if (ws.is_memory_first()) // so that it never holds two arrays
+                ring_.grow(ring_.limit());
             seen_.allocate(numbering.size());
         }
         if constexpr (Shades == shades::all)
@@ -89,38 +90,6 @@ public:
         }
     }
 
-    /// A push in two halves, of which the first needs no branch. This returns a function that marks
-    /// a vertex, and returns whether it was white. All those then go to make_room(), and one by one
-    /// to push_claimed(). Only for shades::white, where every index has a bit.
-    BOOST_FORCEINLINE auto claimer() {
-        return
-            [&numbering = numbering_, seen = seen_.data(), marks = &(wide_ ? queued_ : seen_)[0]](
-                const vertex_type& v) BOOST_SUCCINCT_INLINE_LAMBDA {
-                const std::size_t i = numbering.index(v);
-                const word bit = ~(seen[i / word_bits] | marks[i / word_bits]) & bit_plane::mask(i);
-                marks[i / word_bits] |= bit;
-                return bit != 0;
-            };
-    }
-    template <class VertexAt>
-    BOOST_FORCEINLINE void make_room(std::size_t count, VertexAt claimed) {
-        if (wide_ || ring_.size() + count <= ring_.limit())
-            return;
-        widen();
-        for (std::size_t k = 0; k < count; ++k) {
-            seen_.reset(numbering_.index(claimed(k)));
-            queued_.set(numbering_.index(claimed(k)));
-        }
-    }
-    BOOST_FORCEINLINE void push_claimed(const vertex_type& v) {
-        if (wide_) {
-            ++next_size_;
-            words_->insert(numbering_.index(v) / word_bits);
-        } else {
-            ring_.push(v);
-        }
-    }
-
     /// Makes a white vertex black, without a turn.
     void pass_over(const vertex_type& v) { seen_.set(numbering_.index(v)); }
 
@@ -136,9 +105,10 @@ public:
     bool is_wide() const noexcept { return wide_ && has_bits(); }
     const bit_plane& seen() const noexcept { return seen_; }
 
-    /// Before its first pop, a level that is not wide is the first ready() vertices of the ring.
-    const vertex_ring<vertex_type>& ring() const noexcept { return ring_; }
-    std::size_t ready() const noexcept { return ready_; }
+    vertex_ring<vertex_type>& ring() noexcept { return ring_; }
+
+    /// Whether all that wait are in the ring.
+    bool is_narrow() const noexcept { return !wide_; }
 
     /// For a step that is taken bit by bit, and ends with a call of take_at_once.
     bit_plane& queued() noexcept { return queued_; }
@@ -180,8 +150,11 @@ public:
 
     /// Whether this level has another vertex to pop.
     BOOST_FORCEINLINE bool level_continues() {
-        if (ready_ == 0 && wide_)
+        if (ready_ == 0 && wide_) {
+            if (may_list && lists_levels_)
+                ring_.shrink(batch_size);
             ready_ = load(batch_size);
+        }
         return ready_ != 0;
     }
 
@@ -190,6 +163,8 @@ public:
         --ready_;
         return ring_.pop(g);
     }
+
+    BOOST_NOINLINE void push_rarely(const vertex_type& v) { push(v); }
 
     void blacken([[maybe_unused]] const vertex_type& v) {
         if constexpr (Shades == shades::all)
@@ -226,6 +201,9 @@ public:
     }
 
 private:
+    template <class, class, shades, class>
+    friend class narrow_step;
+
     using word_set = basic_choice_dictionary<work_allocator>;
     static constexpr std::size_t batch_size = 512;
 
@@ -316,6 +294,9 @@ private:
             push_wide(ring_[k]);
         }
         ring_.truncate(ready_);
+        if (may_list &&
+            lists_levels_) // or the ring and the list together would outgrow BGL's queue
+            ring_.shrink(batch_size);
         also_seen_ = (has_bits() ? queued_ : seen_).data();
         cursor_ = word_set::npos;
         wide_ = true;

@@ -47,7 +47,6 @@ boost::dynamic_bitset<> reachable(const Policy& policy, const Graph& g, Iterator
 template <class Sink, class DistanceMap, class PredecessorMap>
 struct level_reporter : forest_visitor {
     static constexpr bool wants_frontiers = true;
-    static constexpr bool wants_only_ends = true;
     // Threads may write to different vertices of a map only if it is plain memory.
     static constexpr bool takes_threads =
         !is_given<PredecessorMap> || is_addressable<PredecessorMap>;

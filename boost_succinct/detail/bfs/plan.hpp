@@ -64,18 +64,17 @@ std::size_t least_plane_bytes(const Numbering& numbering) {
            least_ring * vertex_ring<typename Numbering::vertex_type>::peak_entry_bytes;
 }
 
-/// The default engine, with up to `spare` bytes for a longer ring than the least.
+/// The default engine, with up to `spare` bytes for a longer ring than the least. The ring may grow
+/// to `wanted` entries in any case.
 template <class Planes, class Numbering>
 bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t spare,
-                     const memory_limits& limits) {
+                     const memory_limits& limits, std::size_t wanted = 0) {
     using vertex_type = typename Numbering::vertex_type;
     constexpr std::size_t entry_bytes = vertex_ring<vertex_type>::peak_entry_bytes;
-    // Less than a page would save nothing. Two hold the levels of a city's roads, and are taken
-    // where they add no more than a quarter of a bit per vertex.
     const std::size_t n = numbering.size();
-    const bool is_roomy = !limits.is_memory_first() && bytes_at(n, 1, 4) >= 8192;
-    const std::size_t least_bytes = is_roomy ? 8192 : 4096;
-    std::size_t entries = (std::max)(plane_ring_bytes(n), least_bytes) / sizeof(vertex_type);
+    // Less than a page would save nothing.
+    std::size_t entries = (std::max)(
+        (std::max)(plane_ring_bytes(n), std::size_t{4096}) / sizeof(vertex_type), wanted);
     // A _visit call may build the table, in O(n) time, only after as much other work.
     if (start == colors_start::as_given && is_tabled<Numbering>)
         entries = (std::max)(entries, n / 16);
@@ -86,11 +85,12 @@ bfs_plan plan_planes(const Numbering& numbering, colors_start start, std::size_t
     bfs_plan plan;
     plan.start = start;
     plan.ring = limits.capacity((std::min)(entries, least_ring + spare / entry_bytes));
-    // With colours of its own the ring starts at full size, and never holds two arrays.
+    // Where memory comes first, a ring beside our own colours starts at full size.
     plan.bytes =
         least_plane_bytes<Planes>(numbering) +
         (std::clamp(2 * n + 1, least_ring, (std::max)(plan.ring, least_ring)) - least_ring) *
-            (Planes::has_own_colors ? sizeof(vertex_type) : entry_bytes);
+            (Planes::has_own_colors && limits.is_memory_first() ? sizeof(vertex_type)
+                                                                : entry_bytes);
     return plan;
 }
 
@@ -150,7 +150,8 @@ bfs_plan plan_bfs([[maybe_unused]] Kind kind, const Graph& g, const Numbering& n
             if (engine == bfs_engine::minimal)
                 return detail::plan_three_colors<typename Engines::minimal>(
                     engine, stride, numbering, start, spare, limits);
-        return detail::plan_planes<planes>(numbering, start, spare, limits);
+        return detail::plan_planes<planes>(numbering, start, spare, limits,
+                                           Engines::wanted_ring(numbering.size(), limits));
     };
 
     bfs_engine engine = Engines::has_planes    ? bfs_engine::planes

@@ -36,6 +36,14 @@ struct bfs_engines {
         suits_three_colors && !watches_expansions<Visitor, Graph> &&
         (is_budget<Kind> || std::is_same_v<Kind, space::minimal_kind>);
 
+    // If a caller's visitor cannot see the order, a level of an eighth of the graph is better taken
+    // at once. The library's own visitors need no longer ring than the least.
+    static std::size_t wanted_ring(std::size_t n, const memory_limits& limits) noexcept {
+        if (description<Visitor>::sees_order)
+            return limits.most_in_order();
+        return description<Visitor>::is_callers ? (std::min)(limits.most_in_order(), n / 8) : 0;
+    }
+
     // The library's own visitors may take a level as a range or in bulk, which a list cannot be.
     static constexpr bool may_list_levels = description<Visitor>::is_callers;
 };

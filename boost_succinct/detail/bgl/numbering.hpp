@@ -244,6 +244,16 @@ private:
     std::size_t size_ = 0;
 };
 
+/// The same where an index is at hand but may be stale, and so serves only as a hash.
+template <class Graph, class IndexMap>
+struct hashed_numbering : no_numbering<Graph> {
+    std::size_t raw_index(const vertex_t<Graph>& v) const {
+        return static_cast<std::size_t>(get(map, v));
+    }
+
+    IndexMap map;
+};
+
 /// For a graph that cannot count its vertices, as BGL's _no_init forms allow.
 template <class Graph, class IndexMap>
 struct open_numbering {

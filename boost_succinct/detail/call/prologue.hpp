@@ -78,12 +78,16 @@ template <algorithm Call, class Kind, class Allocator, class Graph, class Params
 auto numbering_for(const Graph& g, [[maybe_unused]] const Params& params,
                    [[maybe_unused]] call& c) {
     constexpr bool indexed = needs_index<Call, Kind, Allocator, Graph, Params>();
+    using index = argument_t<boost::vertex_index_t, Params>;
     constexpr bool has_queue =
         family_of(Call) == search_family::weighted && Call != algorithm::any_policy;
     if constexpr (!indexed && !has_queue)
         return detail::make_unindexed_numbering(g);
-    else if constexpr (!indexed && !numbers_itself<Graph>() &&
-                       !is_identity_map<argument_t<boost::vertex_index_t, Params>>)
+    else if constexpr (!indexed && !numbers_itself<Graph>() && !is_identity_map<index> &&
+                       is_given<index> && !std::is_scalar_v<vertex_t<Graph>>)
+        return hashed_numbering<Graph, index>{no_numbering<Graph>(g),
+                                              detail::argument<boost::vertex_index_t>(params)};
+    else if constexpr (!indexed && !numbers_itself<Graph>() && !is_identity_map<index>)
         return no_numbering<Graph>(g);
     else if constexpr (has_queue && !lists_vertices<Graph>)
         return detail::make_open_numbering<Graph>(

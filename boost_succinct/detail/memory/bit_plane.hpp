@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost_succinct::detail {
 
@@ -45,6 +46,7 @@ public:
     word& operator[](std::size_t w) noexcept { return words_[w]; }
     word operator[](std::size_t w) const noexcept { return words_[w]; }
     const word* data() const noexcept { return words_.data(); }
+    word* data() noexcept { return const_cast<word*>(std::as_const(*this).data()); }
     std::size_t words() const noexcept { return words_.size(); }
 
 private:

@@ -34,7 +34,8 @@ struct probe {
     std::size_t bottom_up_steps = 0;
     std::size_t abandoned_steps = 0; ///< a bottom-up step read more than it was allowed
     std::size_t parallel_steps = 0;
-    std::size_t batched_steps = 0;  ///< one thread took a level top-down at once
+    std::size_t batched_steps = 0; ///< one thread took a level top-down at once
+
     std::size_t picking_steps = 0;  ///< white targets were picked out of lists without a branch
     std::size_t shared_lists = 0;   ///< threads took pieces of one hub's list
     std::size_t growths = 0;        ///< arrays followed a graph that had grown

@@ -143,6 +143,9 @@ public:
                    : std::clamp((std::min)(n, most) * bgl_bytes, allowance() / 4 * 3, most);
     }
 
+    /// While no more vertices wait than this, a search keeps BGL's very order.
+    std::size_t most_in_order() const noexcept { return is_memory_first() ? 0 : 16384; }
+
     /// The bytes that the call may allocate on a graph of n vertices.
     std::size_t cap(std::size_t n) const noexcept {
         if (!is_capped())

@@ -57,7 +57,6 @@ struct level_labels {
 
 template <class IndexMap>
 struct level_labeller : forest_visitor {
-    static constexpr bool wants_only_ends = true;
 
     void start_level(std::size_t level) noexcept {
         next_level = level + 1;

@@ -31,9 +31,6 @@ class breadth_first_steps {
     using vertex_type = vertex_t<Graph>;
     using set_type = reached_set<Graph, Numbering>;
     using planes = plane_search<Graph, Numbering, absent, false>;
-    using picker_type = target_picker<Graph, edge_use::ends>;
-    static constexpr bool may_pick =
-        knows_layout<Graph> && has_cheap_lists<Graph> && !is_filtered<Graph> && picker_type::pays;
 
 public:
     using element = search_step<vertex_type>;
@@ -55,17 +52,18 @@ public:
             own_bytes + set_type::list_bytes(n, listed) + listed / 2 + set_type::table_bytes(0);
         const std::size_t spare =
             limits.require(detail::least_plane_bytes<planes>(numbering) + beside, n);
-        plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, limits),
+        plan_type plan{detail::plan_planes<planes>(numbering, colors_start::white, spare, limits,
+                                                   limits.most_in_order()),
                        listed, set_type::plane_from(n, limits)};
         plan.vertices = n;
-        plan.bytes += beside + (may_pick && !limits.is_memory_first() ? sizeof(picker_type) : 0);
+        plan.bytes += beside;
         return plan;
     }
 
     breadth_first_steps(const Graph& g, Numbering& numbering, const Params& params,
                         const plan_type& plan, workspace& ws)
         : g_(g), numbering_(numbering), plan_(plan), ws_(ws),
-          few_(numbering, plan.plane_from, true, ws), pruned_(&ws), picker_(&ws) {
+          few_(numbering, plan.plane_from, true, ws), pruned_(&ws) {
         detail::takes_only<>(params);
     }
 
@@ -80,13 +78,6 @@ public:
                 if (is_white(*s))
                     return at = {*s, *s, 0}, true;
         for (;;) {
-            if constexpr (may_pick) {
-                while (next_pick_ != picks_) {
-                    const edge_t<Graph> e = picker_[0].edge_at(next_pick_++);
-                    if (BOOST_LIKELY(many_->is_white(target(e, g_))))
-                        return at = {target(e, g_), source(e, g_), depth_}, true;
-                }
-            }
             if (edges_) {
                 for (auto it = edges_->first; it != edges_->second;) {
                     const vertex_type v = target(*it, g_);
@@ -100,7 +91,7 @@ public:
             }
             if (BOOST_LIKELY(many_ && !bottom_up_ && taken_ == level_end_ &&
                              many_->level_continues()))
-                is_picking_ ? pick() : open(many_->pop(g_));
+                open(many_->pop(g_));
             else if (bottom_up_ && take_bottom_up(at))
                 return true;
             else if (!move_on())
@@ -133,26 +124,6 @@ private:
     BOOST_FORCEINLINE void open(const vertex_type& u) {
         parent_ = u;
         edges_.emplace(out_edges(u, g_));
-    }
-
-    // Reads the short lists that come next, and opens the long one that follows them, if any.
-    BOOST_NOINLINE void pick() {
-        if constexpr (may_pick) {
-            constexpr std::size_t longest = picker_type::capacity / 4;
-            const auto is_white = [&](const vertex_type& v) { return many_->is_white(v); };
-            list_reader<Graph> lists;
-            std::size_t size = 0;
-            while (size + longest + 4 <= picker_type::capacity && many_->level_continues()) {
-                const vertex_type u = many_->pop(g_);
-                if (BOOST_UNLIKELY(detail::unfiltered_degree(g_, u) > longest)) {
-                    open(u);
-                    break;
-                }
-                size = picker_[0].add(u, lists, size, is_white, [](std::size_t) { return true; });
-            }
-            next_pick_ = 0;
-            picks_ = picker_[0].filter(size, is_white);
-        }
     }
 
     BOOST_FORCEINLINE void admit(const vertex_type& v, bool is_pruned) {
@@ -212,13 +183,6 @@ private:
         few_.clear(0);
         if (!many_->next_level())
             return false;
-        if constexpr (may_pick) {
-            is_picking_ = !ws_.is_memory_first() && picking_.picks(g_, *many_);
-            if (is_picking_ && picker_.empty()) {
-                ws_.count(&probe::picking_steps);
-                picker_.emplace_back(g_);
-            }
-        }
         if constexpr (may_step_bottom_up)
             if (many_->is_wide() && !has_pruned_)
                 if (const std::optional<std::uint64_t> reads =
@@ -276,11 +240,7 @@ private:
     std::size_t depth_ = 0; // of the vertices being discovered
     bool has_pruned_ = false;
     direction_chooser direction_;
-    picking_chooser picking_;
-    bool is_picking_ = false;
-    work_vector<std::conditional_t<may_pick, picker_type, char>> picker_; // one, once it is wanted
-    std::size_t next_pick_ = 0;
-    std::size_t picks_ = 0;
+
     std::optional<bottom_up_step> bottom_up_;
 };
 

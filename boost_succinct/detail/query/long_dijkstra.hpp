@@ -63,8 +63,11 @@ public:
             put(maps.distance, few.vertex(p), few[p].from[0]);
             if (const place parent = few[p].parent[0]; parent != Short::too_far)
                 put(maps.predecessor, few.vertex(p), few.vertex(parent));
-            search->adopt(few.vertex(p), !waits.test(p));
+            if (!waits.test(p))
+                search->adopt(few.vertex(p), true);
         }
+        // Pushed in the order of their places in the heap, they get the same places again.
+        few.for_each_waiting([&](place p) { search->adopt(few.vertex(p), false); });
     }
 
 private:

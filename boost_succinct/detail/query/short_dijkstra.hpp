@@ -76,9 +76,11 @@ public:
     };
 
     using compare_type = typename Weighing::rules_type::compare_type;
+    /// With one side and no guide, the vertices come in BGL's order.
+    using hash = std::conditional_t<Sides == 1, std::hash<place>, absent>;
     using queue_type = std::conditional_t<
         Guided, sparse_queue<place, astar_key<distance, distance>, astar_order<compare_type>>,
-        sparse_queue<place, distance, compare_type>>;
+        sparse_queue<place, distance, compare_type, hash>>;
 
     /// The most for so many vertices, and half as many entries in the queues.
     static std::size_t bytes_for(std::size_t n, std::size_t entries) noexcept {
@@ -286,11 +288,12 @@ private:
         label& known = labels_[p];
         if (!by_.rules.compare(d, known.from[side]))
             return false;
+        [[maybe_unused]] const bool is_known = by_.rules.compare(known.from[side], by_.rules.inf);
         known.from[side] = d;
         known.parent[side] = parent;
         if constexpr (Guided)
             offer_guided(p, d, h(v));
-        else
+        else if (!is_known || !queues_[side].lower(p, d))
             queues_[side].offer(p, d);
         return true;
     }

@@ -70,19 +70,12 @@ public:
         return spare / queue_type::bytes_per_unit < n ? spare : n * queue_type::bytes_per_unit;
     }
 
-    /// For a search that refills from distances.
-    static queue_plan plan_for(const Graph& g, std::size_t n, bool /*starts_short*/,
-                               std::size_t own_bytes, const memory_limits& limits) {
-        return detail::plan_queue<gray_queue>(
-            g, n, default_bits::unless_linked<Graph>(default_bits::beside_distances, limits),
-            own_bytes, limits, sizeof(std::size_t)); // the index into BGL's heap
-    }
-
     gray_queue(const Graph& g, Numbering& numbering, Compare compare, const queue_plan& plan,
                workspace& ws)
         : g_(g), numbering_(numbering), ws_(ws), gray_(numbering.size(), ws),
           queue_(numbering.size(), budget_for(numbering.size(), plan.spare, ws), compare, &ws) {
-        queue_.reserve(first_bytes(ws) / sizeof(typename queue_type::item));
+        if (plan.in_order == 0)
+            queue_.reserve(first_bytes(ws) / sizeof(typename queue_type::item));
     }
 
     BOOST_FORCEINLINE bool is_black(const vertex_type& v) const {
@@ -136,8 +129,7 @@ public:
 
     /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
     BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
-        if (BOOST_UNLIKELY(has_lone_))
-            queue_lone();
+
         const std::size_t i = reach(v);
         // In a short queue, v's turn comes before the cache forgets.
         if (size() < fetched_below_)
@@ -145,26 +137,11 @@ public:
         push(i, v, key, data);
     }
 
-    /// Along a path only one vertex is gray at a time, and it need not pass through the queue. This
-    /// does what offer() does and returns true if no vertex is gray. A search that calls it must
-    /// ask take_lone() before take().
-    BOOST_FORCEINLINE bool offer_lone(const vertex_type& v, const Key& key) {
-        if (grays_ != 0 || !queue_.empty())
-            return false;
-        reach(v);
-        lone_.emplace(entry{v, key, Data()});
-        return has_lone_ = true;
-    }
-
-    /// The entry is valid until the next offer.
-    BOOST_FORCEINLINE const entry* take_lone() {
-        if (!has_lone_)
-            return nullptr;
-        has_lone_ = false;
-        const std::size_t i = numbering_.raw_index(lone_->v);
+    /// For a gray vertex that has waited elsewhere, while the heap is empty.
+    BOOST_FORCEINLINE void settle(const vertex_type& v) {
+        const std::size_t i = numbering_.raw_index(v);
         leave(i);
         queue_.retire(static_cast<id_type>(i));
-        return &*lone_;
     }
 
     /// Blackens and returns a gray vertex with the least key, or null if none has one. refill()
@@ -291,11 +268,6 @@ private:
             queue_.push(i, key, {data, v});
     }
 
-    BOOST_NOINLINE void queue_lone() {
-        has_lone_ = false;
-        push(numbering_.raw_index(lone_->v), lone_->v, lone_->key, lone_->data);
-    }
-
     bool is_known(std::size_t i) const noexcept { return i < queue_.universe(); }
 
     BOOST_FORCEINLINE std::size_t admit(const vertex_type& v) {
@@ -336,8 +308,7 @@ private:
     bit_plane gray_;
     queue_type queue_;
     std::optional<entry> taken_;
-    std::optional<entry> lone_;
-    bool has_lone_ = false;
+
     std::size_t fetched_below_ = short_queue;
     std::size_t grays_ = 0;
     std::size_t turns_ = 0; // since the last purge

@@ -64,7 +64,10 @@ inline std::size_t spare_bytes(std::size_t least, std::size_t n, double bits,
 /// The plan of a search on a gray_queue. Its only choice is the size of the heap: the larger that
 /// is, the fewer refills there are.
 struct queue_plan : basic_plan {
-    std::size_t spare = 0; ///< what the queue may take beyond its least
+    std::size_t spare = 0;    ///< what the queue may take beyond its least
+    std::size_t in_order = 0; ///< the vertices that may wait in the first form of a search_queue
+    /// How many vertices a search may reach before it clears their colours.
+    std::size_t uncolored = 0;
 };
 
 /// The plan for a search on this Queue that takes `bits` per vertex by default, or all of a budget.

@@ -8,31 +8,42 @@
 #include <boost_succinct/detail/queue/plan.hpp>
 
 #include <cstddef>
-#include <optional>
 #include <utility>
 
 namespace boost_succinct::detail {
 
-/// The queue of a search that has no arrays over all vertices: a heap whose memory follows the
-/// number of offers. A Name stands for a vertex. It is the vertex's place in a reached_set, or its
-/// descriptor if the search must not read an index.
+/// A heap that breaks ties as BGL's does, and whose memory follows the number of its entries. A
+/// Name stands for a vertex: it is the descriptor, or a place in a reached_set.
 ///
-/// A lower key is a further entry, so a vertex can come out several times. The search skips the
-/// later ones.
-template <class Name, class Key, class Compare>
+/// BGL keeps each vertex's place in the heap in an array over all vertices. Here a hash table has
+/// the places of those that wait. An entry knows its slot, so moving it needs no search, and
+/// leaving only clears the slot. A search therefore does not stop at an empty slot, but after as
+/// many steps as any insertion took.
+///
+/// Without a Hash there is no table, and a lower key is a further entry, which the caller must
+/// skip.
+template <class Name, class Key, class Compare, class Hash = absent>
 class sparse_queue {
+    using slot = std::conditional_t<is_given<Hash>, std::uint32_t, absent>;
+
 public:
     struct entry {
         Key key;
+        BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS slot at;
         Name v;
     };
 
     /// The most for so many entries, at the moment when the heap doubles.
     static constexpr std::size_t bytes_for(std::size_t entries) noexcept {
-        return 3 * entries * sizeof(entry);
+        std::size_t capacity = first_capacity;
+        while (capacity < entries)
+            capacity *= 2;
+        return capacity * sizeof(entry) +
+               (std::max)(capacity / 2 * sizeof(entry), slots_for(capacity) * sizeof(slot));
     }
 
-    sparse_queue(Compare compare, workspace& ws) : compare_(compare), heap_(&ws) {}
+    sparse_queue(Compare compare, workspace& ws, Hash hash = {})
+        : compare_(compare), hash_(hash), heap_(&ws), table_(&ws) {}
 
     bool empty() const noexcept { return heap_.empty(); }
     std::size_t size() const noexcept { return heap_.size(); }
@@ -41,54 +52,112 @@ public:
     auto end() const noexcept { return heap_.end(); }
 
     BOOST_FORCEINLINE void offer(const Name& v, const Key& key) {
-        heap_.push_back({key, v});
-        detail::sift_up(heap_.data(), heap_.size() - 1, entry{key, v}, earlier());
+        if (BOOST_UNLIKELY(heap_.size() == heap_.capacity()))
+            grow();
+        const entry added{key, free_slot(v), v};
+        heap_.push_back(added);
+        detail::sift_up(heap_.data(), heap_.size() - 1, added, compare_, tracker());
     }
 
+    /// Returns false, and does nothing, if v cannot be found.
+    BOOST_FORCEINLINE bool lower([[maybe_unused]] const Name& v, [[maybe_unused]] const Key& key) {
+        if constexpr (is_given<Hash>)
+            if (const slot s = find(v); s != vacant) {
+                detail::sift_up(heap_.data(), table_[s], entry{key, s, v}, compare_, tracker());
+                return true;
+            }
+        return false;
+    }
+
+    bool contains(const Name& v) const { return find(v) != vacant; }
+
     BOOST_FORCEINLINE void pop() {
+        if constexpr (is_given<Hash>)
+            table_[top().at] = vacant;
         entry last = std::move(heap_.back());
         heap_.pop_back();
         if (!heap_.empty())
-            detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), earlier());
+            detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), compare_, tracker());
     }
 
     /// Keeps its memory if that is for no more than `kept` entries.
     void clear(std::size_t kept) {
-        if (heap_.capacity() > kept)
-            heap_ = work_vector<entry>(heap_.get_allocator());
+        if constexpr (is_given<Hash>)
+            for (const entry& x : heap_)
+                table_[x.at] = vacant;
         heap_.clear();
-    }
-
-    // With these three it stands in for a gray_queue. Nothing then bounds its entries.
-
-    template <class Graph>
-    static queue_plan plan_for(const Graph&, std::size_t, bool, std::size_t,
-                               const memory_limits&) noexcept {
-        return {{memory_limits::unlimited}};
-    }
-
-    template <class Graph>
-    sparse_queue(const Graph&, const no_numbering<Graph>&, Compare compare, const queue_plan&,
-                 workspace& ws)
-        : sparse_queue(compare, ws) {}
-
-    template <class KeyOf, class WeightMap>
-    const entry* take_by(KeyOf, const WeightMap&) {
-        if (empty())
-            return nullptr;
-        taken_.emplace(top());
-        pop();
-        return &*taken_;
+        if (heap_.capacity() > kept)
+            release(heap_), release(table_), longest_ = 0;
     }
 
 private:
-    auto earlier() noexcept {
-        return [this](const entry& a, const entry& b) { return compare_(a.key, b.key); };
+    static constexpr std::size_t first_capacity = 16;
+    static constexpr std::uint32_t vacant = ~std::uint32_t{0};
+
+    // A table that is a quarter full mostly answers at the first slot. A large one may be half
+    // full.
+    static constexpr std::size_t slots_for(std::size_t capacity) noexcept {
+        return !is_given<Hash> ? 0 : capacity <= 8192 ? 4 * capacity : 2 * capacity;
+    }
+
+    template <class T>
+    static void release(work_vector<T>& items) noexcept {
+        work_vector<T>(items.get_allocator()).swap(items);
+    }
+
+    auto tracker() noexcept {
+        if constexpr (is_given<Hash>)
+            return [table = table_.data(), heap = heap_.data()](std::size_t place) {
+                table[heap[place].at] = static_cast<std::uint32_t>(place);
+            };
+        else
+            return ignores_moves();
+    }
+
+    BOOST_FORCEINLINE std::size_t home(const Name& v) const {
+        return static_cast<std::size_t>(hash_(v) * word{0x9E3779B97F4A7C15} >> shift_);
+    }
+
+    BOOST_FORCEINLINE std::uint32_t find(const Name& v) const {
+        for (std::size_t k = 0, s = home(v); k < longest_; ++k, s = (s + 1) & (table_.size() - 1))
+            if (table_[s] != vacant && heap_[table_[s]].v == v)
+                return static_cast<std::uint32_t>(s);
+        return vacant;
+    }
+
+    BOOST_FORCEINLINE slot free_slot([[maybe_unused]] const Name& v) {
+        if constexpr (is_given<Hash>) {
+            std::size_t s = home(v);
+            for (std::size_t k = 2; table_[s] != vacant; s = (s + 1) & (table_.size() - 1))
+                longest_ = (std::max)(longest_, k++);
+            return static_cast<slot>(s);
+        } else {
+            return {};
+        }
+    }
+
+    // The old table goes first, since the heap has all that it knew.
+    BOOST_NOINLINE void grow() {
+        release(table_);
+        heap_.reserve((std::max)(first_capacity, 2 * heap_.size()));
+        if constexpr (is_given<Hash>) {
+            if (heap_.capacity() > vacant / 2)
+                boost::throw_exception(
+                    std::length_error("more than 2^30 vertices wait in a search"));
+            table_.assign(slots_for(heap_.capacity()), vacant);
+            shift_ = word_bits + 1 - bit_width(table_.size());
+            longest_ = 1;
+            for (std::uint32_t place = 0; place < heap_.size(); ++place)
+                table_[heap_[place].at = free_slot(heap_[place].v)] = place;
+        }
     }
 
     Compare compare_;
+    Hash hash_;
     work_vector<entry> heap_;
-    std::optional<entry> taken_;
+    work_vector<std::uint32_t> table_;
+    std::size_t longest_ = 0; // the most slots that an insertion has looked at
+    unsigned shift_ = word_bits - 1;
 };
 
 /// The most entries that a search of n vertices can use, and whose bytes_for(entries) fit `bytes`.

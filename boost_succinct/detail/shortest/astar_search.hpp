@@ -6,8 +6,7 @@
 
 #include <boost_succinct/detail/bgl/prefetch.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
-#include <boost_succinct/detail/queue/reopening_queue.hpp>
-#include <boost_succinct/detail/queue/sparse_queue.hpp>
+#include <boost_succinct/detail/queue/search_queue.hpp>
 #include <boost_succinct/detail/shortest/checked_relax.hpp>
 #include <boost_succinct/detail/visitor/protocol.hpp>
 #include <boost_succinct/detail/visitor/wrapper.hpp>
@@ -20,9 +19,9 @@
 namespace boost_succinct::detail {
 
 /// The engine of the A* twins. It fires BGL's events and writes the caller's maps in BGL's order,
-/// and saves memory only in its queue, which forgets all but the most promising vertices. When that
-/// is refilled, it reads the cost of each waiting vertex from the cost map. If the caller gave
-/// none, it asks the heuristic again, and so needs no array of costs.
+/// and saves memory only in its queue. When many vertices wait, that forgets all but the most
+/// promising. When it is refilled, it reads the cost of each waiting vertex from the
+/// cost map. If the caller gave none, it asks the heuristic again, and so needs no array of costs.
 ///
 /// Tree is for the _tree forms, which have no colours. They discover a vertex whenever it gets a
 /// shorter distance.
@@ -38,16 +37,27 @@ class astar_engine {
     using key = astar_key<cost, distance>;
     using earlier = astar_order<decltype(Rules::compare)>;
 
+    // BGL's heap compares the costs alone.
+    struct cheaper {
+        BOOST_FORCEINLINE bool operator()(const key& a, const key& b) {
+            return static_cast<bool>(compare(a.estimate, b.estimate));
+        }
+
+        decltype(Rules::compare) compare;
+    };
+
 public:
-    using queue_type =
-        std::conditional_t<Numbering::exists, reopening_queue<Graph, Numbering, key, earlier>,
-                           sparse_queue<vertex_type, key, earlier>>;
+    using queue_type = search_queue<Graph, Numbering, key, earlier,
+                                    Tree        ? queue_use::entries
+                                    : has_color ? queue_use::waiting
+                                                : queue_use::late_colors,
+                                    cheaper>;
 
     template <class Plan>
     astar_engine(const Graph& g, Numbering& numbering, Heuristic& h, Maps maps, Rules rules,
                  const Plan& plan, workspace& ws)
         : g_(g), n_(numbering.size()), h_(h), maps_(maps), rules_(rules),
-          queue_(g, numbering, {rules.compare}, plan, ws) {}
+          queue_(g, numbering, {rules.compare}, {rules.compare}, plan, ws) {}
 
     template <class Visitor>
     void initialize(const vertex_type& s, Visitor& vis) {
@@ -71,7 +81,7 @@ public:
     void run(const vertex_type& s, Visitor& vis) {
         discover(s, vis);
         while (!vis.stopped()) {
-            const auto least =
+            const auto* const least =
                 queue_.take_by([this](const vertex_type& v) { return key_of(v); }, maps_.weight);
             if (BOOST_UNLIKELY(overflowed_) &&
                 !(least && rules_.compare(get(maps_.distance, least->v), rules_.inf)))
@@ -83,7 +93,8 @@ public:
                 if (shade_of(u) == shade::black)
                     continue; // left over from a higher cost
             vis.examine_vertex(u, g_);
-            detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, n_);
+            if (!queue_.is_in_order())
+                detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, n_);
             [[maybe_unused]] const distance before = get(maps_.distance, u);
             for (auto [it, end] = out_edges(u, g_); it != end && !vis.skips_edges(); ++it)
                 if constexpr (Tree)
@@ -164,10 +175,11 @@ private:
             put(maps_.cost, v, estimate(v));
         if (color == shade::white)
             return discover(v, vis);
-        queue_.offer(v, key_of(v));
         if (color == shade::gray) {
+            queue_.lower(v, key_of(v));
             vis.edge_relaxed(e, g_);
         } else {
+            reopen(v);
             detail::paint<shade::gray>(maps_.color, v);
             vis.black_target(e, g_);
         }
@@ -184,7 +196,7 @@ private:
                 if constexpr (has_cost)
                     put(maps_.cost, u, estimate(u));
                 detail::paint<shade::gray>(maps_.color, u);
-                return queue_.offer(u, key_of(u));
+                return reopen(u);
             }
         }
     }
@@ -194,9 +206,16 @@ private:
         detail::paint<shade::gray>(maps_.color, v);
         vis.discover_vertex(v, g_);
         if constexpr (has_color && is_tabled<Numbering>)
-            if (BOOST_UNLIKELY(queue_.shade_of(v) != shade::white))
-                queue_.check_unshared(v);
-        queue_.offer(v, key_of(v));
+            if (!queue_.is_in_order() && BOOST_UNLIKELY(queue_.shade_of(v) != shade::white))
+                queue_.colors().check_unshared(v);
+        queue_.push(v, key_of(v));
+    }
+
+    // A heuristic that is not consistent may have closed v too early.
+    void reopen(const vertex_type& v) {
+        if constexpr (!Tree && !has_color)
+            queue_.reopen(v);
+        queue_.lower(v, key_of(v));
     }
 
     BOOST_FORCEINLINE cost estimate(vertex_type v) {

@@ -9,7 +9,7 @@
 #include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra_search.hpp>
-#include <boost_succinct/detail/shortest/distance_sweep.hpp>
+#include <boost_succinct/detail/shortest/near_and_far.hpp>
 #include <boost_succinct/detail/shortest/streamed_tree.hpp>
 #include <boost_succinct/detail/visitor/wrapper.hpp>
 #include <boost_succinct/threads.hpp>
@@ -18,7 +18,7 @@
 
 namespace boost_succinct::detail {
 
-/// Whether nobody can tell in which order the distances are found.
+/// Whether nobody can tell in which order the distances are found, except by the predecessors.
 template <class Graph, class Numbering, class Maps, class Rules, class Visitor>
 inline constexpr bool may_sweep =
     !description<Visitor>::sees_order && !is_given<decltype(Maps::color)> &&
@@ -59,39 +59,72 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         detail::wrapper_bytes<search_family::weighted, visitor, Graph>(numbering, call.limits());
     queue_plan plan = search_type::queue_type::plan_for(g, n, false, own_bytes, call.limits());
     [[maybe_unused]] sweep_plan swept;
+    using lists_type =
+        near_and_far<Graph, decltype(call.numbering), decltype(maps), decltype(rules)>;
+    constexpr bool has_parents =
+        !std::is_same_v<decltype(maps.predecessor), boost::dummy_property_map>;
     if constexpr (sweeps) {
-        swept = sweep_type::plan_for(
-            n, own_bytes, detail::argument_or<threads_t>(params, thread_team()), call.limits());
-        plan.bytes = (std::max)(plan.bytes, swept.bytes);
+        const bool has_lists = !has_parents && plan.in_order != 0;
+        swept = sweep_type::plan_for(n, own_bytes,
+                                     detail::argument_or<threads_t>(params, thread_team()),
+                                     has_lists, call.limits());
+        // The form before the sweep lasts until that has its vertices.
+        plan.bytes = (std::max)(plan.bytes,
+                                swept.bytes + (has_lists ? lists_type::bytes_for(n, call.limits())
+                                               : plan.in_order != 0 ? bytes_at(n, 3)
+                                                                    : 0));
     }
+
     call.run(plan, [&](workspace& ws) {
         auto vis = detail::wrap<search_family::weighted, Graph>(holder, numbering, ws);
         if constexpr (!has_distances)
             own.assign(n, rules.inf);
-        [[maybe_unused]] std::optional<decltype(rules.inf)> final_below;
+        std::optional<search_type> search;
         if constexpr (sweeps) {
             if (swept.batch != 0) {
-                sweep_type sweep(g, numbering, maps, rules, swept, ws);
                 detail::initialize_distances(g, first, last, maps, rules, vis);
-                const auto end = sweep.run(first, last);
+                std::optional<sweep_type> sweep;
+                sweep_account work;
+                const auto wait = [&](const auto& v) {
+                    (sweep ? *sweep : sweep.emplace(g, numbering, maps, rules, swept, ws))
+                        .add_waiting(static_cast<vertex_t<Graph>>(v));
+                };
+                if (plan.in_order == 0) {
+                    std::for_each(first, last, wait);
+                } else if constexpr (has_parents) {
+                    if (search.emplace(g, numbering, maps, rules, plan, ws)
+                            .run(first, last, vis, true))
+                        return;
+                    search->for_each_waiting(wait);
+                    search.reset();
+                } else {
+                    lists_type lists(g, numbering, maps, rules, ws);
+                    if (lists.run(first, last))
+                        return;
+                    lists.for_each_waiting(wait);
+                    std::for_each(first, last, wait);
+                    work = lists.work();
+                }
+                const auto end = sweep ? sweep->run(work) : sweep_type::outcome::finished;
                 if (end == sweep_type::outcome::finished)
                     return;
-                if (end == sweep_type::outcome::unfinished)
-                    final_below = sweep.final_below();
+                const auto final_below = sweep->final_below();
+                sweep.reset();
+                if (end == sweep_type::outcome::unfinished) {
+                    search.emplace(g, numbering, maps, rules, plan, ws);
+                    for (auto [v, stop] = vertices(g); v != stop; ++v)
+                        if (const auto d = get(maps.distance, *v); d < rules.inf)
+                            search->adopt(*v, d < final_below);
+                    first = last;
+                }
             }
         }
-        search_type search(g, numbering, maps, rules, plan, ws);
-        if constexpr (sweeps) {
-            if (final_below) {
-                for (auto [v, end] = vertices(g); v != end; ++v)
-                    if (const auto d = get(maps.distance, *v); d < rules.inf)
-                        search.adopt(*v, d < *final_below);
-                return search.run(last, last, vis);
-            }
+        if (!search) {
+            search.emplace(g, numbering, maps, rules, plan, ws);
+            if constexpr (Start == colors_start::white)
+                detail::initialize_distances(g, first, last, maps, rules, vis);
         }
-        if constexpr (Start == colors_start::white)
-            detail::initialize_distances(g, first, last, maps, rules, vis);
-        search.run(first, last, vis);
+        search->run(first, last, vis);
     });
 }
 

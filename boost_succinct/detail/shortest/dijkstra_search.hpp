@@ -7,9 +7,7 @@
 #include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/call/check_source.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
-#include <boost_succinct/detail/queue/gray_queue.hpp>
-#include <boost_succinct/detail/queue/plan.hpp>
-#include <boost_succinct/detail/queue/sparse_queue.hpp>
+#include <boost_succinct/detail/queue/search_queue.hpp>
 #include <boost_succinct/detail/shortest/checked_relax.hpp>
 #include <boost_succinct/detail/visitor/wrapper.hpp>
 
@@ -45,12 +43,12 @@ void initialize_distances(const Graph& g, Iterator first, Iterator last, Maps ma
 /// all that tells the two algorithms apart.
 ///
 /// It saves memory in the queue. BGL keeps every waiting vertex in a heap, and each vertex's place
-/// in that heap. A gray_queue keeps only the nearest few, and reads the keys of the others from the
-/// distance map when it needs them. So the map must hold the key of every gray vertex at all times.
+/// in that heap. A search_queue has places only for those that wait. When those are many it keeps
+/// only the nearest few, and reads the keys of the others from the distance map when it needs them.
+/// So the map must hold the key of every gray vertex at all times.
 ///
 /// Start says whether all vertices begin white, or with the colours and distances that the caller
-/// has left in the maps. Where the graph has no vertex index, there can be no bit for each vertex,
-/// and a sparse_queue holds all that wait.
+/// has left in the maps.
 template <dijkstra_form Form, colors_start Start, class Graph, class Numbering, class Maps,
           class Rules>
 class dijkstra_search {
@@ -64,17 +62,17 @@ class dijkstra_search {
         !std::is_same_v<Numbering, arithmetic_numbering<Graph>>;
 
 public:
-    using queue_type =
-        std::conditional_t<is_indexed,
-                           gray_queue<Graph, Numbering, distance, typename Rules::compare_type>,
-                           sparse_queue<vertex_type, distance, typename Rules::compare_type>>;
+    using queue_type = search_queue<Graph, Numbering, distance, typename Rules::compare_type,
+                                    is_indexed ? queue_use::colors : queue_use::waiting>;
 
     dijkstra_search(const Graph& g, Numbering& numbering, Maps maps, Rules rules,
                     const queue_plan& plan, workspace& ws)
-        : g_(g), maps_(maps), rules_(rules), queue_(g, numbering, rules.compare, plan, ws) {}
+        : g_(g), maps_(maps), rules_(rules), n_(numbering.size()),
+          queue_(g, numbering, rules.compare, rules.compare, plan, ws) {}
 
+    /// With `while_in_order` it returns false as soon as the queue has left BGL's order.
     template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, Visitor& vis) {
+    bool run(Iterator first, Iterator last, Visitor& vis, bool while_in_order = false) {
         for (; first != last && !vis.stopped(); ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);
@@ -82,20 +80,28 @@ public:
                 discover(s, vis);
         }
         while (!vis.stopped()) {
+            if (BOOST_UNLIKELY(!queue_.is_in_order()) && while_in_order && !overflowed_)
+                return false;
             const auto* const nearest = take_nearest();
             if (!nearest)
-                return;
+                break;
             vertex_type u = nearest->v;
             vis.examine_vertex(u, g_);
             if (Form == dijkstra_form::colorless && !rules_.compare(nearest->key, rules_.inf))
-                return;
+                break;
             if (!vis.skips_edges())
                 relax_edges(u, vis);
             if (vis.stopped())
-                return;
+                break;
             detail::paint<shade::black>(maps_.color, u);
             vis.finish_vertex(u, g_);
         }
+        return true;
+    }
+
+    template <class F>
+    void for_each_waiting(F f) {
+        queue_.colors().for_each_gray(f);
     }
 
     // The two steps of that loop, for a caller that takes them one by one.
@@ -105,9 +111,7 @@ public:
         const auto key_of = [&](const vertex_type& v) -> distance {
             return get(maps_.distance, v);
         };
-        if constexpr (is_indexed)
-            if (const auto* const only = queue_.take_lone())
-                return checked(only);
+
         while (const auto* const nearest = queue_.take_by(key_of, maps_.weight)) {
             if (!is_left_over(nearest->v, nearest->key))
                 return checked(nearest);
@@ -119,13 +123,8 @@ public:
 
     template <class Visitor>
     BOOST_FORCEINLINE void relax_edges(vertex_type u, Visitor& vis) {
-        if constexpr (is_indexed) {
-            if (queue_.is_busy()) {
-                queue_.prefetch(maps_.weight);
-                detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight,
-                                             queue_.universe());
-            }
-        }
+        if (!queue_.is_in_order())
+            detail::prefetch_relaxations(g_, u, maps_.distance, maps_.weight, n_);
         for (auto [it, end] = out_edges(u, g_); it != end && !vis.stopped(); ++it)
             examine(*it, u, vis);
     }
@@ -136,9 +135,9 @@ public:
         const bool is_finite = rules_.compare(d, rules_.inf);
         overflowed_ |= !is_finite;
         if (is_finite && is_settled)
-            queue_.blacken(v);
+            queue_.colors().blacken(v);
         else if (!waits(v))
-            queue_.offer(v, d);
+            queue_.push(v, d);
     }
 
 private:
@@ -150,9 +149,9 @@ private:
     }
 
     // Without an index, any vertex may.
-    BOOST_FORCEINLINE bool waits([[maybe_unused]] const vertex_type& v) const {
+    BOOST_FORCEINLINE bool waits([[maybe_unused]] const vertex_type& v) {
         if constexpr (is_indexed)
-            return queue_.is_gray(v);
+            return queue_.colors().is_gray(v);
         else
             return true;
     }
@@ -165,8 +164,8 @@ private:
         } else {
             if (BOOST_LIKELY(!reopened_) || !rules_.compare(key, get(maps_.distance, u)))
                 return false;
-            queue_.whiten(u);
-            queue_.offer(u, get(maps_.distance, u));
+            queue_.colors().whiten(u);
+            queue_.push(u, get(maps_.distance, u));
             return true;
         }
     }
@@ -176,17 +175,17 @@ private:
         detail::paint<shade::gray>(maps_.color, v);
         vis.discover_vertex(v, g_);
         if constexpr (has_color && is_indexed) {
-            if (may_share_indices && BOOST_UNLIKELY(queue_.is_black(v) || waits(v)))
-                queue_.check_unshared(v);
-            if (BOOST_UNLIKELY(queue_.is_black(v))) { // the visitor has whitened it since its turn
-                queue_.whiten(v);
+            if (may_share_indices && BOOST_UNLIKELY(queue_.colors().is_black(v) || waits(v)))
+                queue_.colors().check_unshared(v);
+            if (BOOST_UNLIKELY(
+                    queue_.colors().is_black(v))) { // the visitor has whitened it since its turn
+                queue_.colors().whiten(v);
                 reopened_ = true;
             }
         }
-        if constexpr (is_indexed)
-            if (queue_.offer_lone(v, get(maps_.distance, v)))
-                return;
-        queue_.offer(v, get(maps_.distance, v));
+        if (has_color && is_indexed && BOOST_UNLIKELY(waits(v)))
+            return queue_.lower(v, get(maps_.distance, v));
+        queue_.push(v, get(maps_.distance, v));
     }
 
     template <class Visitor>
@@ -209,7 +208,7 @@ private:
         if constexpr (Form == dijkstra_form::colorless && may_share_indices && is_indexed)
             if (color != shade::white &&
                 BOOST_UNLIKELY(!rules_.compare(get(maps_.distance, v), rules_.inf)))
-                queue_.check_unshared(v);
+                queue_.colors().check_unshared(v);
         if (color == shade::black) {
             // BGL's current vertex is still gray.
             if (Form == dijkstra_form::colorless || (!has_color && v == u))
@@ -226,7 +225,7 @@ private:
         if (color == shade::white && (relaxed || Form == dijkstra_form::colored))
             discover(v, vis);
         else if (relaxed && (!has_color || waits(v))) // else the caller made it gray
-            queue_.offer(v, get(maps_.distance, v));
+            queue_.lower(v, get(maps_.distance, v));
     }
 
     // Nobody listens, and the distances are plain numbers.
@@ -250,10 +249,10 @@ private:
         }
         // Only the caller can have given a white vertex a distance.
         if constexpr (Start != colors_start::white || !is_dense<Graph>)
-            is_idle &= int{queue_.is_gray(v)};
+            is_idle &= int{queue_.colors().is_gray(v)};
         // A tree vertex's key says nothing about the edges that come later.
         if constexpr (!Rules::template adds<weight>)
-            is_idle |= int{queue_.is_black(v)};
+            is_idle |= int{queue_.colors().is_black(v)};
         return is_idle != 0;
     }
 
@@ -279,9 +278,7 @@ private:
         if constexpr (has_color)
             return detail::shade_in(maps_.color, v);
         else
-            return queue_.is_black(v)  ? shade::black
-                   : queue_.is_gray(v) ? shade::gray
-                                       : shade::white;
+            return queue_.shade_of(v);
     }
 
     BOOST_NOINLINE void check_overflows() {
@@ -296,6 +293,7 @@ private:
     const Graph& g_;
     Maps maps_;
     Rules rules_;
+    std::size_t n_;
     queue_type queue_;
 
     bool overflowed_ = false;

@@ -27,6 +27,34 @@ struct sweep_plan {
     thread_team team;
 };
 
+/// The work of a search that may give a vertex several turns.
+struct sweep_account {
+    /// A queue reads each arc once, so giving up here keeps the work within four times that.
+    bool is_worthwhile(std::size_t n) const noexcept {
+        return 2 * (arcs + sorted / 4) <= 5 * (arcs - (std::min)(arcs, repeated) + n / 4);
+    }
+
+    /// By how much the next move of the horizon should differ from the last: it is shorter if many
+    /// turns were repeated since, and longer if few were.
+    double next_factor() noexcept {
+        const std::uint64_t read = arcs - std::exchange(arcs_before, arcs);
+        const std::uint64_t wasted = repeated - std::exchange(repeated_before, repeated);
+        return 6 * wasted > read ? 0.5 : 16 * wasted <= read ? 1.5 : 1;
+    }
+
+    std::uint64_t arcs = 0;     ///< read so far
+    std::uint64_t repeated = 0; ///< those of them, and of the arcs to come, that were read before
+    std::uint64_t sorted = 0;   ///< distances read by the moves
+    std::uint64_t arcs_before = 0; ///< the first two at the last move
+    std::uint64_t repeated_before = 0;
+};
+
+/// The comparison fails for a NaN too.
+template <class Weight>
+bool is_sound(const Weight& w) noexcept {
+    return w >= Weight{};
+}
+
 /// Shortest distances without a priority queue, for calls in which nobody can see the order of the
 /// work: Meyer and Sanders, "Delta-Stepping: A Parallelizable Shortest Path Algorithm".
 ///
@@ -63,9 +91,9 @@ class distance_sweep {
 
 public:
     static sweep_plan plan_for(std::size_t n, std::size_t own_bytes, const thread_team& team,
-                               const memory_limits& limits) {
+                               bool follows_lists, const memory_limits& limits) {
         // Below this the distances suit the cache, and a queue that needs no refill is as fast.
-        constexpr std::size_t least_vertices = 1 << 15;
+        const std::size_t least_vertices = follows_lists ? 0 : 1 << 15;
         sweep_plan plan;
         plan.batch = limits.capacity(512);
         if (team.is_parallel()) {
@@ -103,11 +131,17 @@ public:
         suspect     ///< there may be an error to report, so a queue must start from the beginning
     };
 
-    /// Requires initialized maps.
-    template <class Iterator>
-    outcome run(Iterator first, Iterator last) {
-        for (; first != last; ++first)
-            near_.insert(numbering_.index(static_cast<vertex_type>(*first)));
+    /// For a source, or a vertex that an earlier form of the search has left waiting.
+    void add_waiting(const vertex_type& v) {
+        const distance d = get(maps_.distance, v);
+        has_dropped_ |= !(d < rules_.inf);
+        if (d < rules_.inf)
+            (d > horizon_ ? far_ : near_).insert(numbering_.index(v));
+    }
+
+    /// Goes on from the work done so far.
+    outcome run(const sweep_account& done) {
+        work_ = done;
         for (std::size_t cursor = 0, count = plan_.batch;
              is_worthwhile() && (!near_.empty() || move_horizon());) {
             detail::next_batch(near_, numbering_, cursor, count, batch_);
@@ -119,7 +153,7 @@ public:
             slack_ = (std::min)(slack_ + static_cast<std::int64_t>(batch_.size()) - least_batch,
                                 most_slack);
         }
-        ws_.record(&probe::swept_arcs, static_cast<std::size_t>(arcs_));
+        ws_.record(&probe::swept_arcs, static_cast<std::size_t>(work_.arcs));
         const outcome end = is_wrong_ || (has_dropped_ && hides_bad_weight()) ? outcome::suspect
                             : near_.empty() && far_.empty()                   ? outcome::finished
                                                                               : outcome::unfinished;
@@ -149,15 +183,13 @@ private:
     static constexpr std::int64_t least_batch = 12;
     static constexpr std::int64_t most_slack = 8192;
 
-    // A queue reads each arc once, so giving up here keeps the work within four times that.
     bool is_worthwhile() const {
-        const std::uint64_t needed = arcs_ - (std::min)(arcs_, repeated_) + numbering_.size() / 4;
-        return !is_wrong_ && 2 * (arcs_ + sorted_ / 4) <= 5 * needed && slack_ >= 0;
+        return !is_wrong_ && work_.is_worthwhile(numbering_.size()) && slack_ >= 0;
     }
 
     bool is_worth_threads() const {
         return batch_.size() >= ws_.capacity(least_shared) &&
-               batch_.size() * (arcs_ / (turns_ + 1) + 1) >= ws_.capacity(least_shared_arcs) &&
+               batch_.size() * (work_.arcs / (turns_ + 1) + 1) >= ws_.capacity(least_shared_arcs) &&
                ws_.should_share(plan_.team);
     }
 
@@ -167,15 +199,11 @@ private:
         for (std::size_t i = 0; i < numbering_.size(); ++i)
             if (const vertex_type u = numbering_.vertex(i);
                 !(get(maps_.distance, u) < rules_.inf) &&
-                !lists.read(g_, u,
-                            [&](const edge_t<Graph>& e) { return is_sound(get(maps_.weight, e)); }))
+                !lists.read(g_, u, [&](const edge_t<Graph>& e) {
+                    return detail::is_sound(get(maps_.weight, e));
+                }))
                 return true;
         return false;
-    }
-
-    // The comparison fails for a NaN too.
-    static bool is_sound(const value_t<decltype(Maps::weight)>& w) noexcept {
-        return w >= value_t<decltype(Maps::weight)>{};
     }
 
     // Reads the lists of these vertices, and calls deliver(first, last) with their offers, until
@@ -201,10 +229,10 @@ private:
                 return lists.read(g_, u, [&](const edge_t<Graph>& e) BOOST_SUCCINCT_INLINE_LAMBDA {
                     const value_t<decltype(Maps::weight)> w = get(weights, e);
                     const std::optional<distance> sum =
-                        is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
+                        detail::is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
                     if (BOOST_UNLIKELY(!sum)) {
                         result.has_dropped = true;
-                        result.is_wrong |= !is_sound(w) || rules.overflows(d, w);
+                        result.is_wrong |= !detail::is_sound(w) || rules.overflows(d, w);
                     }
                     held[size] = {target(e, g_), u, sum.value_or(rules.inf)};
                     detail::prefetch_value(distances, held[size].to);
@@ -272,7 +300,7 @@ private:
     }
 
     void note(const thread_result& found) noexcept {
-        arcs_ += found.arcs;
+        work_.arcs += found.arcs;
         is_wrong_ |= found.is_wrong;
         has_dropped_ |= found.has_dropped;
     }
@@ -298,7 +326,7 @@ private:
         if (x.sum > horizon_) {
             far_.insert(i);
         } else if (near_.insert(i) && old <= horizon_) {
-            repeated_ += static_cast<std::uint64_t>(out_degree(x.to, g_));
+            work_.repeated += static_cast<std::uint64_t>(out_degree(x.to, g_));
         } else if (old > horizon_) {
             far_.erase(i);
         }
@@ -308,20 +336,16 @@ private:
     BOOST_NOINLINE bool move_horizon() {
         if (far_.empty())
             return false;
-        const std::uint64_t read = arcs_ - std::exchange(arcs_before_, arcs_);
-        const std::uint64_t wasted = repeated_ - std::exchange(repeated_before_, repeated_);
-        share_ = std::clamp(6 * wasted > read     ? share_ / 2
-                            : 16 * wasted <= read ? share_ * 3 / 2
-                                                  : share_,
-                            1.0 / most_samples, widest_share);
+        share_ = std::clamp(share_ * work_.next_factor(), 1.0 / most_samples, widest_share);
 
         samples_.clear();
         const std::size_t least = far_.choice();
         for (std::size_t k =
                  (std::min)(far_.size(), (std::min)(32 + far_.size() / 256, most_samples));
              k != 0; --k) {
-            const std::size_t i = far_.find_from(
-                least + static_cast<std::size_t>(stir(arcs_, k) % (numbering_.size() - least)));
+            const std::size_t i =
+                far_.find_from(least + static_cast<std::size_t>(stir(work_.arcs, k) %
+                                                                (numbering_.size() - least)));
             samples_.push_back(
                 get(maps_.distance, numbering_.vertex(i != vertex_set::npos ? i : least)));
         }
@@ -336,7 +360,7 @@ private:
         if (share_ > 1 && from + share_ * step < static_cast<long double>(rules_.inf))
             horizon_ = (std::max)(horizon_, static_cast<distance>(from + share_ * step));
 
-        sorted_ += far_.size();
+        work_.sorted += far_.size();
         for (std::size_t cursor = 0, left = far_.size(); left != 0; left -= batch_.size()) {
             detail::next_batch(far_, numbering_, cursor, (std::min)(left, plan_.batch), batch_);
             std::size_t count = 0;
@@ -365,12 +389,8 @@ private:
     work_vector<thread_result> results_;
     work_vector<offer> offers_;
     distance horizon_;
-    double share_ = 1.0 / 64;       // of the far vertices, which the next move makes near
-    std::uint64_t arcs_ = 0;        // read so far
-    std::uint64_t repeated_ = 0;    // those of them, and of the arcs to come, that were read before
-    std::uint64_t arcs_before_ = 0; // those two at the last move
-    std::uint64_t repeated_before_ = 0;
-    std::uint64_t sorted_ = 0; // distances read by the moves
+    double share_ = 1.0 / 64; // of the far vertices, which the next move makes near
+    sweep_account work_;
     std::uint64_t turns_ = 0;
     std::int64_t slack_ = most_slack;
     bool is_wrong_ = false;    // a weight is negative or NaN, or a sum has overflowed

@@ -28,9 +28,20 @@ auto as_class(Map map) {
         return map;
 }
 
+/// BGL does not ask for num_edges, which may take long or be missing.
+template <class Graph>
+std::size_t count_edges_up_to(const Graph& g, std::size_t most) {
+    std::size_t count = 0;
+    for (auto [e, end] = edges(g); e != end && count < most; ++e)
+        ++count;
+    return count;
+}
+
 /// A minimum spanning forest from edges(g) alone, for a graph whose lists cannot stand in
 /// for that. That needs a union-find structure, and so words per vertex. But the edges pass
 /// through a buffer of 2n, which Kruskal's algorithm reduces to a forest whenever it is full.
+/// A short buffer is sorted by the standard's heap, as in BGL, so that equal weights come in BGL's
+/// order if all edges fit.
 template <class Policy, class Graph, class OutputIterator, class WeightMap, class Params>
 void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& out,
                          WeightMap weights, const Params& params) {
@@ -44,13 +55,9 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
     auto call = detail::begin_call<algorithm::any_policy>(policy, g, params);
     auto& numbering = call.numbering;
     const std::size_t n = numbering.size();
-    // A small graph's edges are sorted all at once.
-    const std::size_t full =
-        (std::max)(2 * n, call.limits().capacity(
-                              call.limits().allowance(n, 2 * sizeof(std::size_t)) / sizeof(entry)));
-    std::size_t capacity = 0; // BGL does not ask for num_edges
-    for (auto [e, end] = edges(g); e != end && capacity < full; ++e)
-        ++capacity;
+    const std::size_t in_order = call.limits().capacity(call.limits().most_in_order());
+    const std::size_t full = (std::max)(2 * n, in_order);
+    const std::size_t capacity = detail::count_edges_up_to(g, full);
     const std::size_t bytes = capacity * sizeof(entry) + (has_ranks ? 0 : n) +
                               (has_parents ? 0 : n * sizeof(vertex_t<Graph>));
     call.limits().require(bytes, n);
@@ -69,8 +76,19 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
         const auto reduce = [&] {
             for (auto [v, end] = vertices(g); v != end; ++v)
                 sets.make_set(static_cast<vertex_t<Graph>>(*v));
-            std::sort(kept.begin(), kept.end(),
-                      [](const entry& a, const entry& b) { return b.weight > a.weight; });
+            if (kept.size() <= in_order) {
+                const auto heavier = [](const entry& a, const entry& b) {
+                    return a.weight > b.weight;
+                };
+                for (auto end = kept.begin(); end != kept.end();)
+                    std::push_heap(kept.begin(), ++end, heavier);
+                for (auto end = kept.end(); end != kept.begin(); --end)
+                    std::pop_heap(kept.begin(), end, heavier);
+                std::reverse(kept.begin(), kept.end());
+            } else {
+                std::sort(kept.begin(), kept.end(),
+                          [](const entry& a, const entry& b) { return b.weight > a.weight; });
+            }
             auto last = kept.begin();
             for (const entry& x : kept) {
                 const vertex_t<Graph> u = sets.find_set(source(x.e, g));

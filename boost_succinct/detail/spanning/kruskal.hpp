@@ -70,17 +70,16 @@ bool lists_both_ends([[maybe_unused]] const Policy& policy, [[maybe_unused]] con
     }
 }
 
-/// A small graph's edges are sorted sooner than its forest is grown and then sorted.
-template <class Weight, class Graph>
-bool prefers_edge_list(const Graph& g, const memory_limits& limits) {
-    constexpr std::size_t vertex_bytes =
-        2 * (sizeof(Weight) + sizeof(edge_t<Graph>)) + 2 * sizeof(vertex_t<Graph>);
-    const std::size_t n = detail::vertex_count(g);
-    const std::size_t most = limits.capacity(limits.allowance(n, vertex_bytes) / vertex_bytes);
-    if constexpr (has_only_lists<Graph>)
+/// Whether the edges are few enough to be taken in BGL's very order.
+template <class Graph>
+bool prefers_edge_list([[maybe_unused]] const Graph& g,
+                       [[maybe_unused]] const memory_limits& limits) {
+    if constexpr (has_only_lists<Graph>) {
         return false;
-    else
-        return n <= most && !limits.is_memory_first() && num_edges(g) < 4 * most;
+    } else {
+        const std::size_t most = limits.capacity(limits.most_in_order());
+        return !limits.is_memory_first() && detail::count_edges_up_to(g, most + 1) <= most;
+    }
 }
 
 /// The weights, read only in the direction in which edges(g) lists an edge.
@@ -168,7 +167,7 @@ void kruskal(const space::policy<Kind, Allocator>& policy, const Graph& g, Outpu
     constexpr bool indexed = needs_index<algorithm::kruskal, Kind, Allocator, Graph, Params>();
     if constexpr (may_read_lists<Graph, decltype(weights)> && indexed) {
         detail::check_policy<search_family::weighted, Kind, Graph>();
-        if (!detail::prefers_edge_list<weight_t<Graph, Params>>(g, detail::limits_of(policy)) &&
+        if (!detail::prefers_edge_list(g, detail::limits_of(policy)) &&
             detail::lists_both_ends(policy, g, detail::argument<boost::vertex_index_t>(params),
                                     weights))
             return detail::forest_of_lists(policy, g, out, detail::listed_weights(g, weights),

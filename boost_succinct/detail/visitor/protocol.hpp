@@ -26,8 +26,6 @@ struct engine_visitor {
     /// Listens only to discover_vertex, which may come late, and tree_edge, which any thread may
     /// call.
     static constexpr bool takes_threads = false;
-    /// Reads no more of a tree edge than its source and target.
-    static constexpr bool wants_only_ends = false;
 
     /// The caller has said stop. An engine asks before it writes to the caller's maps again.
     static constexpr bool stopped() noexcept { return false; }

@@ -152,7 +152,6 @@ struct callers_visitor : engine_visitor {
     static constexpr bool is_callers = true;
     static constexpr bool sees_order = !ignores_order<Visitor>;
     static constexpr bool may_edit = !only_records<Visitor>;
-    static constexpr bool wants_only_ends = only_records<Visitor>;
 };
 
 /// For a plan, which is made before a caller's visitor is wrapped.

@@ -82,31 +82,6 @@ public:
         return true;
     }
 
-    /// Likewise. A short list is decoded on beyond its end, which the format has room for.
-    template <class F, class GoesOn>
-    BOOST_FORCEINLINE static void read_in_fours(const compressed_sections& s, std::uint64_t v, F f,
-                                                GoesOn goes_on) {
-        compressed_edge_iterator it(s, v);
-        const std::uint64_t degree = s.out.open(v, it.arc_);
-        const auto pass = [&](bool is_early) BOOST_SUCCINCT_INLINE_LAMBDA {
-            f(it.dereference(), it.at_ < degree, is_early);
-        };
-        const auto step = [&](bool is_early) BOOST_SUCCINCT_INLINE_LAMBDA {
-            ++it.at_;
-            it.arc_.step(s.out.data);
-            pass(is_early);
-        };
-        const auto round = [&](bool is_early) BOOST_SUCCINCT_INLINE_LAMBDA {
-            pass(is_early), step(is_early), step(is_early), step(is_early);
-            return goes_on() && it.at_ + 1 < degree;
-        };
-        static_assert(arcs_per_block % 4 == 0, "a block ends only after a whole four");
-        if (round(true))
-            do
-                it.increment();
-            while (round(false));
-    }
-
     /// Whether this is the one of an edge's two appearances that edges(g) lists.
     bool lists_edge() const noexcept {
         if constexpr (List == arc_list::undirected)

@@ -202,25 +202,6 @@ struct encoded_hints : read_only_graph_hints, reader_hints<Encoding> {
         return g.encoding_.read_list(v, state, f);
     }
 
-    template <class Graph, class State, class F, class GoesOn>
-    BOOST_FORCEINLINE static void read_in_fours(const Graph& g, std::uint64_t v,
-                                                [[maybe_unused]] State& state, F f,
-                                                GoesOn goes_on) {
-        if constexpr (Encoding::direction::merged || !Encoding::has_cheap_lists)
-            read_list(g, v, state, [&](const auto& e) BOOST_SUCCINCT_INLINE_LAMBDA {
-                f(e, true, false);
-                return goes_on();
-            });
-        else
-            Encoding::template iterator<false>::read_in_fours(g.encoding_.s, v, f, goes_on);
-    }
-
-    /// An edge of which only the ends may be used.
-    BOOST_FORCEINLINE static typename Encoding::edge edge_between(std::uint64_t u,
-                                                                  std::uint64_t v) noexcept {
-        return {{}, u, v};
-    }
-
     template <class Graph>
     static const pager* paging(const Graph& g) noexcept {
         return g.encoding_.template paging<false>();
