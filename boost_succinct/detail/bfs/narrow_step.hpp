@@ -60,8 +60,9 @@ public:
             const std::size_t before = ring_.head;
             const std::size_t kept = picked.pick(g_, ring_, level_end_, claim);
             for (std::size_t k = 0; k < kept && !vis.is_done(); ++k) {
-                const vertex_type v = target(picked[k], g_);
-                vis.tree_edge(picked[k], g_);
+                const edge_t<Graph> e = picked[k];
+                const vertex_type v = target(e, g_);
+                vis.tree_edge(e, g_);
                 ring_.push(v);
                 vis.discover_vertex(v, g_);
             }

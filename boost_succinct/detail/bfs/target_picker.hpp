@@ -22,16 +22,16 @@ namespace boost_succinct::detail {
 /// grows by 0 or 1.
 template <class Graph>
 class target_picker {
-    using edge = edge_t<Graph>;
+    using arc = edge_t<root_graph_t<Graph>>; // an adaptor's edge may be larger
     static constexpr std::ptrdiff_t longest_list = 12;
 
 public:
     /// Copying a larger edge costs more than the branches that it saves.
     static constexpr bool suits = knows_layout<Graph> && has_cheap_lists<Graph> &&
-                                  edge_stride<Graph> == stride::jumps &&
+                                  !is_filtered<Graph> && edge_stride<Graph> == stride::jumps &&
                                   !is_valid<reader_state_of, root_graph_t<Graph>> &&
-                                  sizeof(edge) <= 32 && std::is_trivially_copyable_v<edge>;
-    static constexpr std::size_t capacity = 2048 / (std::max)(sizeof(edge), std::size_t{8});
+                                  sizeof(arc) <= 32 && std::is_trivially_copyable_v<arc>;
+    static constexpr std::size_t capacity = 2048 / (std::max)(sizeof(arc), std::size_t{8});
     static constexpr std::size_t sample_size = 32;
 
     /// Tells from a sample of a level whether its lists are short and their lengths follow no
@@ -59,14 +59,14 @@ public:
     BOOST_FORCEINLINE std::size_t pick(const Graph& g, Ring& ring, std::size_t end, Claim claim) {
         std::size_t size = 0;
         for (; ring.head != end && size + longest_list <= capacity; ring.pop(g)) {
-            const auto list = out_edges(ring[0], g);
+            const auto list = adaptor<Graph>::template unfiltered_list<false>(g, ring[0]);
             using distance = decltype(list.second - list.first);
             const auto back = static_cast<std::ptrdiff_t>(list.second - list.first) - 1;
             if (BOOST_UNLIKELY(back >= longest_list))
                 break;
             const auto copy = [&](std::ptrdiff_t k) BOOST_SUCCINCT_INLINE_LAMBDA {
                 ::new (&slots_[size + static_cast<std::size_t>(k)].e)
-                    edge(*(list.first + static_cast<distance>((std::min)(k, back))));
+                    arc(*(list.first + static_cast<distance>((std::min)(k, back))));
             };
             for (std::ptrdiff_t k = 0; k <= back; k += 4)
                 copy(k), copy(k + 1), copy(k + 2), copy(k + 3);
@@ -74,20 +74,22 @@ public:
         }
         std::size_t kept = 0;
         for (std::size_t k = 0; k < size; ++k) {
-            const edge e = slots_[k].e;
+            const arc e = slots_[k].e;
             slots_[kept].e = e;
-            kept += std::size_t{claim(target(e, g))};
+            kept += std::size_t{claim(target(adaptor<Graph>::template edge<false>(e), g))};
         }
         return kept;
     }
 
-    const edge& operator[](std::size_t k) const noexcept { return slots_[k].e; }
+    BOOST_FORCEINLINE edge_t<Graph> operator[](std::size_t k) const {
+        return adaptor<Graph>::template edge<false>(slots_[k].e);
+    }
 
 private:
     // It spares the array the constructors of its edges.
     union slot {
         slot() noexcept {} // NOLINT(modernize-use-equals-default)
-        edge e;
+        arc e;
     };
 
     std::array<slot, capacity> slots_;

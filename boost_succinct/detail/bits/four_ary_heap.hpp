@@ -12,6 +12,7 @@
 
 #include <boost/config.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -19,20 +20,21 @@
 namespace boost_succinct::detail {
 
 struct ignores_moves {
-    constexpr void operator()(std::size_t) const noexcept {}
+    template <class T>
+    constexpr void operator()(std::size_t, const T&) const noexcept {}
 };
 
-/// Puts `item` into the hole at `at`, or above it, and calls filled(place) after each write. This
-/// and sift_down break ties as BGL's d_ary_heap_indirect does.
+/// Puts `item` into the hole at `at`, or above it, and calls filled(place, item) for each write.
+/// This and sift_down break ties as BGL's d_ary_heap_indirect does.
 template <class T, class Less, class Filled = ignores_moves>
 BOOST_FORCEINLINE void sift_up(T* heap, std::size_t at, T item, Less& less, Filled filled = {}) {
     for (std::size_t parent = 0; at > 0 && less(item.key, heap[parent = (at - 1) / 4].key);
          at = parent) {
+        filled(at, heap[parent]);
         heap[at] = std::move(heap[parent]);
-        filled(at);
     }
+    filled(at, item);
     heap[at] = std::move(item);
-    filled(at);
 }
 
 /// Puts `item` into the hole at `at`, or below it.
@@ -61,17 +63,21 @@ BOOST_FORCEINLINE void sift_down(T* heap, std::size_t size, std::size_t at, T it
                                    static_cast<std::size_t>(less(heap[right].key, heap[left].key));
             }
         } else {
-            for (std::size_t child = first + 1; child < size; ++child)
-                least = less(heap[child].key, heap[least].key) ? child : least;
+            // The last child stands in for the missing ones, so that their number needs no branch.
+            for (std::size_t k = 1; k < 3; ++k) {
+                const std::size_t child = (std::min)(first + k, size - 1);
+                least += (child - least) *
+                         static_cast<std::size_t>(less(heap[child].key, heap[least].key));
+            }
         }
         if (!less(heap[least].key, item.key))
             break;
+        filled(at, heap[least]);
         heap[at] = std::move(heap[least]);
-        filled(at);
         at = least;
     }
+    filled(at, item);
     heap[at] = std::move(item);
-    filled(at);
 }
 
 template <class T, class Less>

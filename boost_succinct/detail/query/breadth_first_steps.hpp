@@ -118,7 +118,7 @@ private:
     }
 
     bool is_pruned_at(std::size_t place) const noexcept {
-        return place < pruned_.size() && pruned_[place];
+        return (pruned_[place / word_bits] & bit_plane::mask(place)) != 0;
     }
 
     BOOST_FORCEINLINE void open(const vertex_type& u) {
@@ -127,21 +127,22 @@ private:
     }
 
     BOOST_FORCEINLINE void admit(const vertex_type& v, bool is_pruned) {
-        if (BOOST_UNLIKELY(!many_ || is_pruned))
+        has_pruned_ |= is_pruned;
+        if (many_ && !is_pruned) {
+            if (!bottom_up_)
+                many_->push(v);
+        } else if (!many_ && few_.size() < plan_.listed) {
+            if (few_.size() % word_bits == 0)
+                pruned_.push_back(0);
+            pruned_.back() |= word{is_pruned} << few_.size() % word_bits;
+            few_.add(v);
+        } else {
             admit_slowly(v, is_pruned);
-        else if (!bottom_up_)
-            many_->push(v);
+        }
     }
 
     BOOST_NOINLINE void admit_slowly(const vertex_type& v, bool is_pruned) {
-        has_pruned_ |= is_pruned;
-        if (!many_ && few_.size() < plan_.listed) {
-            if (is_pruned) {
-                pruned_.resize(few_.size());
-                pruned_.push_back(true);
-            }
-            return few_.add(v);
-        }
+
         if (!many_)
             hand_over();
         if (bottom_up_) { // the rest of the level goes top-down, or v would pass for a parent
@@ -166,13 +167,14 @@ private:
     // Opens a vertex of the list, or starts the next level. Returns false at the end.
     BOOST_NOINLINE bool move_on() {
         constexpr std::size_t lead = 4;
+        while (taken_ != level_end_ && is_pruned_at(taken_))
+            ++taken_;
         if (taken_ != level_end_) {
             if (taken_ + 2 * lead < few_.size()) {
                 detail::prefetch_vertex(g_, few_[taken_ + 2 * lead]);
                 detail::prefetch_edges(g_, few_[taken_ + lead]);
             }
-            if (!is_pruned_at(taken_++))
-                open(few_[taken_ - 1]);
+            open(few_[taken_++]);
             return true;
         }
         if (many_ && many_->level_continues()) // after a bottom-up step that was given up
@@ -231,7 +233,7 @@ private:
     plan_type plan_;
     workspace& ws_;
     set_type few_;
-    work_vector<bool> pruned_; // by place in that list
+    work_vector<word> pruned_; // a bit for each place in that list
     std::size_t taken_ = 0;
     std::size_t level_end_ = 0;
     std::optional<level_queue<Numbering, shades::white>> many_;

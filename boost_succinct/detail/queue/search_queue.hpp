@@ -135,6 +135,17 @@ public:
             second_->whiten(v);
     }
 
+    /// Before a push. In the first form, v's turn comes before the cache forgets. If no other
+    /// vertex
+    /// waits, it comes at once.
+    template <class WeightMap>
+    BOOST_FORCEINLINE void prefetch(const vertex_type& v, const WeightMap& weights) const {
+        if (!first_.empty()) {
+            detail::prefetch_edges(g_, v);
+            detail::prefetch_weights(g_, v, weights);
+        }
+    }
+
     /// For a vertex that does not wait. Requires that it is not black.
     BOOST_FORCEINLINE void push(const vertex_type& v, const Key& key) {
         if constexpr (is_late)
@@ -146,7 +157,7 @@ public:
         if constexpr (has_colors)
             if (!is_late || second_)
                 second_->reach(v);
-        detail::prefetch_edges(g_, v); // its turn comes before the cache forgets
+
         first_.offer(v, key);
     }
 
@@ -160,7 +171,7 @@ public:
     /// call. A refill asks key_of(v).
     template <class KeyOf, class WeightMap>
     BOOST_FORCEINLINE const entry* take_by([[maybe_unused]] KeyOf key_of,
-                                           const WeightMap& weights) {
+                                           [[maybe_unused]] const WeightMap& weights) {
         if constexpr (has_second_form) {
             if (BOOST_UNLIKELY(!is_in_order())) {
                 const auto* const least = second_->take_by(key_of, weights);
@@ -172,14 +183,13 @@ public:
         }
         if (first_.empty())
             return nullptr;
-        const entry& least = taken_.emplace(entry{first_.top().v, first_.top().key});
+        const vertex_type v = first_.top().v;
+        const Key key = first_.top().key;
         first_.pop();
         if constexpr (has_colors)
             if (!is_late || second_)
-                second_->settle(least.v);
-        if (!first_.empty())
-            detail::prefetch_weights(g_, first_.top().v, weights);
-        return &least;
+                second_->settle(v);
+        return &taken_.emplace(entry{v, key}); // last, so that the caller need not read it back
     }
 
 private:

@@ -28,6 +28,9 @@ class sparse_queue {
 
 public:
     struct entry {
+        entry(const Key& its_key, slot its_slot, const Name& name)
+            : key(its_key), at(its_slot), v(name) {}
+
         Key key;
         BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS slot at;
         Name v;
@@ -54,9 +57,9 @@ public:
     BOOST_FORCEINLINE void offer(const Name& v, const Key& key) {
         if (BOOST_UNLIKELY(heap_.size() == heap_.capacity()))
             grow();
-        const entry added{key, free_slot(v), v};
-        heap_.push_back(added);
-        detail::sift_up(heap_.data(), heap_.size() - 1, added, compare_, tracker());
+        const slot at = free_slot(v);
+        heap_.emplace_back(Key(key), slot(at), Name(v)); // copying a new entry whole would stall
+        detail::sift_up(heap_.data(), heap_.size() - 1, entry(key, at, v), compare_, tracker());
     }
 
     /// Returns false, and does nothing, if v cannot be found.
@@ -107,8 +110,8 @@ private:
 
     auto tracker() noexcept {
         if constexpr (is_given<Hash>)
-            return [table = table_.data(), heap = heap_.data()](std::size_t place) {
-                table[heap[place].at] = static_cast<std::uint32_t>(place);
+            return [table = table_.data()](std::size_t place, const entry& moved) {
+                table[moved.at] = static_cast<std::uint32_t>(place);
             };
         else
             return ignores_moves();

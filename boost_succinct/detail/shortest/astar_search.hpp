@@ -208,6 +208,7 @@ private:
         if constexpr (has_color && is_tabled<Numbering>)
             if (!queue_.is_in_order() && BOOST_UNLIKELY(queue_.shade_of(v) != shade::white))
                 queue_.colors().check_unshared(v);
+        queue_.prefetch(v, maps_.weight);
         queue_.push(v, key_of(v));
     }
 

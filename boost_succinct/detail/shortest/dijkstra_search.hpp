@@ -185,6 +185,7 @@ private:
         }
         if (has_color && is_indexed && BOOST_UNLIKELY(waits(v)))
             return queue_.lower(v, get(maps_.distance, v));
+        queue_.prefetch(v, maps_.weight);
         queue_.push(v, get(maps_.distance, v));
     }
 

@@ -92,19 +92,19 @@ private:
         const distance horizon = horizon_;
         list_reader<Graph> lists;
         vertex_type* next = next_.data();
-        vertex_type* far = far_.data() + fars_;
+        vertex_type* later = far_.data() + fars_;
         std::uint64_t arcs = work_.arcs;
         std::uint64_t allowed = arcs;
         const auto store = [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
             nexts_ = static_cast<std::size_t>(next - next_.data());
-            fars_ = static_cast<std::size_t>(far - far_.data());
+            fars_ = static_cast<std::size_t>(later - far_.data());
             work_.arcs = arcs;
         };
         const auto renew = [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
             store();
             allowed = arcs + room();
             next = next_.data() + nexts_;
-            far = far_.data() + fars_;
+            later = far_.data() + fars_;
             return allowed != arcs;
         };
         while (nears_ != 0) {
@@ -127,9 +127,9 @@ private:
                             const vertex_type v = target(e, g_);
                             const distance old = get(distances, v);
                             put(distances, v, (std::min)(*sum, old));
-                            *next = *far = v;
+                            *next = *later = v;
                             next += int{*sum < old} & int{*sum <= horizon};
-                            far += int{!(old < rules.inf)} & int{*sum > horizon};
+                            later += int{!(old < rules.inf)} & int{*sum > horizon};
                             return ++arcs, true;
                         })))
                     return store(), false;

@@ -50,10 +50,10 @@ public:
     /// comes as soon as the time to clear it is earned, as does that of an `eager` search.
     static std::size_t plane_from(std::size_t n, const memory_limits& limits,
                                   bool eager = false) noexcept {
-        const bool is_early = eager || bit_plane::bytes_for(n) <= limits.allowance();
-        return Numbering::exists
-                   ? limits.capacity(n / (is_early ? 1024 : (std::max)(64U, 3 * bit_width(n))))
-                   : never;
+        const std::size_t share = bit_plane::bytes_for(n) <= limits.allowance() ? 16384
+                                  : eager                                       ? 1024
+                                          : (std::max)(64U, 3 * bit_width(n));
+        return Numbering::exists ? limits.capacity(n / share) : never;
     }
 
     static std::size_t list_bytes(std::size_t n, std::size_t size) noexcept {
