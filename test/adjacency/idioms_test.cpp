@@ -88,8 +88,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_bundle_of_a_graph_is_made_with_it, Graph, with
     const Graph copy = g;
     BOOST_CHECK(g[boost::graph_bundle].shared == copy[boost::graph_bundle].shared);
     const Graph moved = std::move(g);
-    BOOST_CHECK(g[boost::graph_bundle].shared !=
-                moved[boost::graph_bundle].shared); // NOLINT(bugprone-use-after-move)
+    // NOLINTNEXTLINE(bugprone-use-after-move)
+    BOOST_CHECK(g[boost::graph_bundle].shared != moved[boost::graph_bundle].shared);
 }
 
 using directions = boost::mp11::mp_list<boost::undirectedS, boost::bidirectionalS,

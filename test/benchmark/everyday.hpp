@@ -120,7 +120,7 @@ private:
     std::string kind_;
     std::string family_;
     std::deque<graph> graphs_;
-    std::conditional_t<Renamed, std::deque<renamed_graph>, std::tuple<>> renamed_;
+    std::deque<std::conditional_t<Renamed, renamed_graph, graph>> renamed_;
     std::vector<vertex> sources_;
 };
 

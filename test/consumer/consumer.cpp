@@ -5,6 +5,7 @@
 
 #include <boost_succinct/connected_components.hpp>
 #include <boost_succinct/graph/implicit_graph.hpp>
+#include <boost_succinct/graph/symmetric_view.hpp>
 
 #if defined(NEEDS_BOOST_GRAPH) && !defined(HAS_BOOST_GRAPH)
 #error The target does not link Boost::graph.
@@ -13,5 +14,6 @@
 int main() {
     const auto pairs =
         boost_succinct::make_implicit_graph(10, 1, [](auto v, auto) { return v ^ 1U; });
-    return boost_succinct::succinct_for_each_component(pairs, [](auto, auto) {}) == 5 ? 0 : 1;
+    const auto view = boost_succinct::make_symmetric_view(pairs);
+    return boost_succinct::succinct_for_each_component(view, [](auto, auto) {}) == 5 ? 0 : 1;
 }

@@ -89,6 +89,21 @@ BOOST_AUTO_TEST_CASE(kruskal) {
                                            boost::weight_map(weightings[3].over(*arcs)));
                                    }),
                    12);
+    // Few edges take BGL's order, and no word for a vertex that has none.
+    sample cluster = random_graph(100, 300, 1);
+    cluster.n = n;
+    const built<vec_undirected> few(cluster);
+    const auto weights = boost::weight_map(weightings[2].over(*few));
+    std::vector<vec_undirected::edge_descriptor> ours, theirs;
+    boost::kruskal_minimum_spanning_tree(*few, std::back_inserter(theirs), weights);
+    ours.reserve(theirs.size());
+    BOOST_CHECK_LE(bits_per_vertex(n,
+                                   [&] {
+                                       succinct_kruskal_minimum_spanning_tree(
+                                           *few, std::back_inserter(ours), weights);
+                                   }),
+                   1);
+    BOOST_CHECK(ours == theirs);
     // Lists that show one end only take words per vertex, and a budget says so.
     const built<csr> one_way(random_graph(n / 16, n / 4, 1));
     BOOST_CHECK_GT(check_least_budget(n / 16,

@@ -55,7 +55,7 @@ static_assert(has_iterators<two_way, random_access, random_access, bidirectional
 static_assert(is_just<two_way::in_edge_iterator, random_access>);
 static_assert(is_just<two_way::inv_adjacency_iterator, random_access>);
 static_assert(has_iterators<symmetric_view<two_way>, random_access, random_access, bidirectional>);
-static_assert(has_iterators<undirected_view<two_way>, random_access, forward, forward>);
+static_assert(has_iterators<undirected_view<two_way>, random_access, forward, bidirectional>);
 
 using counted = decltype(make_implicit_graph(1, 1, std::plus<std::uint64_t>()));
 using listed = decltype(make_implicit_graph(1, std::declval<std::list<int> (*)(std::uint64_t)>()));

@@ -92,7 +92,11 @@ public:
                                    run_digits<Graph>(n, world.size()));
         // A level that is short enough for this ring is not worth a pass over the planes.
         const std::size_t ring = limits.capacity(4096);
-        return {{n, queue_type::plane_bytes(share.size()) + ring * sizeof(vertex_type) +
+        // Where memory comes first, it starts at full size.
+        const std::size_t each = limits.is_memory_first()
+                                     ? sizeof(vertex_type)
+                                     : vertex_ring<vertex_type>::peak_entry_bytes;
+        return {{n, queue_type::plane_bytes(share.size()) + ring * each +
                         exchange::bytes_for(static_cast<std::size_t>(world.size()), buffer_bytes)},
                 ring,
                 buffer_bytes};

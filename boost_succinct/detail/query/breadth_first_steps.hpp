@@ -90,7 +90,7 @@ public:
                 edges_.reset();
             }
             if (BOOST_LIKELY(many_ && !bottom_up_ && taken_ == level_end_ &&
-                             many_->level_continues()))
+                             (many_->level_continues() || starts_narrow_level())))
                 open(many_->pop(g_));
             else if (bottom_up_ && take_bottom_up(at))
                 return true;
@@ -124,6 +124,14 @@ private:
     BOOST_FORCEINLINE void open(const vertex_type& u) {
         parent_ = u;
         edges_.emplace(out_edges(u, g_));
+    }
+
+    // A thin graph has as many levels as vertices, and they should not cost a call each.
+    BOOST_FORCEINLINE bool starts_narrow_level() {
+        if (!few_.empty() || !many_->is_narrow() || !many_->next_level())
+            return false;
+        ++depth_;
+        return true;
     }
 
     BOOST_FORCEINLINE void admit(const vertex_type& v, bool is_pruned) {

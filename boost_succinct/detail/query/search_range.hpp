@@ -42,18 +42,17 @@ public:
     bool is_done() const noexcept { return is_done_; }
 
     void start() {
-        if (!is_pruned_ && !is_done_)
+        if (!has_begun_ && !is_done_)
             advance();
     }
 
-    void prune() noexcept {
-        if (is_pruned_)
-            is_pruned_ = true;
-    }
+    void prune() noexcept { is_pruned_ = true; }
 
     void advance() {
         is_done_ = true; // an exception ends the search
-        is_done_ = !this->engine()->advance(at_, is_pruned_, *this);
+        is_done_ = !this->engine()->advance(
+            at_, has_begun_ ? std::optional(is_pruned_) : std::nullopt, *this);
+        has_begun_ = true;
         is_pruned_ = false;
     }
 
@@ -80,7 +79,8 @@ private:
     SourcesArgument sources_; // a reference, unless it was a temporary
     bounds left_;
     element at_{};
-    std::optional<bool> is_pruned_; // of that vertex, once there is one
+    bool has_begun_ = false;
+    bool is_pruned_ = false; // of that vertex
     bool is_done_;
 };
 

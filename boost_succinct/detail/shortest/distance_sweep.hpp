@@ -81,7 +81,7 @@ class distance_sweep {
     };
 
     /// What one thread has found.
-    struct alignas(64) thread_result {
+    struct thread_result {
         std::size_t offers = 0;
         std::uint64_t arcs = 0;
         const vertex_type* unfinished = nullptr;

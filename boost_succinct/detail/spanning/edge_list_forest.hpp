@@ -9,12 +9,14 @@
 #include <boost_succinct/detail/call/parameters.hpp>
 #include <boost_succinct/detail/call/prologue.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
+#include <boost_succinct/detail/visitor/reached_set.hpp>
 
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <type_traits>
 
 namespace boost_succinct::detail {
@@ -37,11 +39,41 @@ std::size_t count_edges_up_to(const Graph& g, std::size_t most) {
     return count;
 }
 
+/// A union-find structure over only the vertices that it is asked about.
+template <class Graph, class Numbering>
+class sparse_sets {
+    using set_type = reached_set<Graph, Numbering>;
+
+public:
+    static std::size_t bytes_for(std::size_t n, std::size_t most) noexcept {
+        return set_type::list_bytes(n, most) + set_type::table_bytes(most) +
+               most * (1 + sizeof(std::size_t));
+    }
+
+    sparse_sets(const Numbering& numbering, std::size_t most, workspace& ws)
+        : met_(numbering, set_type::never, true, ws), ranks_(most, &ws), parents_(most, &ws),
+          sets_(detail::as_class(ranks_.data()), detail::as_class(parents_.data())) {
+        std::iota(parents_.begin(), parents_.end(), std::size_t{0});
+    }
+
+    std::size_t find_set(const vertex_t<Graph>& v) { return sets_.find_set(met_.place_of(v)); }
+    void link(std::size_t a, std::size_t b) { sets_.link(a, b); }
+
+private:
+    template <class T>
+    using map = boost::iterator_property_map<T*, boost::identity_property_map>;
+
+    set_type met_;
+    work_vector<std::uint8_t> ranks_;
+    work_vector<std::size_t> parents_;
+    boost::disjoint_sets<map<std::uint8_t>, map<std::size_t>> sets_;
+};
+
 /// A minimum spanning forest from edges(g) alone, for a graph whose lists cannot stand in
-/// for that. That needs a union-find structure, and so words per vertex. But the edges pass
-/// through a buffer of 2n, which Kruskal's algorithm reduces to a forest whenever it is full.
-/// A short buffer is sorted by the standard's heap, as in BGL, so that equal weights come in BGL's
-/// order if all edges fit.
+/// for that. That needs a union-find structure, and so words for each vertex that has an edge. But
+/// the edges pass through a buffer of 2n, which Kruskal's algorithm reduces to a forest whenever it
+/// is full. A short buffer is sorted by the standard's heap, as in BGL, so that equal weights come
+/// in BGL's order if all edges fit.
 template <class Policy, class Graph, class OutputIterator, class WeightMap, class Params>
 void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& out,
                          WeightMap weights, const Params& params) {
@@ -58,12 +90,19 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
     const std::size_t in_order = call.limits().capacity(call.limits().most_in_order());
     const std::size_t full = (std::max)(2 * n, in_order);
     const std::size_t capacity = detail::count_edges_up_to(g, full);
-    const std::size_t bytes = capacity * sizeof(entry) + (has_ranks ? 0 : n) +
-                              (has_parents ? 0 : n * sizeof(vertex_t<Graph>));
+    using sparse_type = sparse_sets<Graph, decltype(call.numbering)>;
+    constexpr bool owns_sets = !has_ranks && !has_parents;
+    const std::size_t dense_bytes =
+        (has_ranks ? 0 : n) + (has_parents ? 0 : n * sizeof(vertex_t<Graph>));
+    const bool is_sparse =
+        owns_sets && capacity < n && sparse_type::bytes_for(n, 2 * capacity) < dense_bytes;
+    const std::size_t bytes = capacity * sizeof(entry) +
+                              (is_sparse ? sparse_type::bytes_for(n, 2 * capacity) : dense_bytes);
     call.limits().require(bytes, n);
     call.run({n, bytes}, [&](workspace& ws) {
-        work_vector<std::uint8_t> own_ranks(has_ranks ? 0 : n, &ws);
-        work_vector<vertex_t<Graph>> own_parents(has_parents ? 0 : n, vertex_t<Graph>(), &ws);
+        work_vector<std::uint8_t> own_ranks(has_ranks || is_sparse ? 0 : n, &ws);
+        work_vector<vertex_t<Graph>> own_parents(has_parents || is_sparse ? 0 : n,
+                                                 vertex_t<Graph>(), &ws);
         const auto ranks = detail::argument_or<boost::vertex_rank_t>(
             params, own_map<decltype(call.numbering), std::uint8_t>{&numbering, &own_ranks});
         const auto parents = detail::argument_or<boost::vertex_predecessor_t>(
@@ -73,9 +112,19 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
         work_vector<entry> kept(&ws);
         kept.reserve(capacity);
 
+        const auto keep_forest = [&](auto&& trees) {
+            auto last = kept.begin();
+            for (const entry& x : kept) {
+                const auto u = trees.find_set(static_cast<vertex_t<Graph>>(source(x.e, g)));
+                const auto v = trees.find_set(static_cast<vertex_t<Graph>>(target(x.e, g)));
+                if (!(u == v)) {
+                    trees.link(u, v);
+                    *last++ = x;
+                }
+            }
+            kept.erase(last, kept.end());
+        };
         const auto reduce = [&] {
-            for (auto [v, end] = vertices(g); v != end; ++v)
-                sets.make_set(static_cast<vertex_t<Graph>>(*v));
             if (kept.size() <= in_order) {
                 const auto heavier = [](const entry& a, const entry& b) {
                     return a.weight > b.weight;
@@ -89,16 +138,12 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
                 std::sort(kept.begin(), kept.end(),
                           [](const entry& a, const entry& b) { return b.weight > a.weight; });
             }
-            auto last = kept.begin();
-            for (const entry& x : kept) {
-                const vertex_t<Graph> u = sets.find_set(source(x.e, g));
-                const vertex_t<Graph> v = sets.find_set(target(x.e, g));
-                if (!(u == v)) {
-                    sets.link(u, v);
-                    *last++ = x;
-                }
-            }
-            kept.erase(last, kept.end());
+            if constexpr (owns_sets)
+                if (is_sparse)
+                    return keep_forest(sparse_type(numbering, 2 * capacity, ws));
+            for (auto [v, end] = vertices(g); v != end; ++v)
+                sets.make_set(static_cast<vertex_t<Graph>>(*v));
+            keep_forest(sets);
         };
         for (auto [it, end] = edges(g); it != end; ++it) {
             if (kept.size() == full)

@@ -12,7 +12,6 @@
 #include <boost_succinct/detail/memory/paged_array.hpp>
 
 #include <cstdint>
-#include <optional>
 #include <utility>
 
 namespace boost_succinct::detail {
@@ -113,12 +112,6 @@ public:
         } else {
             add_to_table(v);
         }
-    }
-
-    /// Requires a set that never has a plane.
-    std::optional<std::size_t> find_place(const vertex_type& v) const {
-        const word found = fills_at_ != 0 ? find(key_of(v)).second >> tag_bits : 0;
-        return found != 0 ? std::optional(static_cast<std::size_t>(found) - 1) : std::nullopt;
     }
 
     /// Adds v if it is new. Requires a set that never has a plane.
