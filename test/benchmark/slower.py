@@ -10,31 +10,29 @@ import statistics
 import sys
 from pathlib import Path
 
-from render import Row, read
+from render import read
 
 LIMIT = 1.15
 
 Cell = tuple[str, str, str]
 
 
-def runs(folder: Path, side: str) -> dict[Cell, list[Row]]:
-    found: dict[Cell, list[Row]] = {}
+def ratios(folder: Path, side: str) -> dict[Cell, list[float]]:
+    """Each cell's ratios to BGL in the same run, which cancels most of the machine's drift."""
+    found: dict[Cell, list[float]] = {}
     for path in folder.glob(f"{side}*.csv"):
         for row in read(path):
             if row.name != "BGL":
-                found.setdefault((row.algorithm, row.name, row.graph), []).append(row)
+                found.setdefault((row.algorithm, row.name, row.graph), []).append(row.ratio)
     return found
 
 
 def main(folder: Path) -> int:
-    old, new = runs(folder, "old"), runs(folder, "new")
+    old, new = ratios(folder, "old"), ratios(folder, "new")
     slower = 0
-    for cell, rows in new.items():
-        # The ratio to BGL cancels the machine's drift. But BGL's own time can differ by half between
-        # two builds, so the best time must have grown too.
-        before, now = (statistics.median(r.ratio for r in side) for side in (old[cell], rows))
-        growth = min(r.seconds for r in rows) / min(r.seconds for r in old[cell])
-        if now > LIMIT * before and growth > LIMIT:
+    for cell, figures in new.items():
+        before, now = statistics.median(old[cell]), statistics.median(figures)
+        if now > LIMIT * before:
             slower += 1
             print(f"{', '.join(cell)}: {before:.2f} of BGL's time before, {now:.2f} now")
     print(f"{slower} of {len(new)} cells are more than {LIMIT - 1:.0%} slower.")

@@ -41,6 +41,8 @@ public:
                 if (vis.is_done())
                     break;
             }
+            if (ring_.size() > 1)
+                lists.expect(g_, ring_[1]);
             detail::take_turn(g_, ring_.pop(g_), vis, *this, lists);
         }
         store();

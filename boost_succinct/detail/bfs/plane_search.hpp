@@ -174,6 +174,8 @@ private:
             if constexpr (allows_bulk<Visitor>)
                 if (wide_.take_hub(u, vis))
                     continue;
+            if (queue_.ring().size() != 0)
+                lists_.expect(g_, queue_.ring()[0]);
             detail::take_turn(g_, u, vis, *this, lists_);
         }
     }

@@ -31,16 +31,15 @@ struct bfs_engines {
         suits_three_colors && !watches_expansions<Visitor, Graph> &&
         (is_budget<Kind> || std::is_same_v<Kind, space::minimal_kind>);
 
-    // Where nobody sees the order, a level of an eighth of the graph is better taken at once, and
-    // compressed lists are read faster in the order of the indices. The library's own visitors stay
-    // within the allowance.
+    // Where nobody sees the order, a level of an eighth of the graph is better taken at once. The
+    // library's own visitors stay within the allowance.
     static std::size_t wanted_ring(std::size_t n, const memory_limits& limits) noexcept {
         if (description<Visitor>::sees_order)
             return limits.most_in_order();
         const std::size_t most = description<Visitor>::is_callers
                                      ? limits.most_in_order()
                                      : limits.allowance() / 8 / sizeof(vertex_t<Graph>);
-        return is_valid<reader_state_of, root_graph_t<Graph>> ? 0 : (std::min)(most, n / 8);
+        return (std::min)(most, n / 8);
     }
 
     // The library's own visitors may take a level as a range or in bulk, which a list cannot be.

@@ -25,6 +25,9 @@ struct list_reader {
                 return false;
         return true;
     }
+
+    /// Says that v's list follows the next one. Its start can be found while that one is decoded.
+    static void expect(const Graph&, const vertex_t<Graph>&) noexcept {}
 };
 
 template <class Graph>
@@ -32,6 +35,9 @@ struct list_reader<Graph, std::void_t<reader_state_of<Graph>>> {
     template <class F>
     BOOST_FORCEINLINE bool read(const Graph& g, const vertex_t<Graph>& u, F f) {
         return graph_hints<Graph>::read_list(g, u, state, f);
+    }
+    BOOST_FORCEINLINE void expect(const Graph& g, const vertex_t<Graph>& v) {
+        graph_hints<Graph>::expect_list(g, v, state);
     }
 
     typename graph_hints<Graph>::reader_state state;

@@ -56,7 +56,7 @@ public:
     /// As list_reader does.
     template <class F>
     BOOST_FORCEINLINE static bool read(const compressed_sections& s, std::uint64_t v,
-                                       [[maybe_unused]] next_list& next, F f) {
+                                       [[maybe_unused]] next_lists& next, F f) {
         if constexpr (List != arc_list::out && List != arc_list::undirected) {
             for (auto [it, end] = range(s, v); it != end; ++it)
                 if (!f(*it))
@@ -64,7 +64,7 @@ public:
         } else {
             compressed_edge_iterator it(s, v);
             const std::uint64_t degree =
-                s.out.open(v, next.v == v ? next.at : s.out.starts[v], it.arc_);
+                s.out.open(v, next.first.v == v ? next.first.at : s.out.starts[v], it.arc_);
             while (degree != 0) {
                 if (!f(it.dereference()))
                     return false;
@@ -72,9 +72,10 @@ public:
                     break;
                 it.increment();
             }
-            // A long list ends with its directory.
-            next = {degree <= arcs_per_block ? v + 1 : next_list().v,
-                    (std::min)(it.arc_.at, s.out.starts.shape().largest)};
+            if (next.second.v != list_start::unknown)
+                next.first = std::exchange(next.second, {});
+            else if (degree <= arcs_per_block) // a long list ends with its directory
+                next.first = {v + 1, (std::min)(it.arc_.at, s.out.starts.shape().largest)};
         }
         return true;
     }

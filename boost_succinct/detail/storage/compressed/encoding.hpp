@@ -80,10 +80,15 @@ struct compressed_encoding {
                (direction::template reads_in<In> ? s.in.degree(v) : 0);
     }
 
-    using reader_state = next_list;
+    using reader_state = next_lists;
+
+    BOOST_FORCEINLINE void expect_list(std::uint64_t v, next_lists& next) const noexcept {
+        if (!direction::merged && v != next.first.v + 1)
+            next.second = {v, s.out.starts[v]};
+    }
 
     template <class F>
-    BOOST_FORCEINLINE bool read_list(std::uint64_t v, next_list& next, F f) const {
+    BOOST_FORCEINLINE bool read_list(std::uint64_t v, next_lists& next, F f) const {
         return iterator<false>::read(s, v, next, f);
     }
 

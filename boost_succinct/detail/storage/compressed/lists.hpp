@@ -99,10 +99,17 @@ struct arc_reader {
     std::uint64_t weights = 0; ///< where those of the block start
 };
 
-/// Where the list after the last one read starts, which spares a look-up.
-struct next_list {
-    std::uint64_t v = ~std::uint64_t{0};
+/// Where a list starts, if that is known before it is read.
+struct list_start {
+    static constexpr std::uint64_t unknown = ~std::uint64_t{0};
+
+    std::uint64_t v = unknown;
     std::uint64_t at = 0;
+};
+
+/// The start of the next list to be read, and of the one after that.
+struct next_lists {
+    list_start first, second;
 };
 
 /// All out-lists or all in-lists of a graph. Whatever the bytes, no read leaves the file.

@@ -44,7 +44,7 @@ using turns_edges =
 ///
 ///     listed(edge)                     an undirected edge as edges(g) has it
 ///     listed_at(edge, k)               the same for the k-th edge that lists() picks
-///     reader_state, read_list()        a faster way to read whole lists than the iterators
+///     reader_state, read_list(), expect_list()   for a list_reader that beats the iterators
 template <class Graph, class Encoding>
 class encoded_graph : public numbered_graph<Graph> {
     using direction = typename Encoding::direction;
@@ -196,6 +196,10 @@ struct encoded_hints : read_only_graph_hints, reader_hints<Encoding> {
     template <class Graph, class State, class F>
     BOOST_FORCEINLINE static bool read_list(const Graph& g, std::uint64_t v, State& state, F f) {
         return g.encoding_.read_list(v, state, f);
+    }
+    template <class Graph, class State>
+    BOOST_FORCEINLINE static void expect_list(const Graph& g, std::uint64_t v, State& state) {
+        g.encoding_.expect_list(v, state);
     }
 
     template <class Graph>

@@ -80,6 +80,7 @@ struct bv_encoding {
     }
 
     using reader_state = bv_file::window;
+    static void expect_list(std::uint64_t, reader_state&) noexcept {}
 
     template <class F>
     BOOST_FORCEINLINE bool read_list(std::uint64_t v, bv_file::window& window, F f) const {

@@ -103,7 +103,7 @@ private:
     std::vector<bool> taken_;
     typename edge_numbering<undirected>::memory last_;
     std::vector<std::uint64_t> targets_; // of the list of last_.v
-    next_list next_;
+    next_lists next_;
 };
 
 } // namespace boost_succinct::detail
