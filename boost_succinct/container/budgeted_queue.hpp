@@ -209,7 +209,7 @@ private:
             item last = std::move(heap_.back());
             heap_.pop_back();
             if (!heap_.empty())
-                detail::sift_down(heap_.data(), heap_.size(), 0, std::move(last), compare_);
+                detail::sift_down(heap_.data(), heap_.size(), 0, last, compare_);
         }
     }
 

@@ -17,17 +17,22 @@ struct ignores_moves {
     constexpr void operator()(std::size_t, const T&) const noexcept {}
 };
 
+template <class T, class Filled>
+BOOST_FORCEINLINE void fill_hole(T* heap, std::size_t at, T& item, Filled& filled) {
+    T moved = std::move(item); // read before any store, or the loads would wait for those
+    filled(at, moved);
+    heap[at] = std::move(moved);
+}
+
 /// Puts `item` into the hole at `at`, or above it, and calls filled(place, item) for each write.
 /// This and sift_down break ties as BGL's d_ary_heap_indirect does.
 template <class T, class Less, class Filled = ignores_moves>
 BOOST_FORCEINLINE void sift_up(T* heap, std::size_t at, T item, Less& less, Filled filled = {}) {
     for (std::size_t parent = 0; at > 0 && less(item.key, heap[parent = (at - 1) / 4].key);
          at = parent) {
-        filled(at, heap[parent]);
-        heap[at] = std::move(heap[parent]);
+        detail::fill_hole(heap, at, heap[parent], filled);
     }
-    filled(at, item);
-    heap[at] = std::move(item);
+    detail::fill_hole(heap, at, item, filled);
 }
 
 /// The first of the least among four children. It takes no branch, as each would be a toss.
@@ -60,9 +65,10 @@ BOOST_FORCEINLINE std::size_t least_of_four(const T* heap, std::size_t first, Le
     }
 }
 
-/// Puts `item` into the hole at `at`, or below it.
+/// Moves `item` into the hole at `at`, or below it. It is copied last: it has often just been
+/// written field by field, and a copy would wait for that.
 template <class T, class Less, class Filled = ignores_moves>
-BOOST_FORCEINLINE void sift_down(T* heap, std::size_t size, std::size_t at, T item, Less less,
+BOOST_FORCEINLINE void sift_down(T* heap, std::size_t size, std::size_t at, T& item, Less less,
                                  Filled filled = {}) {
     for (std::size_t first = 0; (first = 4 * at + 1) < size;) {
         std::size_t least = first;
@@ -74,18 +80,18 @@ BOOST_FORCEINLINE void sift_down(T* heap, std::size_t size, std::size_t at, T it
                          static_cast<std::size_t>(less(heap[child].key, heap[least].key));
         if (!less(heap[least].key, item.key))
             break;
-        filled(at, heap[least]);
-        heap[at] = std::move(heap[least]);
+        detail::fill_hole(heap, at, heap[least], filled);
         at = least;
     }
-    filled(at, item);
-    heap[at] = std::move(item);
+    detail::fill_hole(heap, at, item, filled);
 }
 
 template <class T, class Less>
 void heapify(T* heap, std::size_t size, Less& less) {
-    for (std::size_t at = (size + 2) / 4; at-- > 0;)
-        detail::sift_down(heap, size, at, std::move(heap[at]), less);
+    for (std::size_t at = (size + 2) / 4; at-- > 0;) {
+        T item = std::move(heap[at]);
+        detail::sift_down(heap, size, at, item, less);
+    }
 }
 
 } // namespace boost_succinct::detail

@@ -22,6 +22,12 @@ BOOST_FORCEINLINE void refuse_nan([[maybe_unused]] const Number& x) {
             boost::throw_exception(boost::bad_graph("An edge weight or a distance is NaN."));
 }
 
+/// The comparison fails for a NaN too.
+template <class Weight>
+bool is_sound(const Weight& w) noexcept {
+    return w >= Weight{};
+}
+
 [[noreturn]] BOOST_NOINLINE inline void throw_distance_overflow() {
     boost::throw_exception(
         std::overflow_error("a shortest path is too long for the distance type"));
@@ -83,6 +89,34 @@ struct distance_rules {
         return std::nullopt;
     }
 
+    /// The same for the inner loops over plain sums, where compilers keep an optional in memory.
+    /// It also fails for a weight that is negative or NaN.
+    template <class Weight>
+    BOOST_FORCEINLINE bool try_sum(const Distance d, const Weight w, Distance& sum) {
+        if (!detail::is_sound(w))
+            return false;
+        if constexpr (std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
+            sum = wrapping_sum(d, static_cast<Distance>(w));
+            if constexpr (sizeof(Distance) < sizeof(std::int64_t) &&
+                          sizeof(Weight) < sizeof(std::int64_t))
+                return (std::is_unsigned_v<Distance> || wide(w) < wide(largest())) &&
+                       std::int64_t{d} + w < inf;
+            else
+                return d < inf && wide(w) < (std::min)(wide(inf) - wide(d), wide(largest()));
+        } else {
+            sum = extend(d, w).value_or(inf);
+            return sum < inf;
+        }
+    }
+
+    /// A plain sum, which for integers wraps around at the end of the type.
+    BOOST_FORCEINLINE Distance wrapping_sum(Distance d, Distance w) {
+        if constexpr (std::is_integral_v<Distance>)
+            return static_cast<Distance>(wide(d) + wide(w));
+        else
+            return static_cast<Distance>(combine(d, w));
+    }
+
     /// Whether a sum that extend() refused would have been a true distance: neither term stands
     /// for infinity, and the caller has set no lower infinity as a horizon.
     template <class Weight>
@@ -110,7 +144,7 @@ struct distance_rules {
     BOOST_FORCEINLINE static bool wraps([[maybe_unused]] const Distance& d,
                                         [[maybe_unused]] const Weight& w) noexcept {
         if constexpr (sums<Weight> && std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
-            const auto wide = [](auto x) { return static_cast<std::uintmax_t>(x); };
+
             return std::less<Weight>()(w, Weight())
                        ? 0 - wide(w) > wide(d) - wide(std::numeric_limits<Distance>::lowest())
                        : wide(w) > wide(largest()) - wide(d);
@@ -125,6 +159,10 @@ struct distance_rules {
     Distance zero;
 
 private:
+    template <class Integer>
+    static constexpr std::uintmax_t wide(Integer x) noexcept {
+        return static_cast<std::uintmax_t>(x);
+    }
     static constexpr Distance largest() noexcept { return (std::numeric_limits<Distance>::max)(); }
 
     template <class Weight>

@@ -102,8 +102,10 @@ public:
     /// For a refill that leaves out vertices with this key or more.
     void forget_from(const Key& key) { queue_.forget_from(key); }
 
-    /// Requires that v is white.
-    void blacken(const vertex_type& v) { queue_.retire(static_cast<id_type>(admit(v))); }
+    /// Requires that v has no key.
+    BOOST_FORCEINLINE void blacken(const vertex_type& v) {
+        queue_.retire(static_cast<id_type>(admit(v)));
+    }
 
     /// Makes a black vertex white. take() may then give it with a key from before.
     void whiten(const vertex_type& v) { queue_.readmit(static_cast<id_type>(admit(v))); }
@@ -132,11 +134,10 @@ public:
         push(i, v, key, data);
     }
 
-    /// For a gray vertex that has waited elsewhere, while the heap is empty.
-    BOOST_FORCEINLINE void settle(const vertex_type& v) {
-        const std::size_t i = numbering_.raw_index(v);
-        leave(i);
-        queue_.retire(static_cast<id_type>(i));
+    /// Undoes every reach().
+    void leave_all() noexcept {
+        gray_.clear();
+        grays_ = 0;
     }
 
     /// Blackens and returns a gray vertex with the least key, or null if none has one. refill()

@@ -117,17 +117,25 @@ public:
                                      : shade::white;
     }
 
+    /// Whether it is gray or black. The first form leaves the gray bit of a black vertex set, so
+    /// there one bit answers. Requires queue_use::colors.
+    BOOST_FORCEINLINE bool has_reached(const vertex_type& v) const {
+        if (BOOST_LIKELY(is_in_order() && second_->is_gray(v)))
+            return true;
+        return (int{second_->is_gray(v)} | int{second_->is_black(v)}) != 0;
+    }
+
     /// Lets a black vertex be pushed again.
     void reopen(const vertex_type& v) {
         if (second_)
             second_->whiten(v);
     }
 
-    /// Before a push. In the first form, v's turn comes before the cache forgets. If no other
+    /// Before a push. In the first form, v's turn comes before the cache forgets. If hardly another
     /// vertex waits, it comes at once.
     template <class WeightMap>
     BOOST_FORCEINLINE void prefetch(const vertex_type& v, const WeightMap& weights) const {
-        if (!first_.empty()) {
+        if (first_.size() >= 8) {
             detail::prefetch_edges(g_, v);
             detail::prefetch_weights(g_, v, weights);
         }
@@ -175,7 +183,7 @@ public:
         first_.pop();
         if constexpr (has_colors)
             if (!is_late || second_)
-                second_->settle(v);
+                second_->blacken(v);
         return &taken_.emplace(entry{v, key}); // last, so that the caller need not read it back
     }
 
@@ -195,7 +203,7 @@ private:
             if (const vertex_type u = (*few_)[place]; !(u == v)) {
                 second_->reach(u);
                 if (!first_.contains(u))
-                    second_->settle(u);
+                    second_->blacken(u);
             }
         few_.reset();
     }
@@ -211,13 +219,14 @@ private:
     // The keys are dropped and found again by a refill, so that the two heaps never exist at once.
     BOOST_NOINLINE void hand_over() {
         ws_.count(&probe::handovers);
-        if constexpr (!has_colors) {
+        if constexpr (has_colors)
+            second_->leave_all();
+        else
             second_.emplace(g_, numbering_, compare_, plan_, ws_);
-            for (const auto& waiting : first_) {
-                if (Use == queue_use::waiting && second_->is_gray(waiting.v))
-                    second_->check_unshared(waiting.v);
-                second_->reach(waiting.v);
-            }
+        for (const auto& waiting : first_) {
+            if (Use == queue_use::waiting && second_->is_gray(waiting.v))
+                second_->check_unshared(waiting.v);
+            second_->reach(waiting.v);
         }
         second_->forget_from(first_.top().key);
         first_.clear(0);

@@ -40,7 +40,6 @@ class sparse_queue {
 
 public:
     struct entry {
-
         Key key;
         BOOST_ATTRIBUTE_NO_UNIQUE_ADDRESS slot at;
         Name v;
@@ -86,7 +85,7 @@ public:
         if constexpr (is_given<Hash>)
             table_[top().at] = vacant;
         if (--size_ != 0)
-            detail::sift_down(heap_.data(), size_, 0, std::move(heap_[size_]), compare_, tracker());
+            detail::sift_down(heap_.data(), size_, 0, heap_[size_], compare_, tracker());
     }
 
     /// Keeps its memory if that is for no more than `kept` entries.

@@ -76,7 +76,7 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         [[maybe_unused]] auto final_below = rules.zero;
         sweep_outcome so_far = sweep_outcome::suspect;
         if constexpr (sweeps) {
-            if (swept.batch != 0 && n > ws.capacity(64)) { // a heap is faster on fewer
+            if (swept.batch != 0) {
                 detail::initialize_distances(g, first, last, maps, rules, vis);
                 so_far = detail::search_by_sweeps<has_argument<threads_t, Params>>(
                     g, numbering, first, last, maps, rules, swept, ws, final_below);

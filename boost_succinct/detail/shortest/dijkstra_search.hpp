@@ -137,7 +137,7 @@ private:
     // Without an index, any vertex may.
     BOOST_FORCEINLINE bool waits([[maybe_unused]] const vertex_type& v) {
         if constexpr (is_indexed)
-            return queue_.colors().is_gray(v);
+            return queue_.shade_of(v) == shade::gray;
         else
             return true;
     }
@@ -232,20 +232,17 @@ private:
                                            const vertex_type& v) {
         const distance old = get(maps_.distance, v);
         const distance d = get(maps_.distance, u);
-        int is_idle = int{old < rules_.inf};
-        if constexpr (std::is_integral_v<weight> && Rules::template adds<weight>) {
-            const std::optional<distance> sum = rules_.extend(d, w);
-            is_idle &= int{sum.has_value()} & int{sum.value_or(d) >= old};
-        } else {
-            is_idle &= int{rules_.combine(d, w) >= old};
-        }
         // Only the caller can have given a white vertex a distance.
-        if constexpr (Start != colors_start::white || !is_dense<Graph> || Visitor::sees_order)
-            is_idle &= int{queue_.colors().is_gray(v)} | int{queue_.colors().is_black(v)};
-        // A tree vertex's key says nothing about the edges that come later.
-        if constexpr (!Rules::template adds<weight>)
-            is_idle |= int{queue_.colors().is_black(v)};
-        return is_idle != 0;
+        const auto is_reached = [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
+            return (Start == colors_start::white && is_dense<Graph> && !Visitor::sees_order) ||
+                   queue_.has_reached(v);
+        };
+        if constexpr (Rules::template adds<weight>)
+            return rules_.wrapping_sum(d, w) >= old &&
+                   BOOST_LIKELY(old < rules_.inf && is_reached());
+        else // a tree vertex's key says nothing about the edges that come later
+            return ((int{w >= old} & int{old < rules_.inf} & int{is_reached()}) |
+                    int{queue_.colors().is_black(v)}) != 0;
     }
 
     // The maps are read again for this, as in BGL: the visitor may have written to them in

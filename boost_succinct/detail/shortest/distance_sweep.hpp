@@ -5,9 +5,10 @@
 #define BOOST_SUCCINCT_DETAIL_SHORTEST_DISTANCE_SWEEP_HPP
 
 #include <boost_succinct/detail/bgl/list_reader.hpp>
-#include <boost_succinct/detail/bits/hash.hpp>
+
 #include <boost_succinct/detail/graph/edge_parts.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
+#include <boost_succinct/detail/queue/distance_rules.hpp>
 
 namespace boost_succinct::detail {
 
@@ -37,7 +38,7 @@ struct sweep_account {
     double next_factor() noexcept {
         const std::uint64_t read = arcs - std::exchange(arcs_before, arcs);
         const std::uint64_t wasted = repeated - std::exchange(repeated_before, repeated);
-        return 6 * wasted > read ? 0.5 : 16 * wasted <= read ? 1.5 : 1;
+        return 8 * wasted > read ? 0.5 : 32 * wasted <= read ? 1.5 : 1;
     }
 
     std::uint64_t arcs = 0;     ///< read so far
@@ -46,12 +47,6 @@ struct sweep_account {
     std::uint64_t arcs_before = 0; ///< the first two at the last move
     std::uint64_t repeated_before = 0;
 };
-
-/// The comparison fails for a NaN too.
-template <class Weight>
-bool is_sound(const Weight& w) noexcept {
-    return w >= Weight{};
-}
 
 /// Shortest distances without a priority queue, for calls in which nobody can see the order of the
 /// work: Meyer and Sanders, "Delta-Stepping: A Parallelizable Shortest Path Algorithm".
@@ -90,8 +85,9 @@ class distance_sweep {
 public:
     static sweep_plan plan_for(std::size_t n, std::size_t own_bytes, const thread_team& team,
                                const memory_limits& limits) {
-        // Below this the distances suit the cache, and a queue that needs no refill is as fast.
-        const std::size_t least_vertices = limits.is_memory_first() ? 1 << 15 : 0;
+        // On fewer a heap is as fast. Without the lists of near_and_far, that is so while the
+        // distances suit the cache.
+        const std::size_t least_vertices = limits.is_memory_first() ? 1 << 15 : 65;
         sweep_plan plan;
         plan.batch = limits.capacity(512);
         if (team.is_parallel()) {
@@ -222,13 +218,13 @@ private:
                 const distance d = get(distances, u);
                 return lists.read(g_, u, [&](const edge_t<Graph>& e) BOOST_SUCCINCT_INLINE_LAMBDA {
                     const value_t<decltype(Maps::weight)> w = get(weights, e);
-                    const std::optional<distance> sum =
-                        detail::is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
-                    if (BOOST_UNLIKELY(!sum)) {
+                    distance sum{};
+                    if (BOOST_UNLIKELY(!rules.try_sum(d, w, sum))) {
+                        sum = rules.inf;
                         result.has_dropped = true;
                         result.is_wrong |= !detail::is_sound(w) || rules.overflows(d, w);
                     }
-                    held[size] = {target(e, g_), u, sum.value_or(rules.inf)};
+                    held[size] = {target(e, g_), u, sum};
                     detail::prefetch_value(distances, held[size].to);
                     if (++size != pending)
                         return true;

@@ -119,17 +119,17 @@ private:
                 if (BOOST_UNLIKELY(!lists.read(
                         g_, *at, [&](const edge_t<Graph>& e) BOOST_SUCCINCT_INLINE_LAMBDA {
                             const value_t<decltype(Maps::weight)> w = get(weights, e);
-                            const std::optional<distance> sum =
-                                detail::is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
-                            if (BOOST_UNLIKELY(!sum) ||
+                            distance sum{};
+                            if (BOOST_UNLIKELY(!rules.try_sum(d, w, sum)) ||
                                 (BOOST_UNLIKELY(arcs == allowed) && !renew()))
                                 return false;
                             const vertex_type v = target(e, g_);
                             const distance old = get(distances, v);
-                            put(distances, v, (std::min)(*sum, old));
+                            put(distances, v, (std::min)(sum, old));
                             *next = *later = v;
-                            next += int{*sum < old} & int{*sum <= horizon};
-                            later += int{!(old < rules.inf)} & int{*sum > horizon};
+                            const std::size_t is_near{sum <= horizon};
+                            next += std::size_t{sum < old} & is_near;
+                            later += std::size_t{old == rules.inf} & ~is_near;
                             return ++arcs, true;
                         })))
                     return store(), false;

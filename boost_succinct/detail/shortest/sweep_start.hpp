@@ -46,24 +46,23 @@ public:
             for (auto [it, end] = out_edges(u, g_); it != end; ++it) {
                 const edge_t<Graph> e = *it;
                 const value_t<decltype(Maps::weight)> w = get(maps.weight, e);
-                const std::optional<distance> sum =
-                    detail::is_sound(w) ? rules.finite_sum(d, w) : std::nullopt;
-                if (BOOST_UNLIKELY(!sum))
+                distance sum{};
+                if (BOOST_UNLIKELY(!rules.try_sum(d, w, sum)))
                     return sweep_outcome::suspect;
                 const vertex_type v = target(e, g_);
                 const distance old = get(maps.distance, v);
-                if (!(*sum < old))
+                if (!(sum < old))
                     continue;
                 if (old < rules.inf) {
-                    queue_.lower(v, *sum);
+                    queue_.lower(v, sum);
                 } else if (BOOST_UNLIKELY(queue_.size() == most_)) {
                     return cut_short_ = u, sweep_outcome::unfinished;
                 } else {
                     detail::prefetch_edges(g_, v);
                     detail::prefetch_weights(g_, v, maps.weight);
-                    queue_.offer(v, *sum);
+                    queue_.offer(v, sum);
                 }
-                put(maps.distance, v, *sum);
+                put(maps.distance, v, sum);
                 put(maps.predecessor, v, u);
             }
         }
