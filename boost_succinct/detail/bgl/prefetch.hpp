@@ -180,15 +180,19 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
                    is_valid<adjacent_arcs_hint, root_graph_t<Graph>> ||
                    is_valid<edge_vectors, root_graph_t<Graph>>)) {
 
+        if (n <= cached_records / 8) // all of the graph is near at hand
+            return;
         const auto list = out_edges(v, detail::root_graph(g));
         const std::ptrdiff_t back = list.second - list.first - 1;
         if (back < 0)
             return;
         const auto at = [&](std::ptrdiff_t k) {
-            k = (std::min)(k, back);
             return target(*(list.first + (Last ? back - k : k)), detail::root_graph(g));
         };
-        const std::array<vertex_t<Graph>, 4> t{at(0), at(1), at(2), at(3)};
+        // GCC makes branches of std::min here.
+        const std::ptrdiff_t second{back > 0}, third = second + std::ptrdiff_t{back > 1};
+        const std::array<vertex_t<Graph>, 4> t{at(0), at(second), at(third),
+                                               at(third + std::ptrdiff_t{back > 2})};
         if (n > cached_records) {
             detail::prefetch_vertex(g, t[0]);
             detail::prefetch_vertex(g, t[1]);

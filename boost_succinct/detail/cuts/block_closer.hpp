@@ -52,17 +52,18 @@ public:
     }
 
     /// Reports the edges of block k, which the search entered by `entry`.
-    void close(const edge_t<Graph>& entry, std::size_t k) {
+    void close(const edge_t<Graph>& entry, std::size_t k, bool is_bridge) {
         const vertex_type first = target(entry, g_);
         reporter vis{{}, *this, k, std::nullopt};
-        const bool by_pass = holds_all_open_ && open_ > least_for_pass_;
-        visit_block(by_pass, first, cut_state::finished, cut_state::member,
+        const way how = is_bridge                                    ? way::one_vertex
+                        : holds_all_open_ && open_ > least_for_pass_ ? way::pass
+                                                                     : way::search;
+        visit_block(how, first, cut_state::finished, cut_state::member,
                     labels_arcs ? cut_state::member : cut_state::closed, vis);
         if constexpr (labels_arcs) {
             sink_(entry, k);
             own_visitor<boost::default_bfs_visitor> quiet;
-            visit_block(by_pass, first, cut_state::member, cut_state::closed, cut_state::closed,
-                        quiet);
+            visit_block(how, first, cut_state::member, cut_state::closed, cut_state::closed, quiet);
         }
     }
 
@@ -101,6 +102,8 @@ private:
     // for it.
     static constexpr std::size_t pass_ratio = 8;
 
+    enum class way { one_vertex, pass, search }; // to the vertices of a block, other than its top
+
     struct reporter : forest_visitor {
         BOOST_FORCEINLINE void examine_vertex(const vertex_type&, const Graph&) noexcept {
             --self.open_;
@@ -126,9 +129,11 @@ private:
     };
 
     template <class Visitor>
-    void visit_block(bool by_pass, const vertex_type& first, cut_state before, cut_state waiting,
+    void visit_block(way how, const vertex_type& first, cut_state before, cut_state waiting,
                      cut_state after, Visitor& vis) {
-        if (by_pass) {
+        if (how == way::one_vertex)
+            return visit_vertex(first, after, vis);
+        if (how == way::pass) {
             ws_.count(&probe::scans);
             // A map cannot tell in which order, or from which end, its edges come. A sink can.
             if constexpr (is_component_writer<Sink> && has_own_edge_list<Graph>)
@@ -144,14 +149,17 @@ private:
     template <class Visitor>
     BOOST_NOINLINE void pass_over_vertices(cut_state before, cut_state after, Visitor& vis) {
         for (auto [it, last] = vertices(g_); it != last && !stopped(); ++it) {
-            const vertex_type u = *it;
-            if ((*reading_.states)[u] != before)
-                continue;
-            vis.examine_vertex(u, g_);
-            for (auto [e, end] = out_edges(u, g_); e != end; ++e)
-                vis.examine_edge(*e, g_);
-            reading_.states->set(u, after);
+            if (const vertex_type u = *it; (*reading_.states)[u] == before)
+                visit_vertex(u, after, vis);
         }
+    }
+
+    template <class Visitor>
+    BOOST_FORCEINLINE void visit_vertex(const vertex_type& u, cut_state after, Visitor& vis) {
+        vis.examine_vertex(u, g_);
+        for (auto [e, end] = out_edges(u, g_); e != end; ++e)
+            vis.examine_edge(*e, g_);
+        reading_.states->set(u, after);
     }
 
     // A finished vertex's neighbours are finished, closed, or the block's top.

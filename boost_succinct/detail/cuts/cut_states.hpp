@@ -36,6 +36,9 @@ enum class cut_state : unsigned {
 template <class Graph, class Numbering>
 class cut_states {
     using vertex_type = vertex_t<Graph>;
+    // Unlike a store to std::byte, one to this cannot be taken to change other objects.
+    enum class byte : std::uint8_t {};
+    static constexpr unsigned byte_bits = 8;
     static constexpr word first_count = static_cast<word>(cut_state::on_path);
 
 public:
@@ -45,8 +48,9 @@ public:
         std::uint64_t arcs = 0;
     };
 
-    /// Reads every degree, and picks the width that takes the least memory.
-    static shape shape_for(const Graph& g, std::size_t n) {
+    /// Reads every degree, and picks the width that takes the least memory. A small graph gets
+    /// whole bytes from the allowance, since they are a fifth faster.
+    static shape shape_for(const Graph& g, std::size_t n, const memory_limits& limits) {
         std::array<std::size_t, word_bits + 1> needing{};
         shape best;
         unsigned widest = best.width;
@@ -59,11 +63,14 @@ public:
         const unsigned narrowest =
             (std::max)(best.width, widest + 2 - (std::min)(widest, carry_bits(n)));
         best.width = widest;
+        const bool has_room =
+            n <= limits.capacity(limits.allowance() / 4) && narrowest <= byte_bits;
         for (shape s = best; s.width > narrowest;) {
             s.hubs += needing[s.width--];
-            if (bytes_for(s, n) < bytes_for(best, n))
+            if (has_room ? s.width == byte_bits : bytes_for(s, n) < bytes_for(best, n))
                 best = s;
         }
+        best.width = has_room ? byte_bits : best.width;
         return best;
     }
 
@@ -73,8 +80,12 @@ public:
 
     cut_states(const Graph& g, const Numbering& numbering, const shape& s, workspace& ws)
         : numbering_(numbering), ws_(ws), carry_bits_(carry_bits(numbering.size())),
-          half_((low_mask(s.width) + 1 - first_count) / 2), fields_(ws), hubs_(&ws) {
-        fields_.reshape(numbering.size(), s.width);
+          half_((low_mask(s.width) + 1 - first_count) / 2), largest_(low_mask(s.width)),
+          fields_(ws), bytes_(&ws), hubs_(&ws) {
+        if (s.width == byte_bits)
+            bytes_.resize(numbering.size());
+        else
+            fields_.reshape(numbering.size(), s.width);
         if (s.hubs == 0)
             return;
         hubs_.reserve(s.hubs);
@@ -87,30 +98,30 @@ public:
     }
 
     BOOST_FORCEINLINE cut_state operator[](const vertex_type& v) const {
-        return static_cast<cut_state>((std::min)(fields_[numbering_.index(v)], first_count));
+        return static_cast<cut_state>((std::min)(read(numbering_.index(v)), first_count));
     }
 
     BOOST_FORCEINLINE void set(const vertex_type& v, cut_state state) {
-        fields_.set(numbering_.index(v), static_cast<word>(state));
+        write(numbering_.index(v), static_cast<word>(state));
     }
 
     /// Counts an edge to v if v is on the path, and returns whether it is.
     BOOST_FORCEINLINE bool arrive(const vertex_type& v) {
         const std::size_t i = numbering_.index(v);
-        word value = fields_[i];
+        word value = read(i);
         if (value < first_count)
             return false;
-        if (BOOST_UNLIKELY(value == fields_.largest())) {
+        if (BOOST_UNLIKELY(value == largest_)) {
             carry(v);
             value -= half_;
         }
-        fields_.set(i, value + 1);
+        write(i, value + 1);
         return true;
     }
 
     /// Returns the count of a vertex on the path, and starts it again.
     BOOST_FORCEINLINE word take_arrivals(const vertex_type& v) {
-        word count = fields_[numbering_.index(v)] - first_count;
+        word count = read(numbering_.index(v)) - first_count;
         set(v, cut_state::on_path);
         if (count >= half_ && !hubs_.empty()) {
             if (word* const hub = find_hub(v)) {
@@ -122,6 +133,15 @@ public:
     }
 
 private:
+    BOOST_FORCEINLINE word read(std::size_t i) const noexcept {
+        return bytes_.data() != nullptr ? static_cast<word>(bytes_[i]) : fields_[i];
+    }
+    BOOST_FORCEINLINE void write(std::size_t i, word value) noexcept {
+        if (bytes_.data() != nullptr)
+            bytes_[i] = static_cast<byte>(value);
+        else
+            fields_.set(i, value);
+    }
     static unsigned width_for(word degree) noexcept { return bit_width(degree + first_count); }
     static unsigned carry_bits(std::size_t n) noexcept { return word_bits - bit_width(n | 1U); }
 
@@ -145,7 +165,9 @@ private:
 
     unsigned carry_bits_;
     word half_;
+    word largest_;
     field_array fields_;
+    work_vector<byte> bytes_; // instead of those
     work_vector<word> hubs_;
 };
 

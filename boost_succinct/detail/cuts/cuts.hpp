@@ -28,7 +28,7 @@ struct cut_report {
             if (is_bridge)
                 *bridges++ = entry;
         if constexpr (is_given<Closer>)
-            closer->close(entry, k);
+            closer->close(entry, k, is_bridge);
     }
 
     template <class Vertex>
@@ -79,7 +79,8 @@ std::size_t find_cuts(const Policy& policy, const Graph& g, Points&& points, Bri
     constexpr bool owns_times = has_low && !has_argument<boost::vertex_discover_time_t, Params>;
 
     const std::size_t n = detail::vertex_count(g);
-    const auto shape = has_low ? typename states_type::shape() : states_type::shape_for(g, n);
+    const auto shape = has_low ? typename states_type::shape()
+                               : states_type::shape_for(g, n, detail::limits_of(policy));
     const auto job_bytes = [&]([[maybe_unused]] const numbering_type& numbering,
                                [[maybe_unused]] const memory_limits& limits) {
         std::size_t bytes = states_type::bytes_for(shape, n) +

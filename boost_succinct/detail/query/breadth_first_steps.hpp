@@ -59,19 +59,20 @@ public:
         detail::takes_only<>(params);
     }
 
-    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last, and empty before
-    /// the first.
+    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last.
     template <class Sources>
-    BOOST_FORCEINLINE bool advance(element& at, std::optional<bool> is_pruned, Sources& sources) {
-        pruned_ |= word{is_pruned.value_or(false)} << given_;
+    BOOST_FORCEINLINE bool advance(element& at, bool /*has_begun*/, bool is_pruned,
+                                   Sources& sources) {
+        pruned_ |= word{is_pruned} << given_;
         if (++given_ >= size_ && !refill(sources))
             return false;
-        at = {batch_[given_].vertex, batch_[given_].parent, depth_};
+        at = {batch_[given_], parents_[given_], depth_};
         return true;
     }
 
     /// Forgets the search, and keeps the memory of the first form.
     void restart() {
+        few_.earn_plane();
         few_.clear(plan_.listed);
         skipped_.clear();
         many_.reset();
@@ -89,24 +90,27 @@ private:
         has_cheap_lists<Graph> && !is_filtered<Graph> && edge_stride<Graph> == stride::jumps;
     static constexpr bool batches_level = has_cheap_lists<Graph> && is_read_only<Graph>;
 
-    struct link {
-        vertex_type vertex;
-        vertex_type parent;
-    };
-
     template <class Sources>
     BOOST_NOINLINE bool refill(Sources& sources) {
-        queue_batch();
+        // A vertex that is alone in its level, as along a path, need not pass through the queue.
+        bool is_alone = size_ == 1 && pruned_ == 0 && many_ && many_->is_narrow() &&
+                        many_->ring().size() == 0 && !edges_ && depth_ != 0;
+        if (is_alone) {
+            parent_ = batch_[0];
+            ++depth_;
+        } else {
+            queue_batch();
+        }
         given_ = size_ = 0;
         if (BOOST_UNLIKELY(depth_ == 0))
             for (std::optional<vertex_type> s; (s = sources.next());)
-                if (many_ ? many_->claim(*s) : claim_in_list(*s))
-                    return batch_[size_++] = {*s, *s}, true;
+                if (many_ ? many_->claim(*s) : few_.is_white(*s) && few_.claim(*s))
+                    return batch_[0] = parents_[0] = *s, size_ = 1, true;
         do {
             if (!many_)
                 take_from_list();
             else if (!bottom_up_ || !take_bottom_up())
-                take_from_queue();
+                take_from_queue(std::exchange(is_alone, false));
         } while (size_ == 0 && start_level());
         return size_ != 0;
     }
@@ -118,45 +122,42 @@ private:
             queue_in_list(pruned);
         } else if (!bottom_up_) {
             for (const unsigned k : set_bits(~pruned & ~word{0} >> (word_bits - size_)))
-                many_->push_claimed(batch_[k].vertex);
+                many_->push_claimed(batch_[k]);
         } else if (pruned != 0) { // the rest goes top-down, or they would pass for parents
             for (const unsigned k : set_bits(pruned)) {
-                many_->queued().reset(numbering_.index(batch_[k].vertex));
-                many_->pass_over(batch_[k].vertex);
+                many_->queued().reset(numbering_.index(batch_[k]));
+                many_->pass_over(batch_[k]);
             }
             end_bottom_up(false);
         }
     }
 
-    // Fills the batch from the lists of the vertices that open_next() gives.
-    template <class OpenNext, class Claim>
-    BOOST_FORCEINLINE void read_lists(std::size_t room, OpenNext open_next, Claim claim) {
+    // Fills the batch from the lists of the vertices that open_next() makes the parent. `set` has
+    // is_white() and claim(). Only where many lists are short and many wait does a claim without a
+    // branch pay.
+    template <class Set, class OpenNext>
+    BOOST_FORCEINLINE void read_lists(Set& set, std::size_t room, bool is_busy,
+                                      OpenNext open_next) {
         room = batches_list || batches_level ? (std::min)(room, batch_.size()) : 1;
         std::size_t size = 0;
         while (size != room && (edges_ || ((batches_level || size == 0) && open_next()))) {
             const vertex_type u = parent_;
-            auto [it, end] = *edges_;
-            // In a long list few targets are white, so that a branch is guessed well and spares a
-            // store.
-            bool is_long = false;
+            auto [it, end] = edges_ ? *edges_ : out_edges(u, g_);
+            bool is_short = is_busy;
             if constexpr (batches_list)
-                is_long = many_ && end - it > 8;
-            for (; it != end && size != room; ++it) {
-                const vertex_type v = target(*it, g_);
-                batch_[size] = {v, u};
-                size += std::size_t{(!is_long || many_->is_white(v)) && claim(v)};
-            }
+                is_short = is_busy && end - it <= 8;
+            for (; it != end && size != room; ++it)
+                if (const vertex_type v = target(*it, g_); is_short || set.is_white(v)) {
+                    batch_[size] = v;
+                    parents_[size] = u;
+                    size += std::size_t{set.claim(v) || !is_short};
+                }
             if (it != end)
-                edges_->first = it;
+                edges_.emplace(it, end);
             else
                 edges_.reset();
         }
         size_ = static_cast<unsigned>(size);
-    }
-
-    BOOST_FORCEINLINE bool open(const vertex_type& u) {
-        edges_.emplace(out_edges(parent_ = u, g_));
-        return true;
     }
 
     BOOST_FORCEINLINE bool start_level() {
@@ -179,9 +180,12 @@ private:
 
     // The first form.
 
-    BOOST_FORCEINLINE bool claim_in_list(const vertex_type& v) {
-        return !few_.contains(v) && (few_.add(v), true);
-    }
+    struct listed_set : set_type {
+        using set_type::set_type;
+        BOOST_FORCEINLINE bool is_white(const vertex_type& v) const { return !this->contains(v); }
+        /// Requires a white vertex.
+        BOOST_FORCEINLINE bool claim(const vertex_type& v) { return this->add(v), true; }
+    };
 
     bool is_skipped(std::size_t place) const noexcept {
         return (skipped_[place / word_bits] & bit_plane::mask(place)) != 0;
@@ -210,26 +214,22 @@ private:
     }
 
     BOOST_NOINLINE void take_from_list() {
-        const auto open_next = [&] {
-            while (taken_ != level_end_ && is_skipped(taken_))
-                ++taken_;
+        read_lists(few_, plan_.listed - few_.size(), false, [&] {
+            while (taken_ < level_end_ && is_skipped(taken_)) // up to a word of them at once
+                taken_ += lowest_bit(~(skipped_[taken_ / word_bits] >> taken_ % word_bits) |
+                                     word{1} << 63);
             if (constexpr std::size_t lead = 4; taken_ + lead < level_end_)
                 detail::prefetch_edges(g_, few_[taken_ + lead]);
-            return taken_ != level_end_ && open(few_[taken_++]);
-        };
-        read_lists(plan_.listed - few_.size(), open_next,
-                   [&](const vertex_type& v)
-                       BOOST_SUCCINCT_INLINE_LAMBDA { return claim_in_list(v); });
+            return taken_ < level_end_ && (parent_ = few_[taken_++], true);
+        });
     }
 
     // The second form.
 
-    BOOST_FORCEINLINE void take_from_queue() {
-        const auto open_next = [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
-            return many_->level_continues() && open(many_->pop(g_));
-        };
-        read_lists(word_bits, open_next, [&](const vertex_type& v) BOOST_SUCCINCT_INLINE_LAMBDA {
-            return many_->claim(v);
+    BOOST_FORCEINLINE void take_from_queue(bool has_parent) {
+        read_lists(*many_, word_bits, many_->ring().size() > 2, [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
+            return std::exchange(has_parent, false) ||
+                   (many_->level_continues() && (parent_ = many_->pop(g_), true));
         });
     }
 
@@ -242,7 +242,8 @@ private:
                     return detail::step_bottom_up<false>(
                         g_, numbering_, many_->seen(), many_->queued(), next_word_, next_word_ + 1,
                         reads, [&](const edge_t<Graph>& e, const vertex_type& v) {
-                            batch_[size_++] = {v, source(e, g_)};
+                            batch_[size_] = v;
+                            parents_[size_++] = source(e, g_);
                         });
                 });
         if (size_ == 0)
@@ -261,7 +262,9 @@ private:
     Numbering& numbering_;
     plan_type plan_;
     workspace& ws_;
-    std::array<link, word_bits> batch_; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    // Apart, since a compiler would pack each pair into a vector register, which is slow to read.
+    std::array<vertex_type, word_bits> parents_; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    std::array<vertex_type, word_bits> batch_;   // NOLINT(cppcoreguidelines-pro-type-member-init)
     unsigned size_ = 0;
     unsigned given_ = 0; // the one that the caller has
     word pruned_ = 0;    // a bit for each in the batch
@@ -269,7 +272,7 @@ private:
     std::optional<std::pair<out_iterator_t<Graph>, out_iterator_t<Graph>>>
         edges_; // what is left of the parent's
     vertex_type parent_{};
-    set_type few_;
+    listed_set few_;
     work_vector<word> skipped_; // a bit for each in that list: it is pruned
     std::size_t taken_ = 0;
     std::size_t level_end_ = 0;

@@ -54,13 +54,12 @@ public:
         detail::takes_only<>(params);
     }
 
-    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last, and empty before
-    /// the first.
+    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last.
     template <class Sources>
-    BOOST_FORCEINLINE bool advance(element& at, std::optional<bool> is_pruned, Sources& sources) {
+    BOOST_FORCEINLINE bool advance(element& at, bool has_begun, bool is_pruned, Sources& sources) {
         tracker vis{{}, at};
-        auto prunes = [&](const vertex_type&, const Graph&) { return *is_pruned; };
-        if (vertex_type v = at.vertex; is_pruned && engine_.advance(v, vis, prunes)) {
+        auto prunes = [&](const vertex_type&, const Graph&) { return is_pruned; };
+        if (vertex_type v = at.vertex; has_begun && engine_.advance(v, vis, prunes)) {
             at.vertex = v;
         } else {
             std::optional<vertex_type> s;

@@ -45,14 +45,13 @@ public:
         : g_(g), numbering_(numbering), by_(g, params), plan_(plan), ws_(ws),
           few_(std::in_place, g, numbering, by_, plan.entries, ws) {}
 
-    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last, and empty before
-    /// the first.
+    /// Moves `at` to the next vertex, if there is one. `is_pruned` is of the last.
     template <class Sources>
-    BOOST_FORCEINLINE bool advance(element& at, std::optional<bool> is_pruned, Sources& sources) {
-        if (!is_pruned) {
+    BOOST_FORCEINLINE bool advance(element& at, bool has_begun, bool is_pruned, Sources& sources) {
+        if (!has_begun) {
             while (const std::optional<vertex_type> s = sources.next())
                 add_source(*s);
-        } else if (!*is_pruned) {
+        } else if (!is_pruned) {
             if (few_ && !few_->template relax_edges<0>(last_, [](place) {}))
                 hand_over();
             if (own_visitor<boost::default_dijkstra_visitor> quiet; many_)

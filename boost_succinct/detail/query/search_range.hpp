@@ -44,7 +44,7 @@ public:
             advance();
     }
 
-    void prune() noexcept { is_pruned_ = true; }
+    void prune() noexcept { is_pruned_ = has_begun_; }
 
     void restart(const vertex_type& s) {
         this->check(s);
@@ -59,8 +59,7 @@ public:
 
     void advance() {
         is_done_ = true; // an exception ends the search
-        is_done_ = !this->engine()->advance(
-            at_, has_begun_ ? std::optional(is_pruned_) : std::nullopt, *this);
+        is_done_ = !this->engine()->advance(at_, has_begun_, is_pruned_, *this);
         has_begun_ = true;
         is_pruned_ = false;
     }

@@ -7,9 +7,11 @@
 // What Tarjan's algorithm knows of the open vertices: those discovered that have no component yet.
 //
 //     open(v), is_open(v), close(v, k)   is_open may be asked only of a discovered vertex
-//     lower(u, v)                        u has an edge to the open vertex v
-//     is_root(v)                         v, being finished, is the first of its component
+//     note(v)                            the current vertex has an edge to v
+//     settle(u)                          the search descends from the current vertex u
+//     finish(u)                          it leaves u; returns whether u is a component's root
 //     take(root)                         the size of that component, or 0 if unknown
+//     write_numbers(g)                   the search has ended
 
 #include <boost_succinct/detail/bgl/maps.hpp>
 #include <boost_succinct/detail/memory/bit_plane.hpp>
@@ -34,6 +36,8 @@ public:
         if (const std::size_t n = numbering.size(); !fit_in_map(n))
             own_.reshape(n, bit_width(n));
     }
+
+    bool are_in_map() const noexcept { return std::is_arithmetic_v<number> && own_.size() == 0; }
 
     BOOST_FORCEINLINE std::size_t operator[](const vertex_type& v) const {
         if constexpr (std::is_arithmetic_v<number>)
@@ -66,9 +70,13 @@ private:
     field_array own_;
 };
 
-/// In two bits per vertex beside the low-links. A low-link starts as the vertex's place on Tarjan's
+/// In a bit per vertex beside the low-links. A low-link starts as the vertex's place on Tarjan's
 /// stack, which is the number of vertices still open.
-template <class Numbering, class ComponentMap>
+///
+/// With CountsDown, a vertex of component k keeps n - 1 - k until a last pass over the graph. That
+/// is above all low-links: Pearce, "A Space-efficient Algorithm for Finding Strongly Connected
+/// Components". Where such a pass is slow or could miss a vertex, a second bit marks it as closed.
+template <class Numbering, class ComponentMap, bool CountsDown>
 class bit_ledger {
     using vertex_type = typename Numbering::vertex_type;
 
@@ -76,59 +84,79 @@ public:
     static constexpr bool tells_members = true;
 
     static std::size_t bytes_for(std::size_t n) noexcept {
-        return 2 * bit_plane::bytes_for(n) + low_links<Numbering, ComponentMap>::bytes_for(n);
+        return (CountsDown ? 1 : 2) * bit_plane::bytes_for(n) +
+               low_links<Numbering, ComponentMap>::bytes_for(n);
     }
 
     template <class RootMap, class TimeMap>
     bit_ledger(const Numbering& numbering, ComponentMap component, const RootMap&, const TimeMap&,
                workspace& ws)
         : numbering_(numbering), component_(component), low_(numbering, component, ws),
-          lowered_(numbering.size(), ws), closed_(numbering.size(), ws) {}
+          lowered_(numbering.size(), ws), closed_(CountsDown ? 0 : numbering.size(), ws),
+          least_closed_(numbering.size()) {}
 
-    std::size_t height() const noexcept { return open_; }
-    void open(const vertex_type& v) { low_.set(newest_ = v, open_++); }
+    void open(const vertex_type& v) { low_.set(v, open_++); }
     BOOST_FORCEINLINE bool is_open(const vertex_type& v) const {
-        return !closed_.test(numbering_.index(v));
+        return link_of(v) < least_closed_;
     }
 
-    void close(const vertex_type& v, const value_t<ComponentMap>& k) {
-        closed_.set(numbering_.index(v));
-        put(component_, v, k);
+    BOOST_FORCEINLINE void close(const vertex_type& v, const value_t<ComponentMap>& k) {
+        if constexpr (CountsDown)
+            low_.set(v, least_closed_);
+        else
+            closed_.set(numbering_.index(v));
+        if (!CountsDown || !low_.are_in_map())
+            put(component_, v, k);
     }
 
-    // Without a branch, which could not be guessed. For a closed vertex it reads an entry that is
-    // in the cache, and discards that.
-    BOOST_FORCEINLINE void note(const vertex_type& v) {
-        const bool counts = is_open(v);
-        least_ = (std::min)(least_, low_[counts ? v : newest_] | (std::size_t{counts} - 1));
-    }
+    BOOST_FORCEINLINE void note(const vertex_type& v) { least_ = (std::min)(least_, link_of(v)); }
 
     BOOST_FORCEINLINE void settle(const vertex_type& u) {
-        const std::size_t least = std::exchange(least_, workspace::unlimited);
-        const std::size_t old = low_[u];
         const std::size_t i = numbering_.index(u);
-        low_.set(u, (std::min)(least, old));
-        lowered_[i / word_bits] |= word{least < old} << i % word_bits;
+        lowered_[i / word_bits] |= word{lower(u)} << i % word_bits;
     }
 
-    bool is_root(const vertex_type& v) const { return !lowered_.test(numbering_.index(v)); }
+    BOOST_FORCEINLINE bool finish(const vertex_type& v) {
+        const bool was_lowered = lowered_.test(numbering_.index(v));
+        return (int{lower(v)} | int{was_lowered}) == 0;
+    }
 
     std::size_t take(const vertex_type& root) {
         const std::size_t place = low_[root];
+        --least_closed_;
         return std::exchange(open_, place) - place;
     }
 
     /// Whether an open vertex belongs to the component last taken.
     bool is_member(const vertex_type& v) const { return low_[v] >= open_; }
 
+    template <class Graph>
+    void write_numbers(const Graph& g) {
+        if (const std::size_t last = numbering_.size() - 1; CountsDown && low_.are_in_map())
+            for (auto [v, end] = vertices(g); v != end; ++v)
+                low_.set(*v, last - low_[*v]);
+    }
+
 private:
+    // Without a branch, which could not be guessed.
+    BOOST_FORCEINLINE std::size_t link_of(const vertex_type& v) const {
+        return low_[v] | (CountsDown ? 0 : 0 - std::size_t{closed_.test(numbering_.index(v))});
+    }
+
+    BOOST_FORCEINLINE bool lower(const vertex_type& u) {
+        const std::size_t least = std::exchange(least_, workspace::unlimited);
+        const std::size_t old = low_[u];
+        low_.set(u, (std::min)(least, old));
+        return least < old;
+    }
+
     const Numbering& numbering_;
     ComponentMap component_;
     low_links<Numbering, ComponentMap> low_;
-    bit_plane lowered_; // not a root
+    bit_plane lowered_; // before its last descent, so it is no root
     bit_plane closed_;
     std::size_t open_ = 0;
-    vertex_type newest_{};
+    std::size_t least_closed_;                 // n less the number of components
     std::size_t least_ = workspace::unlimited; // of the low-links noted since the last settle()
 };
 
@@ -171,7 +199,9 @@ public:
             put(root_, u, *earliest);
     }
 
-    bool is_root(const vertex_type& v) const { return get(root_, v) == v; }
+    bool finish(const vertex_type& v) { return settle(v), get(root_, v) == v; }
+    template <class Graph>
+    static void write_numbers(const Graph&) noexcept {}
     static constexpr std::size_t take(const vertex_type&) noexcept { return 0; }
 
 private:

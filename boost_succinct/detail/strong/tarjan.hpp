@@ -11,7 +11,7 @@
 // component, its root, finishes, Tarjan pops the members from the stack. Here they are found in one
 // of three ways:
 //
-// - A small component is still in a short ring that holds the top of that stack.
+// - A small component is still in a short ring of the open vertices that finished last.
 // - Otherwise the members are the open vertices that the root reaches, and a BFS finds them.
 // - A component with a sixteenth of all vertices is found by one pass over all of them. That is
 //   much faster than a BFS, and cannot happen more than sixteen times.
@@ -75,7 +75,8 @@ public:
           bfs_(g, numbering, {{}, &current_}, detail::plan_side_bfs<bfs_type>(numbering, ws), ws),
           recent_(recent_size(n_, ws), vertex_type(), &ws) {}
 
-    std::size_t components() const noexcept { return components_; }
+    /// After the last event. Returns the number of components.
+    std::size_t finish(const Graph& g) { return current_.ledger.write_numbers(g), components_; }
 
     /// The visitor of a depth-first Engine.
     template <class Engine>
@@ -84,7 +85,7 @@ public:
         BOOST_FORCEINLINE void discover_vertex(const Vertex& v, const G&) {
             if (!engine.at_root())
                 search.current_.ledger.settle(engine.parent()->u);
-            search.open(v);
+            search.current_.ledger.open(v);
             if constexpr (is_given<TimeMap>)
                 put(search.time_, v, detail::discover_time<TimeMap>(search.clock_++));
         }
@@ -96,9 +97,10 @@ public:
 
         template <class Vertex, class G>
         BOOST_FORCEINLINE void finish_vertex(const Vertex& v, const G& g) {
-            search.current_.ledger.settle(v);
-            if (search.current_.ledger.is_root(v))
+            if (search.current_.ledger.finish(v))
                 search.close_component(v, g, engine.colors());
+            else
+                search.remember(v);
         }
 
         tarjan_search& search;
@@ -120,24 +122,19 @@ private:
         return std::size_t{1} << (bit_width(most) - 1);
     }
 
-    BOOST_FORCEINLINE void open(const vertex_type& v) {
-        if constexpr (Ledger::tells_members) {
-            if (const std::size_t place = current_.ledger.height(); !recent_.empty()) {
-                recent_[place & (recent_.size() - 1)] = v;
-                recent_end_ = (std::max)(recent_end_, place + 1);
-            }
+    BOOST_FORCEINLINE void remember(const vertex_type& v) {
+        if (Ledger::tells_members && !recent_.empty()) {
+            recent_[recent_end_++ & (recent_.size() - 1)] = v;
+            recent_count_ = (std::min)(recent_count_ + 1, recent_.size());
         }
-        current_.ledger.open(v);
     }
 
-    // Returns false if a later vertex has taken the slot of one of the component's.
-    BOOST_FORCEINLINE bool close_recent(std::size_t place, std::size_t size) {
-        if (recent_.empty() || recent_end_ > place + recent_.size()) {
-            recent_end_ = place + recent_.size();
-            return false;
-        }
-        for (std::size_t k = place; k < place + size; ++k)
-            current_.close(recent_[k & (recent_.size() - 1)]);
+    // Closes the last so many that finished, or returns false if the ring has not got them all.
+    bool close_recent(std::size_t count) {
+        if (count > recent_count_)
+            return recent_count_ = 0, false;
+        for (recent_count_ -= count; count != 0; --count)
+            current_.close(recent_[--recent_end_ & (recent_.size() - 1)]);
         return true;
     }
 
@@ -147,10 +144,7 @@ private:
         current_.root = root;
         current_.number = detail::component_number<ComponentMap>(components_++);
         const std::size_t size = current_.ledger.take(root);
-        if constexpr (Ledger::tells_members)
-            if (close_recent(current_.ledger.height(), size))
-                return;
-        if (size == 1)
+        if (size == 1 || (Ledger::tells_members && close_recent(size - 1)))
             current_.close(root);
         else
             find_members(root, size, g, colors);
@@ -181,8 +175,9 @@ private:
     TimeMap time_;
     typename closing::component current_;
     bfs_type bfs_;
-    work_vector<vertex_type> recent_; // the top of Tarjan's stack, as a ring
-    std::size_t recent_end_ = 0;      // the ring has the places from this, less its size, on
+    work_vector<vertex_type> recent_; // the open vertices that finished last, as a ring
+    std::size_t recent_end_ = 0;
+    std::size_t recent_count_ = 0;
     std::size_t clock_ = 0;
     std::size_t components_ = 0;
 };
@@ -200,8 +195,11 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
         needs_index<algorithm::strong_components, Kind, Allocator, Graph, Params>();
     using numbering_type = typename begun_call<algorithm::strong_components, Kind, Allocator, Graph,
                                                Params>::numbering_type;
-    using ledger = std::conditional_t<indexed, bit_ledger<numbering_type, ComponentMap>,
-                                      map_ledger<ComponentMap, root_map, time_map>>;
+    constexpr bool counts_down = is_dense<Graph> && is_plain_map<ComponentMap> &&
+                                 std::is_same_v<numbering_type, arithmetic_numbering<Graph>>;
+    using ledger =
+        std::conditional_t<indexed, bit_ledger<numbering_type, ComponentMap, counts_down>,
+                           map_ledger<ComponentMap, root_map, time_map>>;
     using search_type =
         tarjan_search<Graph, numbering_type, ledger, ComponentMap, root_map, time_map>;
 
@@ -217,7 +215,7 @@ std::size_t tarjan(const space::policy<Kind, Allocator>& policy, const Graph& g,
             {}, search, engine};
         detail::initialize_vertices<false>(g, vis, color);
         detail::visit_all(engine, vis, start);
-        count = search.components();
+        count = search.finish(g);
     };
     detail::with_dfs_engine<plain_rule<Graph, boost::default_dfs_visitor>,
                             indexed ? algorithm::any_depth_first : algorithm::depth_first>(

@@ -124,6 +124,9 @@ public:
         return size() - 1;
     }
 
+    /// Before clear(): lets this search help the next ones to pay for the plane.
+    void earn_plane() noexcept { plane_from_ -= (std::min)(plane_from_, size()); }
+
     /// Takes time by the size, and keeps its memory, of the list up to `kept` vertices.
     void clear(std::size_t kept) noexcept {
         if (covered_ != 0 && size() < plane_.words() / 8) {
