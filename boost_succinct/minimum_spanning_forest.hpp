@@ -22,7 +22,6 @@ OutputIterator succinct_minimum_spanning_forest(const space::policy<K, A>& polic
                                                 const Params& params = Params()) {
     if constexpr (detail::accepts<detail::needs::weighted | detail::needs::undirected, Graph,
                                   Params>()) {
-
         detail::takes_only<boost::edge_weight_t, boost::distance_compare_t>(params);
 
         detail::run_minimum_spanning_forest(policy, g, out, params);

@@ -23,7 +23,6 @@ void succinct_shortest_path_tree(const space::policy<K, A>& policy, const Graph&
                                  const Params& params = Params()) {
     if constexpr (detail::accepts<detail::needs::weighted | detail::needs::in_edges, Graph,
                                   Params>()) {
-
         detail::takes_only_lengths(params);
         detail::check_visible_source(g, s);
         using length = detail::length_t<Graph, Params>;

@@ -214,7 +214,6 @@ private:
     }
 
     void drop_popped() {
-
         auto kept = heap_.begin();
         if constexpr (std::is_trivially_copyable_v<item>) {
             for (const item& x : heap_) { // without a branch
@@ -229,7 +228,6 @@ private:
     }
 
     BOOST_NOINLINE void make_room() {
-
         if (heap_.size() < 2 * budget_) {
             const size_type doubled = (std::max)(2 * heap_.size(), size_type{8});
             heap_.reserve(detail::next_queue_capacity(doubled, budget_));

@@ -35,12 +35,12 @@ void converter::read(std::istream& in, const std::string& name, bool is_part) {
     detail::spooled_graph& graph = state_->graph;
 
     state_->intake.guard([&] {
-        state_->parser.read(in, name, is_part, *graph.scratch->make_store(false), graph.edges);
+        state_->parser.read(in, name, is_part, *graph.scratch->make_store(detail::store_use::other),
+                            graph.edges);
     });
 }
 
 void converter::read_vertices(std::istream& in, const std::string& name) {
-
     state_->intake.guard([&] { state_->parser.read_vertices(in, name); });
 }
 

@@ -48,7 +48,7 @@ edge_table read_graph(std::istream& in, const std::string& name, const read_opti
     edge_table table;
     const detail::table_filler filler{&table};
     detail::graph_parser parser(options, facts);
-    parser.read(in, name, false, *scratch.make_store(false), filler);
+    parser.read(in, name, false, *scratch.make_store(detail::store_use::other), filler);
     parser.finish();
 
     // Only edges that are to be merged or reordered go the way of the writers.
@@ -111,7 +111,8 @@ std::vector<std::string> for_each_id(std::istream& in, const std::string& name,
     options.format = in.peek() == 0x93 ? text_format::numpy : text_format::edge_list;
     if (const detail::table_filler nowhere{nullptr}; pairs)
         detail::graph_parser(options, facts)
-            .read(in, name, false, *detail::heap_scratch().make_store(false), nowhere);
+            .read(in, name, false, *detail::heap_scratch().make_store(detail::store_use::other),
+                  nowhere);
     else
         detail::read_vertex_file(in, name, options, facts);
     return std::move(facts.notes);

@@ -94,20 +94,15 @@ def counts_table(rows: list[Row]) -> Table:
     return table("counts", "3,3" + ",2" * len(graphs), ["Algorithm", "Policy", *graphs], body)
 
 
-def twins_table(tag: str, rows: list[Row]) -> Table:
-    graphs = list(dict.fromkeys(r.graph for r in rows))
-    cells = {(r.algorithm, r.graph): short(r.ratio) for r in rows if r.name == "twin"}
-    body = ([a] + [cells[a, g] for g in graphs] for a in dict.fromkeys(r.algorithm for r in rows))
-    return table(tag, "3" + ",1" * len(graphs), ["Twin", *graphs], body)
-
-
-def renamed_table(rows: list[Row]) -> Table:
+def twins_table(tag: str, rows: list[Row], bits_on: str | None = None) -> Table:
+    """With `bits_on`, two more columns have the bits per vertex on that graph."""
     graphs = list(dict.fromkeys(r.graph for r in rows))
     cells = {(r.algorithm, r.graph, r.name): r for r in rows}
+    bits = {"twin": "Bits", "BGL": "BGL's bits"} if bits_on else {}
     body = ([a, *(short(cells[a, g, "twin"].ratio) for g in graphs),
-             *(short(cells[a, "FLA", name].bits) for name in ("twin", "BGL"))]
+             *(short(cells[a, bits_on, name].bits) for name in bits)]
             for a in dict.fromkeys(r.algorithm for r in rows))
-    return table("renamed", "3" + ",1" * (len(graphs) + 2), ["Twin", *graphs, "Bits", "BGL's bits"], body)
+    return table(tag, "3" + ",1" * (len(graphs) + len(bits)), ["Twin", *graphs, *bits.values()], body)
 
 
 def cgal_table(path: Path) -> Table:
@@ -258,7 +253,7 @@ def render(part: str, results: Path) -> None:
     elif part == "everyday":
         tables = everyday_tables(rows(part))
     elif part == "renamed":
-        tables = [renamed_table(rows(part))]
+        tables = [twins_table(part, rows(part), bits_on="FLA")]
     elif part == "cgal":
         tables = [cgal_table(results / "cgal.csv")]
     elif part == "lists":

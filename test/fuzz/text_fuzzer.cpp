@@ -23,7 +23,7 @@ struct no_room final : detail::scratch_space {
         void read_at(std::uint64_t, void*, std::size_t) override { std::abort(); }
     };
 
-    std::unique_ptr<detail::byte_store> make_store(bool) override {
+    std::unique_ptr<detail::byte_store> make_store(detail::store_use) override {
         return std::make_unique<full_store>();
     }
     std::shared_ptr<void> make_buffer(std::size_t) override { std::abort(); }

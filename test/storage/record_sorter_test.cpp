@@ -16,7 +16,7 @@ using namespace boost_succinct::detail;
 namespace {
 
 struct metered_scratch final : scratch_space {
-    std::unique_ptr<byte_store> make_store(bool) override {
+    std::unique_ptr<byte_store> make_store(store_use) override {
         ++stores;
         return std::make_unique<paged_store>();
     }

@@ -177,7 +177,6 @@ struct graph_store {
     /// Its properties are what make() returns.
     template <class Make>
     BOOST_FORCEINLINE vertex add_vertex(Make make) {
-
         return vertices.at(vertices.add(make));
     }
 

@@ -169,7 +169,6 @@ public:
     /// Also removes the edges in v's own lists. Calls last_use() once nothing more can fail.
     template <class LastUse>
     void remove_vertex(number v, LastUse last_use) {
-
         s_.vertices.prepare_to_erase(v);
         if (Store::has_records && s_.lists[0][v].size() + s_.lists[Store::in_side][v].size() != 0)
             prepare(v);

@@ -102,7 +102,6 @@ private:
     }
 
     BOOST_NOINLINE void write_out(number v, number size) {
-
         rollback undo([&] { written_.clear(v); });
         for (number place = 0; place < size; ++place)
             written_.insert(v, none, at(v, place), gone_.size());

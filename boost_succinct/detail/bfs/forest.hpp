@@ -87,7 +87,6 @@ std::size_t number_components(const Policy& policy, const Graph& g, Sink& sink,
 /// Calls sink(v, parent, distance).
 template <class Sink>
 struct parent_reporter : forest_visitor {
-
     explicit parent_reporter(Sink& s) : sink(s) {}
 
     template <class Vertex>

@@ -11,16 +11,16 @@
 namespace boost_succinct::detail {
 
 /// The textbook BFS, first in and first out, for as long as all that wait fit into a level_queue's
-/// ring. It works on copies of the queue's members, and so must not outlive one call of run().
-template <class Graph, class Numbering, shades Shades, class ColorMap>
+/// ring. Search is a plane_search. It works on copies of the queue's members, and so must not
+/// outlive one call of run().
+template <class Search, class Graph, shades Shades, class ColorMap>
 class narrow_step {
     using vertex_type = vertex_t<Graph>;
     using picker = target_picker<Graph>;
 
 public:
-    BOOST_FORCEINLINE narrow_step(const Graph& g, level_queue<Numbering, Shades>& queue,
-                                  ColorMap color)
-        : g_(g), queue_(queue), color_(color) {
+    BOOST_FORCEINLINE explicit narrow_step(Search& search)
+        : search_(search), g_(search.g_), queue_(search.queue_), color_(search.color_) {
         load();
     }
 
@@ -83,12 +83,8 @@ public:
         }
     }
 
-    bool is_gray(const vertex_type& v) const {
-        if constexpr (is_given<ColorMap>)
-            return detail::is_gray_in(color_, v);
-        else
-            return queue_.is_gray(v);
-    }
+    bool is_gray(const vertex_type& v) const { return search_.is_gray(v); }
+    BOOST_FORCEINLINE void blacken(const vertex_type& v) { search_.blacken(v); }
 
     template <class Visitor>
     BOOST_FORCEINLINE void discover(vertex_type v, Visitor& vis) {
@@ -108,11 +104,6 @@ public:
         vis.discover_vertex(v, g_);
     }
 
-    BOOST_FORCEINLINE void blacken(const vertex_type& v) {
-        queue_.blacken(v);
-        detail::paint<shade::black>(color_, v);
-    }
-
 private:
     BOOST_FORCEINLINE void load() noexcept {
         ring_ = queue_.ring_.at();
@@ -127,8 +118,9 @@ private:
         queue_.ready_ = level_end_ - ring_.head;
     }
 
+    Search& search_;
     const Graph& g_;
-    level_queue<Numbering, Shades>& queue_;
+    typename Search::queue_type& queue_;
     ColorMap color_;
     typename vertex_ring<vertex_type>::cursor ring_;
     std::size_t room_ = 0; // the ring's capacity, or 0 once the queue is wide

@@ -24,6 +24,8 @@ class plane_search {
                                    : TellsGray        ? shades::all
                                                       : shades::white;
     using queue_type = level_queue<Numbering, told>;
+    using narrow = narrow_step<plane_search, Graph, told, ColorMap>;
+    friend narrow;
 
 public:
     static constexpr bool has_own_colors = !is_given<ColorMap>;
@@ -137,13 +139,12 @@ private:
         if constexpr (may_pick<Visitor>)
             if (!vis.has_pruned() && picks())
                 pick_level(vis);
-        narrow_step<Graph, Numbering, told, ColorMap>(g_, queue_, color_)
-            .template run<may_pick<Visitor>>(
-                level,
-                vis.has_pruned() ? workspace::unlimited
-                : picking_pays_  ? 0
-                                 : next_sample_,
-                allows_bulk<Visitor> && wide_.template shares_lists<Visitor>(), vis);
+        narrow(*this).template run<may_pick<Visitor>>(
+            level,
+            vis.has_pruned() ? workspace::unlimited
+            : picking_pays_  ? 0
+                             : next_sample_,
+            allows_bulk<Visitor> && wide_.template shares_lists<Visitor>(), vis);
     }
 
     // One sample of a level serves for the next thousand vertices.
@@ -164,7 +165,7 @@ private:
         ws_.count(&probe::picking_steps);
         queue_.ring().grow(std::size_t{1}
                            << bit_width(queue_.ring().size() + 2 * target_picker<Graph>::capacity));
-        narrow_step<Graph, Numbering, told, ColorMap>(g_, queue_, color_).pick_level(vis);
+        narrow(*this).pick_level(vis);
     }
 
     template <class Visitor>

@@ -57,13 +57,14 @@ public:
         if constexpr (Visitor::takes_threads) {
             const bool is_untold =
                 std::exchange(defers_events_, shares_lists<Visitor>() && !queue_.is_narrow());
-            if (is_untold || (shares_lists<Visitor>() && !defers_events_))
-                for (const vertex_type v : queue_.level()) {
-                    if (is_untold)
-                        vis.discover_vertex(v, g_);
-                    if constexpr (may_share_lists<Visitor>)
-                        defers_events_ = defers_events_ || (team_.is_parallel() && is_hub(v));
-                }
+            if (is_untold)
+                for (const vertex_type v : queue_.level())
+                    vis.discover_vertex(v, g_);
+        }
+        if constexpr (may_share_lists<Visitor>) {
+            if (team_.is_parallel() && !defers_events_)
+                for (const vertex_type v : queue_.level())
+                    defers_events_ |= is_hub(v);
         }
     }
 
@@ -81,8 +82,7 @@ public:
     BOOST_FORCEINLINE bool take_hub([[maybe_unused]] const vertex_type& u,
                                     [[maybe_unused]] Visitor& vis) {
         if constexpr (may_share_lists<Visitor>) {
-            if (BOOST_UNLIKELY(defers_events_ && team_.is_parallel() && is_hub(u)) &&
-                ws_.should_share(team_)) {
+            if (BOOST_UNLIKELY(defers_events_ && is_hub(u)) && ws_.should_share(team_)) {
                 queue_.add_at_once([&](const bit_plane& seen, bit_plane& queued) {
                     share_list(u, seen, queued, vis);
                 });

@@ -179,7 +179,6 @@ BOOST_FORCEINLINE void prefetch_targets([[maybe_unused]] const Graph& g,
                   (is_valid<csr_rows, root_graph_t<Graph>> ||
                    is_valid<adjacent_arcs_hint, root_graph_t<Graph>> ||
                    is_valid<edge_vectors, root_graph_t<Graph>>)) {
-
         if (n <= cached_records / 8) // all of the graph is near at hand
             return;
         const auto list = out_edges(v, detail::root_graph(g));

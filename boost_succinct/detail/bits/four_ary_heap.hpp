@@ -35,33 +35,30 @@ BOOST_FORCEINLINE void sift_up(T* heap, std::size_t at, T item, Less& less, Fill
     detail::fill_hole(heap, at, item, filled);
 }
 
-/// The first of the least among four children. It takes no branch, as each would be a toss.
+/// Which of four children is the first of the least. It takes no branch, as each would be a toss.
 template <class T, class Less>
-BOOST_FORCEINLINE std::size_t least_of_four(const T* heap, std::size_t first, Less& less) {
+BOOST_FORCEINLINE std::size_t least_of_four(const T* child, Less& less) {
     using key = decltype(T::key);
     if constexpr (std::is_integral_v<key> && sizeof(key) <= 4 &&
                   std::is_same_v<Less, std::less<key>>) {
         // With its number below it, a key wins or loses in one comparison.
         const auto at = [&](unsigned k) BOOST_SUCCINCT_INLINE_LAMBDA {
-            return (std::int64_t{heap[first + k].key} * 4) + k;
+            return (std::int64_t{child[k].key} * 4) + k;
         };
-        return first + static_cast<std::size_t>(
-                           (std::min)((std::min)(at(0), at(1)), (std::min)(at(2), at(3))) & 3);
+        return static_cast<std::size_t>(
+            (std::min)((std::min)(at(0), at(1)), (std::min)(at(2), at(3))) & 3);
+    } else if constexpr (std::is_scalar_v<key>) { // in registers, the winners need not be read
+                                                  // again
+        const key a = child[0].key, b = child[1].key, c = child[2].key, d = child[3].key;
+        const bool second = less(b, a);
+        const bool fourth = less(d, c);
+        const std::size_t side = less(fourth ? d : c, second ? b : a) ? 1 : 0;
+        return 2 * side + ((side & std::size_t{fourth}) | (~side & std::size_t{second}));
     } else {
         const auto lesser = [&](std::size_t a, std::size_t b) BOOST_SUCCINCT_INLINE_LAMBDA {
-            return a + (b - a) * static_cast<std::size_t>(less(heap[b].key, heap[a].key));
+            return a + (b - a) * static_cast<std::size_t>(less(child[b].key, child[a].key));
         };
-        if constexpr (std::is_scalar_v<key>) { // in registers, the winners need not be read again
-            const key a = heap[first].key, b = heap[first + 1].key, c = heap[first + 2].key,
-                      d = heap[first + 3].key;
-            const bool second = less(b, a);
-            const bool fourth = less(d, c);
-            const std::size_t side = less(fourth ? d : c, second ? b : a) ? 1 : 0;
-            return first + 2 * side +
-                   ((side & std::size_t{fourth}) | (~side & std::size_t{second}));
-        } else {
-            return lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
-        }
+        return lesser(lesser(0, 1), lesser(2, 3));
     }
 }
 
@@ -70,18 +67,19 @@ BOOST_FORCEINLINE std::size_t least_of_four(const T* heap, std::size_t first, Le
 template <class T, class Less, class Filled = ignores_moves>
 BOOST_FORCEINLINE void sift_down(T* heap, std::size_t size, std::size_t at, T& item, Less less,
                                  Filled filled = {}) {
-    for (std::size_t first = 0; (first = 4 * at + 1) < size;) {
-        std::size_t least = first;
+    for (std::size_t first = 4 * at + 1; first < size;) {
+        T* const child = heap + first;
+        std::size_t k = 0;
         if (BOOST_LIKELY(first + 4 <= size))
-            least = detail::least_of_four(heap, first, less);
+            k = detail::least_of_four(child, less);
         else
-            for (std::size_t child = first + 1; child < size; ++child)
-                least += (child - least) *
-                         static_cast<std::size_t>(less(heap[child].key, heap[least].key));
-        if (!less(heap[least].key, item.key))
+            for (std::size_t j = 1; first + j < size; ++j)
+                k += (j - k) * static_cast<std::size_t>(less(child[j].key, child[k].key));
+        if (!less(child[k].key, item.key))
             break;
-        detail::fill_hole(heap, at, heap[least], filled);
-        at = least;
+        detail::fill_hole(heap, at, child[k], filled);
+        at = first + k;
+        first = 4 * first + 1 + 4 * k;
     }
     detail::fill_hole(heap, at, item, filled);
 }

@@ -30,7 +30,6 @@ public:
 private:
     template <class Make>
     BOOST_NOINLINE const T& make_once(Make make) const {
-
         while (value_.load(std::memory_order_acquire) == nullptr) {
             if (busy_.exchange(true))
                 continue;

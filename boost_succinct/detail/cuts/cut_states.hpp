@@ -38,7 +38,7 @@ class cut_states {
     using vertex_type = vertex_t<Graph>;
     // Unlike a store to std::byte, one to this cannot be taken to change other objects.
     enum class byte : std::uint8_t {};
-    static constexpr unsigned byte_bits = 8;
+
     static constexpr word first_count = static_cast<word>(cut_state::on_path);
 
 public:
@@ -46,10 +46,10 @@ public:
         unsigned width = 3;
         std::size_t hubs = 0;
         std::uint64_t arcs = 0;
+        bool in_bytes = false; ///< a small graph's fields take a byte each, which is a fifth faster
     };
 
-    /// Reads every degree, and picks the width that takes the least memory. A small graph gets
-    /// whole bytes from the allowance, since they are a fifth faster.
+    /// Reads every degree, and picks the width that takes the least memory.
     static shape shape_for(const Graph& g, std::size_t n, const memory_limits& limits) {
         std::array<std::size_t, word_bits + 1> needing{};
         shape best;
@@ -63,26 +63,25 @@ public:
         const unsigned narrowest =
             (std::max)(best.width, widest + 2 - (std::min)(widest, carry_bits(n)));
         best.width = widest;
-        const bool has_room =
-            n <= limits.capacity(limits.allowance() / 4) && narrowest <= byte_bits;
+
         for (shape s = best; s.width > narrowest;) {
             s.hubs += needing[s.width--];
-            if (has_room ? s.width == byte_bits : bytes_for(s, n) < bytes_for(best, n))
+            if (bytes_for(s, n) < bytes_for(best, n))
                 best = s;
         }
-        best.width = has_room ? byte_bits : best.width;
+        best.in_bytes = best.width <= 8 && n <= limits.capacity(limits.allowance() / 4);
         return best;
     }
 
     static std::size_t bytes_for(const shape& s, std::size_t n) noexcept {
-        return field_array::bytes_for(n, s.width) + s.hubs * sizeof(word);
+        return (s.in_bytes ? n : field_array::bytes_for(n, s.width)) + s.hubs * sizeof(word);
     }
 
     cut_states(const Graph& g, const Numbering& numbering, const shape& s, workspace& ws)
         : numbering_(numbering), ws_(ws), carry_bits_(carry_bits(numbering.size())),
           half_((low_mask(s.width) + 1 - first_count) / 2), largest_(low_mask(s.width)),
           fields_(ws), bytes_(&ws), hubs_(&ws) {
-        if (s.width == byte_bits)
+        if (s.in_bytes)
             bytes_.resize(numbering.size());
         else
             fields_.reshape(numbering.size(), s.width);

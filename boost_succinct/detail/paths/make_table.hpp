@@ -46,7 +46,6 @@ struct level_labels {
 
 template <class IndexMap>
 struct level_labeller : forest_visitor {
-
     void start_level(std::size_t level) noexcept {
         next_level = level + 1;
         label = static_cast<unsigned>(next_level % 3);

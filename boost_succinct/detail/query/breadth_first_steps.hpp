@@ -92,15 +92,7 @@ private:
 
     template <class Sources>
     BOOST_NOINLINE bool refill(Sources& sources) {
-        // A vertex that is alone in its level, as along a path, need not pass through the queue.
-        bool is_alone = size_ == 1 && pruned_ == 0 && many_ && many_->is_narrow() &&
-                        many_->ring().size() == 0 && !edges_ && depth_ != 0;
-        if (is_alone) {
-            parent_ = batch_[0];
-            ++depth_;
-        } else {
-            queue_batch();
-        }
+        queue_batch();
         given_ = size_ = 0;
         if (BOOST_UNLIKELY(depth_ == 0))
             for (std::optional<vertex_type> s; (s = sources.next());)
@@ -110,7 +102,7 @@ private:
             if (!many_)
                 take_from_list();
             else if (!bottom_up_ || !take_bottom_up())
-                take_from_queue(std::exchange(is_alone, false));
+                take_from_queue();
         } while (size_ == 0 && start_level());
         return size_ != 0;
     }
@@ -121,8 +113,9 @@ private:
         if (!many_) {
             queue_in_list(pruned);
         } else if (!bottom_up_) {
-            for (const unsigned k : set_bits(~pruned & ~word{0} >> (word_bits - size_)))
-                many_->push_claimed(batch_[k]);
+            for (unsigned k = 0; k < size_; ++k)
+                if ((pruned >> k & 1U) == 0)
+                    many_->push_claimed(batch_[k]);
         } else if (pruned != 0) { // the rest goes top-down, or they would pass for parents
             for (const unsigned k : set_bits(pruned)) {
                 many_->queued().reset(numbering_.index(batch_[k]));
@@ -226,10 +219,9 @@ private:
 
     // The second form.
 
-    BOOST_FORCEINLINE void take_from_queue(bool has_parent) {
+    BOOST_FORCEINLINE void take_from_queue() {
         read_lists(*many_, word_bits, many_->ring().size() > 2, [&]() BOOST_SUCCINCT_INLINE_LAMBDA {
-            return std::exchange(has_parent, false) ||
-                   (many_->level_continues() && (parent_ = many_->pop(g_), true));
+            return many_->level_continues() && (parent_ = many_->pop(g_), true);
         });
     }
 

@@ -144,7 +144,6 @@ struct distance_rules {
     BOOST_FORCEINLINE static bool wraps([[maybe_unused]] const Distance& d,
                                         [[maybe_unused]] const Weight& w) noexcept {
         if constexpr (sums<Weight> && std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
-
             return std::less<Weight>()(w, Weight())
                        ? 0 - wide(w) > wide(d) - wide(std::numeric_limits<Distance>::lowest())
                        : wide(w) > wide(largest()) - wide(d);

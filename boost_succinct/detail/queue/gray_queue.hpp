@@ -126,7 +126,6 @@ public:
 
     /// Makes v gray, with this key if it is the lowest yet. Requires that v is not black.
     BOOST_FORCEINLINE void offer(const vertex_type& v, const Key& key, const Data& data = Data()) {
-
         const std::size_t i = reach(v);
         // In a short queue, v's turn comes before the cache forgets.
         if (size() < fetched_below_)

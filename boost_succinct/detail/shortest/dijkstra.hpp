@@ -8,8 +8,8 @@
 
 #include <boost_succinct/detail/shortest/arguments.hpp>
 #include <boost_succinct/detail/shortest/dijkstra_search.hpp>
+#include <boost_succinct/detail/shortest/near_and_far.hpp>
 #include <boost_succinct/detail/shortest/streamed_tree.hpp>
-#include <boost_succinct/detail/shortest/sweep_start.hpp>
 #include <boost_succinct/threads.hpp>
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -25,11 +25,42 @@ inline constexpr bool may_sweep =
     is_plain_map<decltype(Maps::weight)> && is_addressable<decltype(Maps::distance)> &&
     is_plain_map<decltype(Maps::predecessor)>;
 
+/// Whether a call's sweeps start in the lists of near_and_far. One that shows predecessors starts
+/// in the queue instead, which has BGL's ties.
+template <class Maps>
+inline constexpr bool starts_in_lists =
+    std::is_same_v<decltype(Maps::predecessor), boost::dummy_property_map>;
+
+/// Goes on from the distances in the map. If the search is unfinished, `final_below` is as
+/// distance_sweep has it.
+template <bool MayShare, class Graph, class Numbering, class Iterator, class Maps, class Rules>
+sweep_outcome search_by_sweeps(const Graph& g, const Numbering& numbering, Iterator first,
+                               Iterator last, Maps maps, Rules rules, const sweep_plan& plan,
+                               workspace& ws, typename Rules::distance& final_below) {
+    std::optional<near_and_far<Graph, Numbering, Maps, Rules>> lists;
+    if constexpr (starts_in_lists<Maps>)
+        if (!ws.is_memory_first() && lists.emplace(g, numbering, maps, rules, ws).run(first, last))
+            return sweep_outcome::finished;
+    distance_sweep<Graph, Numbering, Maps, Rules> sweep(g, numbering, maps, rules, plan, ws);
+    const auto wait = [&](const auto& v) { sweep.add_waiting(static_cast<vertex_t<Graph>>(v)); };
+    std::for_each(first, last, wait);
+    const sweep_account work = lists ? lists->work() : sweep_account();
+    if (lists)
+        lists->for_each_waiting(wait);
+    else if (!ws.is_memory_first()) // also those that the queue has settled, for their overflows
+        for (auto [v, end] = vertices(g); v != end; ++v)
+            if (get(maps.distance, *v) < rules.inf)
+                wait(*v);
+    lists.reset();
+    const sweep_outcome end = sweep.template run<MayShare>(work);
+    final_below = sweep.final_below();
+    return end;
+}
+
 template <dijkstra_form Form, colors_start Start, class Kind, class Allocator, class Graph,
           class Iterator, class Params>
 void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const Graph& g,
                              Iterator first, Iterator last, const Params& params) {
-
     constexpr bool has_distances = has_argument<boost::vertex_distance_t, Params>;
     detail::check_sources<Start == colors_start::white>(g, first, last);
     auto call = detail::begin_call<algorithm::dijkstra>(policy, g, params);
@@ -57,16 +88,16 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
     queue_plan plan = search_type::queue_type::plan_for(g, n, false, own_bytes, call.limits());
     [[maybe_unused]] sweep_plan swept;
     if constexpr (sweeps) {
-        using start = sweep_start<Graph, decltype(call.numbering), decltype(maps), decltype(rules)>;
+        using lists =
+            near_and_far<Graph, decltype(call.numbering), decltype(maps), decltype(rules)>;
         swept = distance_sweep<Graph, decltype(call.numbering), decltype(maps),
                                decltype(rules)>::plan_for(n, own_bytes,
                                                           detail::argument_or<threads_t>(
                                                               params, thread_team()),
                                                           call.limits());
-        // The form before the sweep lasts until that has its vertices.
-        plan.bytes =
-            (std::max)(plan.bytes,
-                       swept.bytes + (plan.in_order != 0 ? start::bytes_for(n, call.limits()) : 0));
+        const bool has_lists = starts_in_lists<decltype(maps)> && plan.in_order != 0;
+        plan.bytes = (std::max)(plan.bytes,
+                                swept.bytes + (has_lists ? lists::bytes_for(n, call.limits()) : 0));
     }
 
     call.run(plan, [&](workspace& ws) {
@@ -78,6 +109,10 @@ void dijkstra_with_distances(const space::policy<Kind, Allocator>& policy, const
         if constexpr (sweeps) {
             if (swept.batch != 0) {
                 detail::initialize_distances(g, first, last, maps, rules, vis);
+                if (!starts_in_lists<decltype(maps)> && plan.in_order != 0 &&
+                    search_type(g, numbering, maps, rules, plan, ws)
+                        .run(first, last, vis, until::queue_is_full))
+                    return;
                 so_far = detail::search_by_sweeps<has_argument<threads_t, Params>>(
                     g, numbering, first, last, maps, rules, swept, ws, final_below);
             }

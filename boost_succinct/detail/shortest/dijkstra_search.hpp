@@ -20,6 +20,9 @@ inline constexpr bool ignores_order<boost::default_dijkstra_visitor> = true;
 /// discovers a vertex only when it gets a distance and reports edges to finished vertices too.
 enum class dijkstra_form { colored, colorless };
 
+/// Whether a search goes on when too many vertices wait for BGL's order.
+enum class until { done, queue_is_full };
+
 template <class Graph, class Iterator, class Maps, class Rules, class Visitor>
 void initialize_distances(const Graph& g, Iterator first, Iterator last, Maps maps,
                           const Rules& rules, Visitor& vis) {
@@ -68,8 +71,9 @@ public:
         : g_(g), maps_(maps), rules_(rules), n_(numbering.size()),
           queue_(g, numbering, rules.compare, rules.compare, plan, ws) {}
 
+    /// Returns false if it has left off for a full queue.
     template <class Iterator, class Visitor>
-    void run(Iterator first, Iterator last, Visitor& vis) {
+    bool run(Iterator first, Iterator last, Visitor& vis, until end = until::done) {
         for (; first != last && !vis.stopped(); ++first) {
             const auto s = static_cast<vertex_type>(*first);
             detail::check_source(g_, s);
@@ -77,7 +81,8 @@ public:
                 discover(s, vis);
         }
         while (!vis.stopped()) {
-
+            if (BOOST_UNLIKELY(!queue_.is_in_order()) && end == until::queue_is_full)
+                return false;
             const auto* const nearest = take_nearest();
             if (!nearest)
                 break;
@@ -92,6 +97,7 @@ public:
             detail::paint<shade::black>(maps_.color, u);
             vis.finish_vertex(u, g_);
         }
+        return true;
     }
 
     // The two steps of that loop, for a caller that takes them one by one.

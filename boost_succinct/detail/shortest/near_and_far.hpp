@@ -31,17 +31,17 @@ public:
           longest_(longest_list(numbering.size(), ws)), had_turn_(numbering.size(), ws), near_(&ws),
           next_(&ws), far_(&ws), horizon_(rules.zero) {}
 
-    /// Requires initialized maps.
+    /// Requires initialized maps. Returns false if it has given up.
     template <class Iterator>
-    sweep_outcome run(Iterator first, Iterator last) {
+    bool run(Iterator first, Iterator last) {
         for (; first != last; ++first) {
             if (!make_room(near_, nears_))
-                return sweep_outcome::unfinished;
+                return false;
             near_[nears_++] = static_cast<vertex_type>(*first);
         }
         while (nears_ != 0 ? take_rounds() : fars_ != 0 && move_horizon()) {
         }
-        return nears_ == 0 && fars_ == 0 ? sweep_outcome::finished : sweep_outcome::unfinished;
+        return nears_ == 0 && fars_ == 0;
     }
 
     /// After it has given up: calls f for all that may wait for a turn, but for the sources.

@@ -65,7 +65,6 @@ public:
     /// edge to that tree; and first for the root, without a position.
     template <class Emit>
     void run(Emit emit) {
-
         for (auto [v, end] = vertices(g_); v != end; ++v)
             if (!queue_.is_black(*v))
                 grow(*v, emit);

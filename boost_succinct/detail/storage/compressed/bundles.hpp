@@ -173,7 +173,6 @@ struct bundle_map : stored_map,
     struct local_map : stored_map,
                        boost::put_get_helper<reference, local_map>,
                        map_types<Key, value_type, reference, boost::readable_property_map_tag> {
-
         BOOST_FORCEINLINE reference operator[](const Key& e) const {
             return map.at(is_bundle<Bundle> ? map.lists->bundle_index(e, last) : 0);
         }

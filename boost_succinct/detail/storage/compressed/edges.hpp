@@ -72,7 +72,7 @@ public:
                     break;
                 it.increment();
             }
-            if (next.second.v != list_start::unknown)
+            if (next.second.v != next_lists::unknown)
                 next.first = std::exchange(next.second, {});
             else if (degree <= arcs_per_block) // a long list ends with its directory
                 next.first = {v + 1, (std::min)(it.arc_.at, s.out.starts.shape().largest)};

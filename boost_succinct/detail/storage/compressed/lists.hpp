@@ -99,17 +99,12 @@ struct arc_reader {
     std::uint64_t weights = 0; ///< where those of the block start
 };
 
-/// Where a list starts, if that is known before it is read.
-struct list_start {
-    static constexpr std::uint64_t unknown = ~std::uint64_t{0};
-
-    std::uint64_t v = unknown;
-    std::uint64_t at = 0;
-};
-
-/// The start of the next list to be read, and of the one after that.
+/// Where the next list to be read starts, and the one after it, as far as that is known.
 struct next_lists {
-    list_start first, second;
+    static constexpr std::uint64_t unknown = ~std::uint64_t{0};
+    struct start {
+        std::uint64_t v = unknown, at = 0;
+    } first, second;
 };
 
 /// All out-lists or all in-lists of a graph. Whatever the bytes, no read leaves the file.

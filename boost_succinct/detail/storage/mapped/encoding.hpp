@@ -74,7 +74,6 @@ private:
 };
 
 struct mapped_edge_index_map : readable_map<mapped_edge_index_map, mapped_edge, std::uint64_t> {
-
     std::uint64_t operator[](const mapped_edge& e) const noexcept { return e.number; }
 };
 

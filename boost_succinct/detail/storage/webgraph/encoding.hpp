@@ -22,7 +22,6 @@ struct bv_edge : edge_with_ends<bv_edge> {
 };
 
 struct unit_weight_map : readable_map<unit_weight_map, bv_edge, double> {
-
     double operator[](const bv_edge&) const noexcept { return 1; }
 };
 

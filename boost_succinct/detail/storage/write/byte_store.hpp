@@ -29,6 +29,9 @@ public:
     virtual void read_at(std::uint64_t at, void* data, std::size_t size) = 0;
 };
 
+/// Input is edges and their data that wait to be sorted.
+enum class store_use { input, other };
+
 /// A writer's room for what is not part of its result.
 class scratch_space {
 public:
@@ -37,8 +40,7 @@ public:
     scratch_space& operator=(const scratch_space&) = delete;
     virtual ~scratch_space() = default;
 
-    /// Input is edges and their data that wait to be sorted.
-    virtual std::unique_ptr<byte_store> make_store(bool is_input) = 0;
+    virtual std::unique_ptr<byte_store> make_store(store_use use) = 0;
 
     /// Not initialized; aligned for words.
     virtual std::shared_ptr<void> make_buffer(std::size_t bytes) = 0;
@@ -138,7 +140,7 @@ template <bool Small>
 class number_spool {
 public:
     explicit number_spool(scratch_space& scratch)
-        : store_(scratch.make_store(true)), out_(*store_, 0) {}
+        : store_(scratch.make_store(store_use::input)), out_(*store_, 0) {}
 
     BOOST_FORCEINLINE void add(std::uint64_t x) {
         for (; Small && x >= more; x >>= 7, ++bytes_)

@@ -16,7 +16,7 @@ namespace boost_succinct::detail {
 template <class Bundle, bool = std::is_trivially_copyable_v<Bundle>>
 class bundle_spool {
 public:
-    explicit bundle_spool(scratch_space& scratch) : store_(scratch.make_store(true)) {}
+    explicit bundle_spool(scratch_space& scratch) : store_(scratch.make_store(store_use::input)) {}
 
     void push(const Bundle& bundle) {
         if (batch_.size() == batch_length)

@@ -148,7 +148,7 @@ private:
 
     BOOST_NOINLINE void park(bucket& b) {
         if (!store_)
-            store_ = scratch_.make_store(true);
+            store_ = scratch_.make_store(store_use::input);
         store_->write_at(end_, b.buffer, b.used * sizeof(Record));
         b.chunks.push_back(std::exchange(end_, end_ + b.used * sizeof(Record)));
         b.parked += std::exchange(b.used, 0);

@@ -50,7 +50,7 @@ public:
     /// What a sorter may take beside these stores.
     static constexpr std::size_t sorting_bytes = std::size_t{1} << 27;
 
-    std::unique_ptr<byte_store> make_store(bool) override {
+    std::unique_ptr<byte_store> make_store(store_use) override {
         return std::make_unique<paged_store>();
     }
     std::shared_ptr<void> make_buffer(std::size_t bytes) override {
@@ -76,7 +76,7 @@ public:
                           (std::min)(memory_, least_share));
     }
 
-    BOOST_SUCCINCT_DECL std::unique_ptr<byte_store> make_store(bool is_input) override;
+    BOOST_SUCCINCT_DECL std::unique_ptr<byte_store> make_store(store_use use) override;
     std::shared_ptr<void> make_buffer(std::size_t bytes) override { return make_pages(bytes); }
 
     BOOST_SUCCINCT_DECL std::size_t input_bytes() const noexcept override;

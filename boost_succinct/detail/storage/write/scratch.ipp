@@ -158,8 +158,8 @@ file_scratch::file_scratch(std::filesystem::path beside, const io::write_options
     team = boost::get_param(options.threads, threads_t());
 }
 
-std::unique_ptr<byte_store> file_scratch::make_store(bool is_input) {
-    return std::make_unique<spilling_store>(*this, is_input);
+std::unique_ptr<byte_store> file_scratch::make_store(store_use use) {
+    return std::make_unique<spilling_store>(*this, use == store_use::input);
 }
 
 std::size_t file_scratch::input_bytes() const noexcept {
