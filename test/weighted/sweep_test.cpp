@@ -172,6 +172,18 @@ BOOST_AUTO_TEST_CASE(the_errors_are_the_queues) {
     BOOST_CHECK_EXCEPTION(search(std::nan("")), boost::bad_graph, says("NaN"));
 }
 
+BOOST_AUTO_TEST_CASE(an_overflow_from_before_the_sweep_is_reported) {
+    // Vertex 1 is settled, and its edge to 2 has overflowed, before the hub 3 fills the queue.
+    sample s{"hub", 40, {{0, 1}, {1, 2}, {1, 3}}};
+    for (std::size_t leaf = 4; leaf < s.n; ++leaf)
+        s.edges.emplace_back(3, leaf);
+    const built<csr> g(s);
+    std::vector<int> weights(s.edges.size(), 2);
+    BOOST_CHECK_GT(check_tree(space::fast, *g, weights, 1, 8).swept_arcs, 0U);
+    weights[1] = std::numeric_limits<int>::max() - 1;
+    BOOST_CHECK_THROW(check_tree(space::fast, *g, weights, 1, 8), std::overflow_error);
+}
+
 BOOST_AUTO_TEST_CASE(a_queue_goes_on_where_the_graph_turns_thin) {
     for (const std::size_t bristles : {0U, 5000U}) {
         sample s = random_graph(bristles + 1, 4 * bristles, 1);
