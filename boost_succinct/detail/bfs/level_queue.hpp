@@ -303,8 +303,7 @@ private:
             push_wide(ring_[k]);
         }
         ring_.truncate(ready_);
-        if (may_list &&
-            lists_levels_) // or the ring and the list together would outgrow BGL's queue
+        if (may_list && lists_levels_) // or ring and list would outgrow BGL's queue
             ring_.shrink(batch_size);
         also_seen_ = (has_bits() ? queued_ : seen_).data();
         cursor_ = word_set::npos;
@@ -365,12 +364,11 @@ private:
     paged_stack<vertex_type> listed_;
     std::size_t listed_ready_ = 0; // the first of that list, which belong to this level
     std::size_t covered_ = 0;      // the indices that the planes have room for
-    const word* also_seen_ =
-        nullptr;                 // `queued` if wide, else `seen` again: spares is_white a branch
-    std::size_t ready_ = 0;      // the ring's first entries, which belong to this level
-    std::size_t cursor_ = 0;     // the word where load() resumes
-    std::size_t next_size_ = 0;  // counted only while wide
-    std::size_t level_size_ = 0; // counted only while wide
+    const word* also_seen_{};      // `queued` if wide, else `seen`: spares is_white a branch
+    std::size_t ready_ = 0;        // the ring's first entries, which belong to this level
+    std::size_t cursor_ = 0;       // the word where load() resumes
+    std::size_t next_size_ = 0;    // counted only while wide
+    std::size_t level_size_ = 0;   // counted only while wide
     bool wide_ = false;
 };
 

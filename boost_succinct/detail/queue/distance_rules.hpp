@@ -111,10 +111,12 @@ struct distance_rules {
 
     /// A plain sum, which for integers wraps around at the end of the type.
     BOOST_FORCEINLINE Distance wrapping_sum(Distance d, Distance w) {
-        if constexpr (std::is_integral_v<Distance>)
-            return static_cast<Distance>(wide(d) + wide(w));
-        else
+        if constexpr (std::is_integral_v<Distance>) {
+            const std::uintmax_t sum = wide(d) + wide(w);
+            return static_cast<Distance>(sum);
+        } else {
             return static_cast<Distance>(combine(d, w));
+        }
     }
 
     /// Whether a sum that extend() refused would have been a true distance: neither term stands
@@ -167,7 +169,7 @@ private:
     template <class Weight>
     static bool is_largest(Weight w) noexcept {
         if constexpr (std::is_integral_v<Distance> && std::is_integral_v<Weight>)
-            return static_cast<std::uintmax_t>(w) == static_cast<std::uintmax_t>(largest());
+            return wide(w) == wide(largest());
         else if constexpr (std::is_integral_v<Distance>)
             return w == static_cast<Weight>(largest()) && detail::holds_exactly<Weight>(largest());
         else
@@ -179,8 +181,7 @@ private:
     BOOST_FORCEINLINE static bool exceeds(Distance d, Weight w) noexcept {
         if constexpr (std::is_integral_v<Distance> && std::is_integral_v<Weight>) {
             return !std::less<Weight>()(w, Weight()) &&
-                   static_cast<std::uintmax_t>(w) >= static_cast<std::uintmax_t>(largest()) -
-                                                         static_cast<std::uintmax_t>(d > 0 ? d : 0);
+                   wide(w) >= wide(largest()) - wide(d > 0 ? d : 0);
         } else if constexpr (std::is_integral_v<Distance>) {
             // A sum of real numbers would round d. The conversion is safe below the limit.
             return w >= static_cast<Weight>(largest()) ||

@@ -161,7 +161,6 @@ public:
         queue_.pop();
         // Lowered keys leave items behind. Once those are a third of all, one pass is cheaper than
         // their pops, and the turns since the last pass pay for it.
-
         if (++turns_;
             BOOST_UNLIKELY(2 * size() > 3 * grays_ + least_purge) && 8 * turns_ > size()) {
             turns_ = 0;

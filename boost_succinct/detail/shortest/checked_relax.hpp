@@ -11,11 +11,9 @@
 #include <boost_succinct/detail/bits/intrinsics.hpp>
 #include <boost_succinct/detail/queue/distance_rules.hpp>
 
-#include <boost/graph/relax.hpp>
-
 namespace boost_succinct::detail {
 
-/// BGL's relax, or unless BothWays its relax_target, for the twins that keep BGL's arithmetic.
+/// What BGL's relax does, or unless BothWays its relax_target, but always inline.
 /// Sets `overflowed` for a sum that is too large. One that is beyond the type and would count as
 /// better, as can be with negative weights and for longest paths, throws at once.
 template <bool BothWays, class Graph, class Maps, class Rules>
@@ -23,12 +21,21 @@ BOOST_FORCEINLINE bool checked_relax(const edge_t<Graph>& e, const Graph& g, Map
                                      Rules& rules, [[maybe_unused]] bool& overflowed) {
     using weight = value_t<decltype(Maps::weight)>;
     const auto relax = [&](const auto& combine) BOOST_SUCCINCT_INLINE_LAMBDA {
-        if constexpr (BothWays)
-            return boost::relax(e, g, maps.weight, maps.predecessor, maps.distance, combine,
-                                rules.compare);
-        else
-            return boost::relax_target(e, g, maps.weight, maps.predecessor, maps.distance, combine,
-                                       rules.compare);
+        const vertex_t<Graph> u = source(e, g), v = target(e, g);
+        const value_t<decltype(Maps::distance)> at_u = get(maps.distance, u),
+                                                at_v = get(maps.distance, v);
+        const weight& w = get(maps.weight, e);
+        const auto lower = [&](const auto& from, const auto& d, const auto& to, const auto& old)
+                               BOOST_SUCCINCT_INLINE_LAMBDA {
+                                   put(maps.distance, to, combine(d, w));
+                                   // The map may have rounded the gain away.
+                                   return rules.compare(get(maps.distance, to), old) &&
+                                          (put(maps.predecessor, to, from), true);
+                               };
+        if (rules.compare(combine(at_u, w), at_v))
+            return lower(u, at_u, v, at_v);
+        return BothWays && is_undirected<Graph> && rules.compare(combine(at_v, w), at_u) &&
+               lower(v, at_v, u, at_u);
     };
     if constexpr (Rules::template sums<weight>) {
         return relax([&](const auto& known, const weight& w) BOOST_SUCCINCT_INLINE_LAMBDA {

@@ -24,9 +24,11 @@ auto as_class(Map map) {
         return map;
 }
 
-/// BGL does not ask for num_edges, which may take long or be missing.
+/// BGL does not ask for num_edges, which on other graphs may take long or be missing.
 template <class Graph>
 std::size_t count_edges_up_to(const Graph& g, std::size_t most) {
+    if constexpr (has_own_edge_list<Graph>)
+        return (std::min)(static_cast<std::size_t>(num_edges(g)), most);
     std::size_t count = 0;
     for (auto [e, end] = edges(g); e != end && count < most; ++e)
         ++count;
@@ -91,6 +93,7 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
     const bool is_sparse =
         owns_sets && capacity < n && sparse_type::bytes_for(n, 2 * capacity) < dense_bytes;
     const std::size_t bytes = capacity * sizeof(entry) +
+                              (std::min)(capacity, in_order) * sizeof(std::uint32_t) +
                               (is_sparse ? sparse_type::bytes_for(n, 2 * capacity) : dense_bytes);
     call.limits().require(bytes, n);
     call.run({n, bytes}, [&](workspace& ws) {
@@ -106,48 +109,51 @@ void forest_of_edge_list(const Policy& policy, const Graph& g, OutputIterator& o
         work_vector<entry> kept(&ws);
         kept.reserve(capacity);
 
-        const auto keep_forest = [&](auto&& trees) {
-            auto last = kept.begin();
-            for (const entry& x : kept) {
-                const auto u = trees.find_set(static_cast<vertex_t<Graph>>(source(x.e, g)));
-                const auto v = trees.find_set(static_cast<vertex_t<Graph>>(target(x.e, g)));
-                if (!(u == v)) {
-                    trees.link(u, v);
-                    *last++ = x;
-                }
-            }
-            kept.erase(last, kept.end());
-        };
-        const auto reduce = [&] {
-            if (kept.size() <= in_order) {
-                const auto heavier = [](const entry& a, const entry& b) {
-                    return a.weight > b.weight;
-                };
-                for (auto end = kept.begin(); end != kept.end();)
-                    std::push_heap(kept.begin(), ++end, heavier);
-                for (auto end = kept.end(); end != kept.begin(); --end)
-                    std::pop_heap(kept.begin(), end, heavier);
-                std::reverse(kept.begin(), kept.end());
-            } else {
-                std::sort(kept.begin(), kept.end(),
-                          [](const entry& a, const entry& b) { return b.weight > a.weight; });
-            }
+        const auto with_sets = [&](auto job) {
             if constexpr (owns_sets)
                 if (is_sparse)
-                    return keep_forest(sparse_type(numbering, 2 * capacity, ws));
+                    return job(sparse_type(numbering, 2 * capacity, ws));
             for (auto [v, end] = vertices(g); v != end; ++v)
                 sets.make_set(static_cast<vertex_t<Graph>>(*v));
-            keep_forest(sets);
+            job(sets);
+        };
+        const auto joins = [&](auto& trees, const entry& x) {
+            const auto u = trees.find_set(static_cast<vertex_t<Graph>>(source(x.e, g)));
+            const auto v = trees.find_set(static_cast<vertex_t<Graph>>(target(x.e, g)));
+            return !(u == v) && (trees.link(u, v), true);
+        };
+        const auto reduce = [&](auto&& trees) {
+            std::sort(kept.begin(), kept.end(),
+                      [](const entry& a, const entry& b) { return b.weight > a.weight; });
+            const auto closes_cycle = [&](const entry& x) { return !joins(trees, x); };
+            kept.erase(std::remove_if(kept.begin(), kept.end(), closes_cycle), kept.end());
         };
         for (auto [it, end] = edges(g); it != end; ++it) {
             if (kept.size() == full)
-                reduce();
+                with_sets(reduce);
             const edge_t<Graph> e = *it;
             detail::refuse_nan(kept.emplace_back(entry{get(weights, e), e}).weight);
         }
-        reduce();
-        for (const entry& x : kept)
-            *out++ = x.e;
+        if (kept.size() > in_order) {
+            with_sets(reduce);
+            for (const entry& x : kept)
+                *out++ = x.e;
+            return;
+        }
+        const auto heavier = [at = kept.data()](std::uint32_t a, std::uint32_t b) {
+            return at[a].weight > at[b].weight;
+        };
+        work_vector<std::uint32_t> heap(kept.size(), &ws);
+        std::iota(heap.begin(), heap.end(), 0U);
+        for (auto end = heap.begin(); end != heap.end();)
+            std::push_heap(heap.begin(), ++end, heavier);
+        with_sets([&](auto&& trees) {
+            for (auto end = heap.end(); end != heap.begin();) {
+                std::pop_heap(heap.begin(), end--, heavier);
+                if (joins(trees, kept[*end]))
+                    *out++ = kept[*end].e;
+            }
+        });
     });
 }
 

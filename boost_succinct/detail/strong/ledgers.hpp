@@ -41,18 +41,15 @@ public:
 
     BOOST_FORCEINLINE std::size_t operator[](const vertex_type& v) const {
         if constexpr (std::is_arithmetic_v<number>)
-            if (BOOST_LIKELY(own_.size() == 0))
+            if (BOOST_LIKELY(are_in_map()))
                 return static_cast<std::size_t>(get(map_, v));
         return static_cast<std::size_t>(own_[numbering_.index(v)]);
     }
 
     BOOST_FORCEINLINE void set(const vertex_type& v, std::size_t low) {
-        if constexpr (std::is_arithmetic_v<number>) {
-            if (BOOST_LIKELY(own_.size() == 0)) {
-                put(map_, v, static_cast<number>(low));
-                return;
-            }
-        }
+        if constexpr (std::is_arithmetic_v<number>)
+            if (BOOST_LIKELY(are_in_map()))
+                return static_cast<void>(put(map_, v, static_cast<number>(low)));
         own_.set(numbering_.index(v), low);
     }
 
