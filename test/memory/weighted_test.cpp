@@ -66,6 +66,31 @@ BOOST_FIXTURE_TEST_CASE(dijkstra_by_sweeps, fixture) {
     BOOST_CHECK_GT(p.swept_arcs, n);
 }
 
+// The lists or the queue of the start have a fixed size, so they drop out of the difference.
+BOOST_AUTO_TEST_CASE(the_turn_to_sweeps_takes_no_third_bit) {
+    const auto peaks = [](std::size_t size) {
+        const built<symmetric_csr> g(star(size));
+        std::vector<int> distance(size);
+        std::vector<std::uint32_t> parent(size);
+        const auto peak = [&](const auto& params) {
+            probe p;
+            const double bits = bits_per_vertex(4 * n, [&] {
+                succinct_dijkstra_shortest_paths(
+                    probed(space::fast, p), *g, 0,
+                    params.weight_map(boost::static_property_map<int>(1)));
+            });
+            BOOST_CHECK_GT(p.swept_arcs, size);
+            return bits;
+        };
+        const auto params = boost::distance_map(distance.data());
+        return std::pair(peak(params), peak(params.predecessor_map(parent.data())));
+    };
+    const auto small = peaks(4 * n);
+    const auto large = peaks(8 * n);
+    BOOST_CHECK_LE(large.first - small.first, 2.1);
+    BOOST_CHECK_LE(large.second - small.second, 2.1);
+}
+
 BOOST_FIXTURE_TEST_CASE(spanning_forests, fixture) {
     std::size_t edges = 0;
     check(12, 16, [&](const auto& policy) {

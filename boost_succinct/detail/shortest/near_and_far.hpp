@@ -22,8 +22,9 @@ class near_and_far {
     using list = work_vector<vertex_type>;
 
 public:
+    /// What it still holds while a sweep takes over. Until then it has one bit per vertex more.
     static std::size_t bytes_for(std::size_t n, const memory_limits& limits) noexcept {
-        return bit_plane::bytes_for(n) + longest_list(n, limits) * peak_lists * sizeof(vertex_type);
+        return longest_list(n, limits) * peak_lists * sizeof(vertex_type);
     }
 
     near_and_far(const Graph& g, const Numbering& numbering, Maps maps, Rules rules, workspace& ws)
@@ -34,14 +35,12 @@ public:
     /// Requires initialized maps. Returns false if it has given up.
     template <class Iterator>
     bool run(Iterator first, Iterator last) {
-        for (; first != last; ++first) {
-            if (!make_room(near_, nears_))
-                return false;
+        for (; first != last && make_room(near_, nears_); ++first)
             near_[nears_++] = static_cast<vertex_type>(*first);
+        while (first == last && (nears_ != 0 ? take_rounds() : fars_ != 0 && move_horizon())) {
         }
-        while (nears_ != 0 ? take_rounds() : fars_ != 0 && move_horizon()) {
-        }
-        return nears_ == 0 && fars_ == 0;
+        had_turn_.release(); // before a sweep takes its own two bits per vertex
+        return first == last && nears_ == 0 && fars_ == 0;
     }
 
     /// After it has given up: calls f for all that may wait for a turn, but for the sources.
